@@ -1,0 +1,70 @@
+import { BitArray, badArgument, checkInteger } from '@aztec-code/core';
+import { MAX_BITS } from './words.js';
+
+function toBigInt(value: number | bigint): bigint {
+  if (typeof value === 'bigint' || Number.isSafeInteger(value)) return BigInt(value);
+  throw badArgument('value', 'a bigint or a safe integer', value);
+}
+
+/** `value` as an unsigned number of `length` bits. A value that does not fit throws. */
+export function fromInt(value: number | bigint, length: number): BitArray {
+  const number = toBigInt(value);
+  const result = new BitArray(checkInteger('length', length, 0, MAX_BITS));
+  if (number >> BigInt(length) !== 0n) throw badArgument('value', `from 0 to 2^${length} - 1`, value);
+  // Hexadecimal keeps this linear; shifting a bigint word by word is quadratic.
+  const hex = number.toString(16);
+  const words = result.getBitArray();
+  for (let i = 0, end = hex.length; end > 0 && i < words.length; i++, end -= 8) {
+    words[i] = Number.parseInt(hex.slice(Math.max(0, end - 8), end), 16);
+  }
+  return result;
+}
+
+export function toInt(bits: BitArray): bigint {
+  const digits = Array.from(bits.getBitArray(), (word) => (word >>> 0).toString(16).padStart(8, '0'));
+  return BigInt(`0x0${digits.reverse().join('')}`);
+}
+
+function signedOffset(length: number): bigint {
+  return 1n << BigInt(checkInteger('length', length, 1, MAX_BITS) - 1);
+}
+
+/** `value` in offset binary: all zeros is -2^(length - 1), so the order of values is that of their bits. */
+export function fromSignedInt(value: number | bigint, length: number): BitArray {
+  const shifted = toBigInt(value) + signedOffset(length);
+  if (shifted >> BigInt(length) !== 0n) {
+    throw badArgument('value', `from -2^${length - 1} to 2^${length - 1} - 1`, value);
+  }
+  return fromInt(shifted, length);
+}
+
+export function toSignedInt(bits: BitArray): bigint {
+  return toInt(bits) - signedOffset(bits.getSize());
+}
+
+/** The 64 bits of a double: the mantissa from index 0, the sign at 63. */
+export function fromFloat(value: number): BitArray {
+  if (typeof value !== 'number') throw badArgument('value', 'a number', value);
+  const view = new DataView(new ArrayBuffer(8));
+  view.setFloat64(0, value);
+  return fromInt(view.getBigUint64(0), 64);
+}
+
+export function toFloat(bits: BitArray): number {
+  if (bits.getSize() !== 64) throw badArgument("a double's size in bits", '64', bits.getSize());
+  const view = new DataView(new ArrayBuffer(8));
+  view.setBigUint64(0, toInt(bits));
+  return view.getFloat64(0);
+}
+
+/** Flips one bit of a stored double, unless that takes it out of [min, max] or to NaN. Returns whether it held. */
+export function flipWithinRange(bits: BitArray, index: number, min: number, max: number): boolean {
+  if (typeof min !== 'number' || Number.isNaN(min)) throw badArgument('min', 'a number', min);
+  if (typeof max !== 'number' || !(max >= min)) throw badArgument('max', `a number of at least ${min}`, max);
+  const flipped = bits.clone();
+  flipped.flip(index);
+  const value = toFloat(flipped);
+  const holds = value >= min && value <= max;
+  if (holds) bits.flip(index);
+  return holds;
+}

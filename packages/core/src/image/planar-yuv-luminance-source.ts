@@ -1,0 +1,38 @@
+import { GreyLuminanceSource, type Luminances } from './luminance-source.js';
+
+/** The Y plane of a camera frame in any planar YUV format, such as NV21 or I420. The caller's data is never changed. */
+export class PlanarYUVLuminanceSource extends GreyLuminanceSource {
+  constructor(
+    yuvData: Luminances,
+    dataWidth: number,
+    dataHeight: number,
+    left = 0,
+    top = 0,
+    width: number = dataWidth,
+    height: number = dataHeight,
+    reverseHorizontal = false,
+  ) {
+    const data = reverseHorizontal ? Uint8Array.from(yuvData.subarray(0, dataWidth * dataHeight)) : yuvData;
+    super(data, dataWidth, dataHeight, left, top, width, height);
+    if (!reverseHorizontal) return;
+    for (let y = top; y < top + height; y++) data.subarray(y * dataWidth + left, y * dataWidth + left + width).reverse();
+  }
+
+  getThumbnailWidth(): number {
+    return this.getWidth() >> 1;
+  }
+
+  getThumbnailHeight(): number {
+    return this.getHeight() >> 1;
+  }
+
+  /** Every second pixel of every second row, as opaque ARGB. */
+  renderThumbnail(): Int32Array {
+    const matrix = this.getMatrix();
+    const width = this.getThumbnailWidth();
+    return Int32Array.from(
+      { length: width * this.getThumbnailHeight() },
+      (_, i) => 0xff000000 | (matrix[2 * (Math.floor(i / width) * this.getWidth() + (i % width))] * 0x010101),
+    );
+  }
+}

@@ -1,0 +1,2 @@
+export * from '@aztec-code/aztec';
+export * from '@aztec-code/core';
