@@ -1,0 +1,11 @@
+export type { RenderOptions } from './render/canvas.js';
+export { type RgbaImage, toImageData } from './render/image-data.js';
+export { type DataURLOptions, toDataURL, toPNG } from './render/png.js';
+export { toSVG } from './render/svg.js';
+export { type TerminalOptions, toTerminal } from './render/terminal.js';
+export { AztecCode } from './symbol/aztec-code.js';
+export type { StructuredAppend } from './symbol/structured-append.js';
+export { encode, encodeRune } from './write/encode.js';
+export type { Payload } from './write/message.js';
+export type { EncodeOptions } from './write/options.js';
+export { encodeSequence, type SequenceOptions } from './write/sequence.js';

@@ -1,0 +1,73 @@
+import { BitMatrix } from '@aztec-code/core';
+import { RUNE_SIDE, sizeOf } from './sizes.js';
+
+/** A symbol: its modules, with dark ones set, and how it is built. */
+export class AztecCode {
+  private compact: boolean;
+  private layers: number;
+  private codeWords: number;
+  private matrix: BitMatrix;
+  private size: number;
+
+  constructor(compact = false, layers = 0, codeWords = 0, matrix: BitMatrix = new BitMatrix(RUNE_SIDE)) {
+    this.compact = compact;
+    this.layers = layers;
+    this.codeWords = codeWords;
+    this.matrix = matrix;
+    this.size = matrix.getWidth();
+  }
+
+  isCompact(): boolean {
+    return this.compact;
+  }
+
+  setCompact(compact: boolean): void {
+    this.compact = compact;
+  }
+
+  /** Modules on a side. */
+  getSize(): number {
+    return this.size;
+  }
+
+  setSize(size: number): void {
+    this.size = size;
+  }
+
+  /** The number of data layers; 0 for a rune. */
+  getLayers(): number {
+    return this.layers;
+  }
+
+  setLayers(layers: number): void {
+    this.layers = layers;
+  }
+
+  /** The number of data words. */
+  getCodeWords(): number {
+    return this.codeWords;
+  }
+
+  setCodeWords(codeWords: number): void {
+    this.codeWords = codeWords;
+  }
+
+  /** Beyond ZXing: the number of check words; 0 for a rune. */
+  getCheckWords(): number {
+    return this.layers === 0 ? 0 : sizeOf(this.compact, this.layers).words - this.codeWords;
+  }
+
+  /** Beyond ZXing: the check words' share of all words, in percent, rounded down. */
+  getCorrectionPercent(): number {
+    const checkWords = this.getCheckWords();
+    return checkWords && Math.floor((100 * checkWords) / (checkWords + this.codeWords));
+  }
+
+  getMatrix(): BitMatrix {
+    return this.matrix;
+  }
+
+  setMatrix(matrix: BitMatrix): void {
+    this.matrix = matrix;
+  }
+}

@@ -1,0 +1,64 @@
+import {
+  badArgument,
+  type Charset,
+  charsetForEci,
+  decodeLatin1,
+  encodeText,
+  isUtf8,
+  WriterException,
+} from '@aztec-code/core';
+import { isBytes } from '../check-options.js';
+import { toElementString } from './gs1.js';
+import type { Settings } from './options.js';
+import { TOO_LONG } from './sizing.js';
+
+export type Payload = string | Uint8Array;
+
+/** A payload as bytes, with the set that a string was put in and the ECI to write, if any. */
+export interface Message {
+  bytes: Uint8Array;
+  charset: Charset | undefined;
+  eci: number | undefined;
+}
+
+/** The cheapest characters take 2.5 bits, and the largest symbol has 19,968. Longer data is refused unread. */
+export const MAX_LENGTH = 8000;
+const LATIN_1 = 3;
+const UTF_8 = 26;
+
+export function checkLength(length: number, limit: number): void {
+  if (length === 0) throw new WriterException('the data is empty');
+  if (length > limit) throw new WriterException(`the data is too long (${length} characters or bytes): ${TOO_LONG}`);
+}
+
+/** The data, checked. GS1 data comes back as its element string. */
+export function checkPayload(data: Payload, gs1: boolean, limit: number): Payload {
+  if (typeof data !== 'string' && !isBytes(data)) throw badArgument('data', 'a string or a Uint8Array', data);
+  checkLength(data.length, limit);
+  return gs1 ? toElementString(typeof data === 'string' ? data : decodeLatin1(data)) : data;
+}
+
+/** The Latin-1 bytes of `text`, or null if it has other characters. */
+export function toLatin1(text: string): Uint8Array | null {
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code > 0xff) return null;
+    bytes[i] = code;
+  }
+  return bytes;
+}
+
+export function toMessage(data: Payload, settings: Settings): Message {
+  let { charset } = settings;
+  if (typeof data === 'string' && !charset) {
+    // Readers take bytes with no ECI for UTF-8 where they can, so Latin-1 such as "Ã©" would come back as "é".
+    const bytes = toLatin1(data);
+    if (bytes && !(isUtf8(bytes) && /[\x80-\xff]/.test(data))) {
+      return { bytes, charset: charsetForEci(LATIN_1), eci: undefined };
+    }
+    charset = charsetForEci(UTF_8);
+  }
+  const bytes = typeof data === 'string' ? encodeText(data, charset as Charset) : data;
+  return { bytes, charset, eci: settings.eci ? charset?.eci : undefined };
+}

@@ -1,0 +1,66 @@
+import { badArgument, type Charset, charsetForName, checkInteger } from '@aztec-code/core';
+import { checkBoolean, checkChoice, checkOptions } from '../check-options.js';
+import { allowsReaderInit, MAX_COMPACT_LAYERS, MAX_LAYERS, type SymbolSize, sizeOf } from '../symbol/sizes.js';
+import { MAX_SEQUENCE_LENGTH, type StructuredAppend } from '../symbol/structured-append.js';
+
+export interface EncodeOptions {
+  /** The least error correction in percent, from 5 to 95. Default 33. */
+  ec?: number;
+  /** What `ec` is a percentage of: the data (ZXing's rule, the default) or the whole symbol (ISO's). */
+  ecBasis?: 'data' | 'symbol';
+  /** -1 to -4 for a compact symbol, 1 to 32 for a full-range one, or 0 (the default) for the smallest that fits. */
+  layers?: number;
+  /** Encode a string in this character set, and write its ECI. With bytes, only write the ECI. */
+  charset?: string;
+  /** `false`: never write an ECI. */
+  eci?: boolean;
+  /** The data is GS1: `(01)…(10)…`, or the raw element string with GS between fields. */
+  gs1?: boolean;
+  /** Make a reader-initialisation symbol. */
+  readerInit?: boolean;
+  structuredAppend?: StructuredAppend;
+}
+
+/** `EncodeOptions`, checked and with defaults. */
+export interface Settings {
+  ec: number;
+  ecBasis: 'data' | 'symbol';
+  size: SymbolSize | undefined;
+  charset: Charset | undefined;
+  eci: boolean;
+  gs1: boolean;
+  readerInit: boolean;
+  structuredAppend: StructuredAppend | undefined;
+}
+
+export const DEFAULT_EC = 33;
+export const MIN_EC = 5;
+const MAX_EC = 95;
+const EC_BASES = ['data', 'symbol'] as const;
+
+export function toSettings(options: EncodeOptions): Settings {
+  const { ec = DEFAULT_EC, ecBasis = 'data', layers = 0, charset, structuredAppend } = checkOptions(options);
+  checkInteger('layers', layers, -MAX_COMPACT_LAYERS, MAX_LAYERS);
+  const size = layers === 0 ? undefined : sizeOf(layers < 0, Math.abs(layers));
+  const readerInit = checkBoolean('readerInit', options.readerInit, false);
+  if (readerInit && size && !allowsReaderInit(size)) throw badArgument('layers', 'from -1 to 22 with readerInit', layers);
+  return {
+    ec: checkInteger('ec', ec, MIN_EC, MAX_EC),
+    ecBasis: checkChoice('ecBasis', ecBasis, EC_BASES),
+    size,
+    charset: charset === undefined ? undefined : charsetForName(charset),
+    eci: checkBoolean('eci', options.eci, true),
+    gs1: checkBoolean('gs1', options.gs1, false),
+    readerInit,
+    structuredAppend: structuredAppend === undefined ? undefined : checkSequence('structuredAppend.', structuredAppend),
+  };
+}
+
+export function checkSequence(prefix: string, sequence: StructuredAppend): StructuredAppend {
+  const { index, count, id } = checkOptions(sequence, 'structuredAppend');
+  checkInteger(`${prefix}index`, index, 1, checkInteger(`${prefix}count`, count, 2, MAX_SEQUENCE_LENGTH));
+  if (id !== undefined && (typeof id !== 'string' || !/^[!-~]+$/.test(id))) {
+    throw badArgument(`${prefix}id`, 'printable ASCII with no spaces', id);
+  }
+  return sequence;
+}

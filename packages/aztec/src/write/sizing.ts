@@ -1,0 +1,62 @@
+import { WriterException } from '@aztec-code/core';
+import { type Mode, maxDataWords } from '../symbol/mode-message.js';
+import { allowsReaderInit, MAX_COMPACT_LAYERS, SIZES, type SymbolSize } from '../symbol/sizes.js';
+import type { BitStream } from './bit-stream.js';
+import { MIN_EC, type Settings } from './options.js';
+import { stuff } from './stuffing.js';
+
+export const TOO_LONG = 'it fits no symbol, even with 32 layers at ec 5; shorten it, or split it into a sequence';
+
+/** ZXing asks for this many check bits on top of its percentage. */
+const EXTRA_CHECK_BITS = 11;
+/** ISO/IEC 24778 asks for this many check words on top of its percentage. */
+const EXTRA_CHECK_WORDS = 3;
+
+function hasRoom(size: SymbolSize, dataWords: number, streamBits: number, { ec, ecBasis }: Settings): boolean {
+  const checkWords = size.words - dataWords;
+  return ecBasis === 'data'
+    ? checkWords * size.wordBits >= Math.floor((streamBits * ec) / 100) + EXTRA_CHECK_BITS
+    : (checkWords - EXTRA_CHECK_WORDS) * 100 >= size.words * ec;
+}
+
+function isCandidate(size: SymbolSize, settings: Settings): boolean {
+  if (settings.size) return size === settings.size;
+  // A compact symbol holds more than a full-range one of the same side, so those are used only where it cannot be.
+  return settings.readerInit ? allowsReaderInit(size) : size.compact || size.layers >= MAX_COMPACT_LAYERS;
+}
+
+function firstFit(stream: BitStream, settings: Settings, words: Int32Array): Mode | null {
+  for (const size of SIZES) {
+    if (!isCandidate(size, settings) || !hasRoom(size, stream.length / size.wordBits, stream.length, settings)) continue;
+    const dataWords = stuff(stream, size.wordBits, words);
+    if (dataWords <= maxDataWords(size) && hasRoom(size, dataWords, stream.length, settings)) {
+      return { size, dataWords, readerInit: settings.readerInit };
+    }
+  }
+  return null;
+}
+
+/** The smallest size allowed that holds the stream, whose data words are left in `words`. */
+export function chooseSize(stream: BitStream, settings: Settings, words: Int32Array): Mode {
+  const mode = firstFit(stream, settings, words);
+  if (mode) return mode;
+
+  const layersOf = ({ compact, layers }: SymbolSize): string => `layers ${compact ? -layers : layers}`;
+  const remedies: string[] = [];
+  const larger = firstFit(stream, { ...settings, size: undefined }, words);
+  if (larger) remedies.push(`with ${layersOf(larger.size)}`);
+  let ec = settings.ec - 1;
+  while (ec >= MIN_EC && !firstFit(stream, { ...settings, ec }, words)) ec--;
+  if (ec >= MIN_EC) remedies.push(`at ec ${ec}`);
+  const lowest = { ...settings, size: undefined, ec: MIN_EC };
+  const last = remedies.length === 0 && firstFit(stream, lowest, words);
+  if (last) remedies.push(`with ${layersOf(last.size)} at ec ${MIN_EC}`);
+  if (remedies.length === 0 && firstFit(stream, { ...lowest, readerInit: false }, words)) {
+    remedies.push('without readerInit');
+  }
+  throw new WriterException(
+    remedies.length === 0
+      ? `the data is too long (${stream.length} bits): ${TOO_LONG}`
+      : `the data does not fit ${settings.size ? layersOf(settings.size) : 'any size'} at ec ${settings.ec}; it would fit ${remedies.join(', or ')}`,
+  );
+}
