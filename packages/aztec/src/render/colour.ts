@@ -25,5 +25,9 @@ export function parseColour(name: string, value: unknown, fallback: Colour): Col
   if (value === undefined) return fallback;
   const channels = typeof value === 'string' ? channelsOf(value.trim().toLowerCase()) : [];
   if (channels.length === 4 && channels.every((channel) => channel <= 255)) return channels as unknown as Colour;
-  throw badArgument(name, 'a colour: #rgb, #rrggbb, #rrggbbaa, rgb(…), a basic name such as navy, or transparent', value);
+  throw badArgument(
+    name,
+    'a colour: #rgb, #rrggbb, #rrggbbaa, rgb(…), a basic name such as navy, or transparent',
+    value,
+  );
 }

@@ -43,7 +43,8 @@ export function toSettings(options: EncodeOptions): Settings {
   checkInteger('layers', layers, -MAX_COMPACT_LAYERS, MAX_LAYERS);
   const size = layers === 0 ? undefined : sizeOf(layers < 0, Math.abs(layers));
   const readerInit = checkBoolean('readerInit', options.readerInit, false);
-  if (readerInit && size && !allowsReaderInit(size)) throw badArgument('layers', 'from -1 to 22 with readerInit', layers);
+  if (readerInit && size && !allowsReaderInit(size))
+    throw badArgument('layers', 'from -1 to 22 with readerInit', layers);
   return {
     ec: checkInteger('ec', ec, MIN_EC, MAX_EC),
     ecBasis: checkChoice('ecBasis', ecBasis, EC_BASES),

@@ -27,7 +27,8 @@ function isCandidate(size: SymbolSize, settings: Settings): boolean {
 
 function firstFit(stream: BitStream, settings: Settings, words: Int32Array): Mode | null {
   for (const size of SIZES) {
-    if (!isCandidate(size, settings) || !hasRoom(size, stream.length / size.wordBits, stream.length, settings)) continue;
+    if (!isCandidate(size, settings) || !hasRoom(size, stream.length / size.wordBits, stream.length, settings))
+      continue;
     const dataWords = stuff(stream, size.wordBits, words);
     if (dataWords <= maxDataWords(size) && hasRoom(size, dataWords, stream.length, settings)) {
       return { size, dataWords, readerInit: settings.readerInit };

@@ -98,7 +98,13 @@ export function codeTables(): CodeTables {
 export function pairUnit(first: number, second: number): number {
   if (second === 0x0a) return first === 0x0d ? FIRST_PAIR_UNIT : 0;
   if (second !== 0x20) return 0;
-  return first === 0x2e ? FIRST_PAIR_UNIT + 1 : first === 0x2c ? FIRST_PAIR_UNIT + 2 : first === 0x3a ? FIRST_PAIR_UNIT + 3 : 0;
+  return first === 0x2e
+    ? FIRST_PAIR_UNIT + 1
+    : first === 0x2c
+      ? FIRST_PAIR_UNIT + 2
+      : first === 0x3a
+        ? FIRST_PAIR_UNIT + 3
+        : 0;
 }
 
 /** Everything to write, in the standard's order: sequence header, FNC1, ECI, payload. */

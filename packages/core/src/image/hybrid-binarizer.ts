@@ -72,7 +72,12 @@ function spread(thresholds: Float32Array, columns: number): Float32Array {
   const queue = [...thresholds.keys()].filter((block) => thresholds[block] !== UNKNOWN);
   for (const block of queue) {
     const column = block % columns;
-    for (const next of [block - columns, block + columns, column > 0 ? block - 1 : -1, column + 1 < columns ? block + 1 : -1]) {
+    for (const next of [
+      block - columns,
+      block + columns,
+      column > 0 ? block - 1 : -1,
+      column + 1 < columns ? block + 1 : -1,
+    ]) {
       if (thresholds[next] !== UNKNOWN) continue;
       thresholds[next] = thresholds[block];
       queue.push(next);

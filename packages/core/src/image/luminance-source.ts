@@ -112,7 +112,10 @@ export class InvertedLuminanceSource extends LuminanceSource {
   }
 
   getRow(y: number, row?: Luminances | null): Luminances {
-    const result = this.delegate.getRow(y, row && row.length >= this.getWidth() ? row : new Uint8Array(this.getWidth()));
+    const result = this.delegate.getRow(
+      y,
+      row && row.length >= this.getWidth() ? row : new Uint8Array(this.getWidth()),
+    );
     for (let x = 0; x < this.getWidth(); x++) result[x] = 255 - result[x];
     return result;
   }

@@ -15,7 +15,8 @@ export class PlanarYUVLuminanceSource extends GreyLuminanceSource {
     const data = reverseHorizontal ? Uint8Array.from(yuvData.subarray(0, dataWidth * dataHeight)) : yuvData;
     super(data, dataWidth, dataHeight, left, top, width, height);
     if (!reverseHorizontal) return;
-    for (let y = top; y < top + height; y++) data.subarray(y * dataWidth + left, y * dataWidth + left + width).reverse();
+    for (let y = top; y < top + height; y++)
+      data.subarray(y * dataWidth + left, y * dataWidth + left + width).reverse();
   }
 
   getThumbnailWidth(): number {

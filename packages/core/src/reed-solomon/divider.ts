@@ -43,7 +43,8 @@ export class Divider {
         }
       }
       const top = log[power[0]];
-      for (let i = 0; i < ecCount; i++) power[i] = (i + 1 < ecCount ? power[i + 1] : 0) ^ exp[top + log[generator[i + 1]]];
+      for (let i = 0; i < ecCount; i++)
+        power[i] = (i + 1 < ecCount ? power[i + 1] : 0) ^ exp[top + log[generator[i + 1]]];
     }
     for (let row = 0; row < TABLE_ROWS; row++) {
       const lowest = row & 15 & -row;

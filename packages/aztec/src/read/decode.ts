@@ -1,0 +1,116 @@
+import { type Charset, charsetForName } from '@aztec-code/core';
+import { checkChoice, checkOptions } from '../check-options.js';
+import type { AztecCode } from '../symbol/aztec-code.js';
+import type { StructuredAppend } from '../symbol/structured-append.js';
+import { type Effort, PLANS, type Plan } from './effort.js';
+import { orient } from './eye/read-mode.js';
+import type { EciSwitch } from './parse-stream.js';
+import type { Point } from './perspective.js';
+import type { PixelImage } from './pixels/image.js';
+import type { Outcome, Placement, Reading } from './read-symbol.js';
+import { searchImage } from './search.js';
+import { toText } from './text.js';
+
+export interface DecodeOptions {
+  /** The character set of symbols that state none. */
+  charset?: string;
+  /** `'fast'` for video frames, `'normal'` by default, `'thorough'` for stills. */
+  effort?: Effort;
+}
+
+export interface Decoded {
+  /** The exact payload, without ECI, leading FNC1 or structured-append header. A rune gives three ASCII digits. */
+  bytes: Uint8Array;
+  /** By the symbol's ECIs; with none, in `charset` if given, else UTF-8 if valid as such, else Latin-1. */
+  text: string;
+  /** The ECIs that the symbol states, each with the index in `bytes` where it takes effect. */
+  ecis: EciSwitch[];
+  /** In image pixels: the symbol's own top left, then clockwise as printed. */
+  corners: [Point, Point, Point, Point];
+  compact: boolean;
+  /** 0 for a rune. */
+  layers: number;
+  mirrored: boolean;
+  /** Light on dark. */
+  inverted: boolean;
+  readerInit: boolean;
+  /** `]z0`; `]z1` for GS1; `]z2` for an AIM application; those plus 6 in a sequence; `]zC` for a rune. */
+  symbologyIdentifier: string;
+  structuredAppend?: StructuredAppend;
+  /** Codewords repaired. */
+  errorsCorrected: number;
+  /** The share, from 0 to 1, of the repair capacity that is left. */
+  unusedCorrection: number;
+  /** The repaired symbol, module for module what the issuer printed. */
+  symbol: AztecCode;
+}
+
+const EFFORTS: readonly Effort[] = ['fast', 'normal', 'thorough'];
+
+export function checkDecodeOptions(options: DecodeOptions): { plan: Plan; charset: Charset | undefined } {
+  const { effort = 'normal', charset } = checkOptions(options);
+  return {
+    plan: PLANS[checkChoice('effort', effort, EFFORTS)],
+    charset: charset === undefined ? undefined : charsetForName(charset),
+  };
+}
+
+/** The image position of a point given in modules from the symbol's centre, in the symbol's own frame. */
+export function locate({ mesh, orientation }: Placement, u: number, v: number): Point {
+  const offset = orient([u, v], orientation);
+  return mesh.point(offset[0], offset[1]);
+}
+
+export function toDecoded(reading: Reading, charset: Charset | undefined): Decoded {
+  const { content, symbol } = reading;
+  const half = reading.side / 2;
+  const decoded: Decoded = {
+    bytes: content.bytes,
+    text: toText(content.bytes, content.ecis, charset),
+    ecis: content.ecis,
+    corners: [
+      locate(reading, -half, -half),
+      locate(reading, half, -half),
+      locate(reading, half, half),
+      locate(reading, -half, half),
+    ],
+    compact: symbol.isCompact(),
+    layers: symbol.getLayers(),
+    mirrored: reading.orientation >= 4,
+    inverted: reading.inverted,
+    readerInit: reading.readerInit,
+    symbologyIdentifier: content.symbologyIdentifier,
+    errorsCorrected: reading.errorsCorrected,
+    unusedCorrection: reading.unusedCorrection,
+    symbol,
+  };
+  if (content.structuredAppend) decoded.structuredAppend = content.structuredAppend;
+  return decoded;
+}
+
+/** The symbols among the outcomes, in reading order: in rows from the top, and each row from the left. */
+export function inReadingOrder(outcomes: Outcome[], charset: Charset | undefined): Decoded[] {
+  const readings = outcomes.flatMap(({ reading }) => reading ?? []).sort((a, b) => a.mesh.map.y0 - b.mesh.map.y0);
+  const ordered: Reading[] = [];
+  while (readings.length > 0) {
+    const { mesh, side } = readings[0];
+    const rowEnd = readings.findIndex((other) => other.mesh.map.y0 > mesh.map.y0 + (side * mesh.map.moduleSize) / 2);
+    ordered.push(
+      ...readings.splice(0, rowEnd < 0 ? readings.length : rowEnd).sort((a, b) => a.mesh.map.x0 - b.mesh.map.x0),
+    );
+  }
+  return ordered.map((reading) => toDecoded(reading, charset));
+}
+
+/** The first symbol found in the image, or null if there is none. */
+export function decode(image: PixelImage, options: DecodeOptions = {}): Decoded | null {
+  const { plan, charset } = checkDecodeOptions(options);
+  const reading = searchImage(image, plan, false).at(-1)?.reading;
+  return reading ? toDecoded(reading, charset) : null;
+}
+
+/** Every symbol in the image, in reading order. */
+export function decodeAll(image: PixelImage, options: DecodeOptions = {}): Decoded[] {
+  const { plan, charset } = checkDecodeOptions(options);
+  return inReadingOrder(searchImage(image, plan, true), charset);
+}

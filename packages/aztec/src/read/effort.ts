@@ -1,0 +1,88 @@
+import type { Stiffness } from './grid/grow-mesh.js';
+
+export type Effort = 'fast' | 'normal' | 'thorough';
+
+/** One way to get from an eye to its modules. */
+export interface Attempt {
+  /** How the mesh bends; or for a flat one, the density of its patches. */
+  mesh: Stiffness | number;
+  /** Measure the mesh a second time. */
+  relax?: boolean;
+  /** Threshold the modules before, or instead of, equalizing them. */
+  plain?: boolean;
+  /** The share of its neighbours that is taken off each module to start the equalizer; absent for no equalizer. */
+  sharpen?: number;
+  /** Sample this many modules off centre too. */
+  spread?: number;
+  /** Average large modules' pixels first. */
+  reduce?: boolean;
+}
+
+/** What an effort level does. */
+export interface Plan {
+  attempts: readonly Attempt[];
+  /** Readings of a damaged mode message to try. */
+  modeGuesses: number;
+  /** How many eyes with a poor score and a damaged mode message are followed. */
+  poorEyes: number;
+  /** Rows are scanned down to this step, in images of over `SMALL_IMAGE` pixels. */
+  finestRowStep: number;
+  /** The places that the radial search offers per resolution; 0 for no search. */
+  radialCandidates: number;
+  /** It covers this many pixels at the middle of each resolution, or a quarter of the image's if that is more. */
+  radialPixels: number;
+  /** Try single colour channels too. */
+  everyColour: boolean;
+  /** The budget: a fixed part, and a part per pixel. */
+  work: number;
+  workPerPixel: number;
+}
+
+export const SMALL_IMAGE = 400_000;
+
+const ATTEMPTS: readonly Attempt[] = [
+  { mesh: 1, plain: true },
+  { mesh: { spacing: 4, window: 1.1 }, plain: true, sharpen: 0.5 },
+  { mesh: 4, sharpen: 0.5, spread: 0.2, reduce: true },
+  { mesh: { spacing: 3, window: 0.9 }, relax: true, sharpen: 0.3, reduce: true },
+  { mesh: { spacing: 4, window: 2 }, relax: true, sharpen: 0.8, reduce: true },
+  { mesh: { spacing: 2, window: 1 }, relax: true, sharpen: 0.3 },
+  { mesh: { spacing: 3, window: 1.5 }, relax: true, sharpen: 0.5, spread: 0.25, reduce: true },
+  { mesh: 8, sharpen: 0.9 },
+];
+
+export const PLANS: Record<Effort, Plan> = {
+  fast: {
+    attempts: /* @__PURE__ */ ATTEMPTS.slice(0, 2),
+    modeGuesses: 1,
+    poorEyes: 0,
+    finestRowStep: 4,
+    radialCandidates: 0,
+    radialPixels: 0,
+    everyColour: false,
+    work: 2e6,
+    workPerPixel: 0.5,
+  },
+  normal: {
+    attempts: /* @__PURE__ */ ATTEMPTS.slice(0, 6),
+    modeGuesses: 3,
+    poorEyes: 1,
+    finestRowStep: 2,
+    radialCandidates: 8,
+    radialPixels: 300_000,
+    everyColour: false,
+    work: 20e6,
+    workPerPixel: 1,
+  },
+  thorough: {
+    attempts: ATTEMPTS,
+    modeGuesses: 6,
+    poorEyes: 8,
+    finestRowStep: 1,
+    radialCandidates: 48,
+    radialPixels: Number.POSITIVE_INFINITY,
+    everyColour: true,
+    work: 100e6,
+    workPerPixel: 4,
+  },
+};

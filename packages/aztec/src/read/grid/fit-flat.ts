@@ -1,0 +1,68 @@
+import type { Budget } from '../budget.js';
+import { type Perspective, PerspectiveFit } from '../perspective.js';
+import type { Plane } from '../pixels/plane.js';
+import { EdgeLock, PATCH_COST, PATCH_RADIUS } from './edge-lock.js';
+import { Mesh } from './mesh.js';
+
+/** The map is trusted to within half a module this much farther out than it has been fitted. */
+const GROWTH = 1.8;
+const FIRST_RING = 7;
+
+const fit = /* @__PURE__ */ new PerspectiveFit();
+
+/** Points the lock at module (u, v) of a map. */
+export function aim(lock: EdgeLock, map: Perspective, u: number, v: number): void {
+  const shrink = 1 / (map.wu * u + map.wv * v + 1);
+  lock.x = map.x(u, v);
+  lock.y = map.y(u, v);
+  lock.xu = (map.xu - lock.x * map.wu) * shrink;
+  lock.yu = (map.yu - lock.y * map.wu) * shrink;
+  lock.xv = (map.xv - lock.x * map.wv) * shrink;
+  lock.yv = (map.yv - lock.y * map.wv) * shrink;
+}
+
+/** A lock that has learned the symbol's contrast and ink spread from its eye. */
+export function calibrate(plane: Plane, map: Perspective): EdgeLock {
+  const lock = new EdgeLock(plane);
+  for (const corner of [-PATCH_RADIUS, PATCH_RADIUS]) {
+    aim(lock, map, corner, corner);
+    lock.measure(true);
+  }
+  return lock;
+}
+
+/**
+ * Extends an eye's map over a flat symbol, from patches on a few widening rings.
+ * @param density Each ring has 8 times this many patches.
+ */
+export function fitFlat(plane: Plane, eyeMap: Perspective, radius: number, density: number, budget: Budget): Mesh {
+  const lock = calibrate(plane, eyeMap);
+  const last = radius - PATCH_RADIUS;
+  // For each patch: u, v, where it was found, and its two weights. The eye's corners hold the centre in place.
+  const found: number[] = [];
+  for (const u of [-3, 3]) for (const v of [-3, 3]) found.push(u, v, eyeMap.x(u, v), eyeMap.y(u, v), 2, 2);
+  let map = eyeMap;
+  for (let ring = Math.min(last, FIRST_RING); ; ring = Math.min(last, Math.round(ring * GROWTH))) {
+    const steps = Math.min(density, Math.ceil(ring / 4));
+    for (let j = -steps; j <= steps; j++) {
+      for (let i = -steps; i <= steps; i += Math.abs(j) === steps ? 1 : 2 * steps) {
+        const u = Math.round((i * ring) / steps);
+        const v = Math.round((j * ring) / steps);
+        aim(lock, map, u, v);
+        lock.measure(false);
+        const { shiftU, shiftV } = lock;
+        found.push(u, v, map.x(u + shiftU, v + shiftV), map.y(u + shiftU, v + shiftV), lock.weightU, lock.weightV);
+      }
+    }
+    budget.spend(8 * steps * PATCH_COST);
+    const inverse = map.inverse();
+    for (let at = 0; at < found.length; at += 6) {
+      const u = found[at];
+      const v = found[at + 1];
+      fit.add(u, v, 0, inverse.x(found[at + 2], found[at + 3]) - u, found[at + 4]);
+      fit.add(u, v, 1, inverse.y(found[at + 2], found[at + 3]) - v, found[at + 5]);
+    }
+    map = fit.correct(map);
+    if (ring === last) return new Mesh(map);
+  }
+}

@@ -1,0 +1,105 @@
+import type { Plane } from '../pixels/plane.js';
+import type { Mesh } from './mesh.js';
+
+/** The largest symbol, with a border of one module. */
+export const MAX_GRID_SIDE = 153;
+
+/**
+ * A square of modules around the eye, with a border of one module past the symbol. The arrays are scratch space,
+ * which the next grid overwrites.
+ */
+export interface ModuleGrid {
+  side: number;
+  /** Grey levels, negated unless the symbol is inverted, so that ink is always higher. */
+  levels: Float32Array;
+  /** From about -1 for surely blank to 1 for surely inked. */
+  ink: Float32Array;
+  /** 1 for modules outside the image. */
+  unseen: Uint8Array;
+}
+
+const buffers: Float32Array[] = [];
+
+/** The `index`-th scratch array, large enough for any grid. 0 and 1 are the grid's own, and 2 is `boxMean`'s. */
+export function scratch(index: number): Float32Array {
+  buffers[index] ??= new Float32Array(MAX_GRID_SIDE * MAX_GRID_SIDE);
+  return buffers[index];
+}
+
+const points = /* @__PURE__ */ new Float64Array(2 * MAX_GRID_SIDE);
+const extra = /* @__PURE__ */ new Float32Array(MAX_GRID_SIDE);
+const columnSums = /* @__PURE__ */ new Float64Array(MAX_GRID_SIDE);
+let unseenModules: Uint8Array | undefined;
+
+/** @param spread Above 0, each module is the mean of its centre and four points this many modules off it, against noise. */
+export function sampleModules(plane: Plane, mesh: Mesh, radius: number, inverted: boolean, spread: number): ModuleGrid {
+  const side = 2 * radius + 3;
+  const levels = scratch(0);
+  unseenModules ??= new Uint8Array(levels.length);
+  const unseen = unseenModules;
+  const right = (plane.width + 0.5) * plane.scale;
+  const bottom = (plane.height + 0.5) * plane.scale;
+  const gain = (inverted ? 1 : -1) / (spread > 0 ? 5 : 1);
+  for (let row = 0; row < side; row++) {
+    const start = row * side;
+    mesh.row(-radius - 1, row - radius - 1, side, points);
+    plane.sample(points, side, levels, start);
+    for (let i = 0; i < side; i++) {
+      const x = points[2 * i];
+      const y = points[2 * i + 1];
+      unseen[start + i] = x > -0.5 && x < right && y > -0.5 && y < bottom ? 0 : 1;
+    }
+    for (let corner = 0; spread > 0 && corner < 4; corner++) {
+      mesh.row(
+        -radius - 1 + (corner & 1 ? spread : -spread),
+        row - radius - 1 + (corner & 2 ? spread : -spread),
+        side,
+        points,
+      );
+      plane.sample(points, side, extra);
+      for (let i = 0; i < side; i++) levels[start + i] += extra[i];
+    }
+    for (let i = start; i < start + side; i++) levels[i] *= gain;
+  }
+  return { side, levels, ink: scratch(1), unseen };
+}
+
+/** The mean over the square within `radius` of each module. At the border, the square slides inward. `out` may be `values`. */
+export function boxMean(values: Float32Array, side: number, radius: number, out: Float32Array): void {
+  const span = Math.min(side, 2 * radius + 1);
+  const half = span >> 1;
+  const rows = scratch(2);
+  for (let start = 0; start < side * side; start += side) {
+    let sum = 0;
+    for (let i = 0; i < span; i++) sum += values[start + i];
+    for (let i = 0; i < side; i++) {
+      if (i > half && i + half < side) sum += values[start + i + half] - values[start + i - half - 1];
+      rows[start + i] = sum;
+    }
+  }
+  columnSums.fill(0, 0, side);
+  for (let row = 0; row < span; row++) for (let i = 0; i < side; i++) columnSums[i] += rows[row * side + i];
+  const share = 1 / (span * span);
+  for (let row = 0; row < side; row++) {
+    if (row > half && row + half < side) {
+      for (let i = 0; i < side; i++) columnSums[i] += rows[(row + half) * side + i] - rows[(row - half - 1) * side + i];
+    }
+    for (let i = 0; i < side; i++) out[row * side + i] = columnSums[i] * share;
+  }
+}
+
+/** Modules are compared with the 9×9 around them: enough to hold both colours, few enough to follow a shadow. */
+const THRESHOLD_RADIUS = 4;
+
+/** Fills `ink` by comparing each module with the mean around it. */
+export function threshold({ side, levels, ink }: ModuleGrid): void {
+  const count = side * side;
+  boxMean(levels, side, THRESHOLD_RADIUS, ink);
+  let total = 0;
+  for (let i = 0; i < count; i++) {
+    ink[i] = levels[i] - ink[i];
+    total += Math.abs(ink[i]);
+  }
+  const gain = count / (total + 1e-3);
+  for (let i = 0; i < count; i++) ink[i] *= gain;
+}

@@ -1,0 +1,138 @@
+import { Budget } from './budget.js';
+import { type Plan, SMALL_IMAGE } from './effort.js';
+import { type Eye, fitEye, GOOD_SCORE } from './eye/fit-eye.js';
+import type { Candidate } from './find/candidate.js';
+import { type Region, searchRadially } from './find/radial-search.js';
+import { scanPasses, scanRows } from './find/row-scan.js';
+import type { Perspective } from './perspective.js';
+import { checkImage, greyViews, type PixelImage } from './pixels/image.js';
+import type { Plane } from './pixels/plane.js';
+import { hasCertainMode } from './read-core.js';
+import { type Outcome, REDUCED_MODULE_PIXELS, readSymbol } from './read-symbol.js';
+
+/** The smallest symbol, a rune, is 11 modules wide. */
+const MIN_SIDE = 11;
+/** The radial search needs this many pixels each way. */
+const MIN_RADIAL_SIDE = 24;
+
+/** The middle of a plane, in its proportions, with at most `pixels` pixels. */
+function middleOf({ width, height }: Plane, pixels: number): Region {
+  const share = Math.min(1, Math.sqrt(pixels / (width * height)));
+  const [across, down] = [Math.round(width * share), Math.round(height * share)];
+  return { left: (width - across) >> 1, top: (height - down) >> 1, width: across, height: down };
+}
+
+/** One image's search: it takes candidates from the finders, and remembers where it has been. */
+class Search {
+  readonly outcomes: Outcome[] = [];
+  private readonly budget: Budget;
+  private readonly poor: { plane: Plane; eye: Eye }[] = [];
+  /** The symbols read so far: the map from pixels to their modules, and their half side. */
+  private readonly covered: { toModules: Perspective; radius: number }[] = [];
+  /** Whether the eye in each small square of the image is settled, or has only been tried. */
+  private readonly visited = new Map<number, boolean>();
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly all: boolean,
+    pixels: number,
+  ) {
+    this.budget = new Budget(plan.work + plan.workPerPixel * pixels);
+  }
+
+  /** Searches one grey version of the image. Returns whether the search is over. */
+  run(source: Plane): boolean {
+    const { plan, budget } = this;
+    const pixels = source.width * source.height;
+    const rowStep = pixels <= SMALL_IMAGE ? Math.max(1, plan.finestRowStep / 2) : plan.finestRowStep;
+    const visit = (candidate: Candidate): boolean => this.visit(source, source, candidate, false);
+    this.visited.clear();
+    if (scanPasses(source, rowStep).some((pass) => scanRows(source, pass, budget, visit))) return true;
+    if (plan.radialCandidates > 0 && this.searchRadially(source)) return true;
+
+    // Eyes that look poor are mostly no eyes, and costly to refute, so only the best few are followed, and last.
+    const count = Math.ceil(plan.poorEyes * (this.all ? Math.max(2, pixels / SMALL_IMAGE) : 1));
+    const poor = this.poor.splice(0).sort((a, b) => b.eye.score - a.eye.score);
+    const end = this.outcomes.length + count;
+    return (
+      poor.some(({ plane, eye }) => this.outcomes.length < end && this.follow(source, plane, eye, true)) ||
+      budget.exhausted
+    );
+  }
+
+  private searchRadially(source: Plane): boolean {
+    const { plan } = this;
+    const pixels = source.width * source.height;
+    const planes: Plane[] = [];
+    for (let plane = source; Math.min(plane.width, plane.height) >= MIN_RADIAL_SIDE; plane = plane.half())
+      planes.push(plane);
+    // The full resolution costs as much as all the others together, so it comes last.
+    for (const group of [planes.slice(1), planes.slice(0, 1)]) {
+      const candidates = group
+        .flatMap((plane) => {
+          const region = middleOf(plane, Math.max(plan.radialPixels, pixels / 4));
+          const limit = Math.ceil(plan.radialCandidates * Math.max(1, (region.width * region.height) / SMALL_IMAGE));
+          return searchRadially(plane, region, limit);
+        })
+        .sort((a, b) => b.score - a.score);
+      for (const candidate of candidates) {
+        const plane = source.reducedFor(candidate.moduleSize, REDUCED_MODULE_PIXELS - 0.5);
+        if (this.visit(source, plane, candidate, true)) return true;
+      }
+    }
+    return false;
+  }
+
+  /** Fits an eye to a candidate, and follows it or puts it off. Returns whether the search is over. */
+  private visit(source: Plane, plane: Plane, candidate: Candidate, retry: boolean): boolean {
+    if (this.budget.exhausted) return true;
+    const eye = !this.isCovered(candidate.x, candidate.y) && fitEye(plane, candidate, this.budget);
+    if (!eye) return false;
+    if (eye.score >= GOOD_SCORE || hasCertainMode(plane, eye)) return this.follow(source, plane, eye, retry);
+    this.poor.push({ plane, eye });
+    return false;
+  }
+
+  /** Reads the symbol around an eye. Returns whether the search is over. */
+  private follow(source: Plane, plane: Plane, eye: Eye, retry: boolean): boolean {
+    const { budget, visited } = this;
+    if (this.isCovered(eye.map.x0, eye.map.y0)) return false;
+
+    // Several rows and resolutions lead to each eye. It gets one try per finder, or just one if its size was certain.
+    const cell = 2 ** Math.round(Math.log2(2 * eye.map.moduleSize));
+    const keyAt = (dx: number, dy: number): number =>
+      (Math.floor(eye.map.x0 / cell + dx) * 2 ** 20 + Math.floor(eye.map.y0 / cell + dy)) * 2 ** 12 + cell;
+    const settled = visited.get(keyAt(0, 0));
+    if (settled || (settled === false && !retry)) return false;
+
+    const before = budget.left;
+    const outcome = readSymbol(source, plane, eye, this.plan, budget);
+    this.outcomes.push(outcome);
+    const { reading } = outcome;
+    if (!reading) {
+      for (const dx of [-0.25, 0.25])
+        for (const dy of [-0.25, 0.25]) visited.set(keyAt(dx, dy), retry || outcome.certain);
+      return false;
+    }
+    // Work that ends in a symbol is bounded by the room for symbols, so it is not counted.
+    budget.left = before;
+    if (this.all) this.covered.push({ toModules: reading.mesh.map.inverse(), radius: reading.side / 2 });
+    return !this.all;
+  }
+
+  private isCovered(x: number, y: number): boolean {
+    this.budget.spend(this.covered.length >> 2);
+    return this.covered.some(
+      ({ toModules, radius }) => Math.abs(toModules.x(x, y)) < radius && Math.abs(toModules.y(x, y)) < radius,
+    );
+  }
+}
+
+/** What became of each eye in the image. Unless `all`, the search stops at the first symbol read. */
+export function searchImage(image: PixelImage, plan: Plan, all: boolean): Outcome[] {
+  const depth = checkImage(image);
+  if (image.width < MIN_SIDE || image.height < MIN_SIDE) return [];
+  const search = new Search(plan, all, image.width * image.height);
+  for (const view of greyViews(image, depth, plan.everyColour)) if (search.run(view)) break;
+  return search.outcomes;
+}

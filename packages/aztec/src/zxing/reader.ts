@@ -1,0 +1,61 @@
+import {
+  BarcodeFormat,
+  type BinaryBitmap,
+  badArgument,
+  DecodeHintType,
+  FormatException,
+  NotFoundException,
+  Result,
+  ResultMetadataType,
+  ResultPoint,
+} from '@aztec-code/core';
+import { checkDecodeOptions, toDecoded } from '../read/decode.js';
+import { searchImage } from '../read/search.js';
+import { type Hints, hintOf } from './hints.js';
+
+/** ZXing's `AztecReader`. It reads the bitmap's grey levels, so the choice of binarizer makes no difference. */
+export class AztecReader {
+  /** Throws `NotFoundException`, or `FormatException` for a symbol that is there but unreadable. */
+  decode(bitmap: BinaryBitmap, hints?: Hints<DecodeHintType>): Result {
+    if (typeof bitmap?.getLuminanceSource !== 'function') throw badArgument('bitmap', 'a BinaryBitmap', bitmap);
+    const { plan, charset } = checkDecodeOptions({
+      effort: hintOf(hints, DecodeHintType.TRY_HARDER) ? 'thorough' : 'normal',
+      // Latin-1 keeps every byte of a binary payload.
+      charset: (hintOf(hints, DecodeHintType.CHARACTER_SET) ?? 'ISO-8859-1') as string,
+    });
+    const width = bitmap.getWidth();
+    const height = bitmap.getHeight();
+    const data = bitmap
+      .getLuminanceSource()
+      .getMatrix()
+      .subarray(0, width * height);
+    const outcomes = searchImage({ data, width, height }, plan, false);
+    const reading = outcomes.at(-1)?.reading;
+    if (!reading) {
+      throw outcomes.some(({ certain }) => certain)
+        ? new FormatException('an Aztec symbol was found, but it is damaged past repair')
+        : new NotFoundException('no Aztec symbol was found');
+    }
+
+    const { text, bytes, corners, symbol, ...found } = toDecoded(reading, charset);
+    const points = [1, 2, 3, 0].map((i) => new ResultPoint(corners[i].x, corners[i].y));
+    const result = new Result(
+      text,
+      reading.stream.bytes,
+      reading.stream.length,
+      points,
+      BarcodeFormat.AZTEC,
+      Date.now(),
+      bytes,
+    );
+    result.putMetadata(ResultMetadataType.BYTE_SEGMENTS, [bytes]);
+    result.putMetadata(ResultMetadataType.ERROR_CORRECTION_LEVEL, `${symbol.getCorrectionPercent()}%`);
+    result.putMetadata(ResultMetadataType.ERRORS_CORRECTED, found.errorsCorrected);
+    result.putMetadata(ResultMetadataType.SYMBOLOGY_IDENTIFIER, found.symbologyIdentifier);
+    result.putMetadata(ResultMetadataType.READER_INIT, found.readerInit);
+    return result;
+  }
+
+  /** Does nothing, since the reader keeps no state. */
+  reset(): void {}
+}
