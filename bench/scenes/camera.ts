@@ -1,0 +1,130 @@
+import type { PixelImage } from 'aztec-code';
+import sharp from 'sharp';
+import type { Random } from './random.js';
+import type { Layer, Rgb } from './sheet.js';
+
+/** How far the paper at (u, v) is out of place, in modules. */
+export type Bend = (u: number, v: number) => readonly [number, number];
+
+/** Everything that decides a rendered picture. */
+export interface Shot {
+  /** Topmost first. */
+  layers: Layer[];
+  paper: Rgb;
+  width: number;
+  height: number;
+  /** Where the sheet's origin is in the picture. */
+  centre: readonly [number, number];
+  /** Pixels per module there. */
+  scale: number;
+  angle: number;
+  /** A module's height over its width; negative for a mirror image. */
+  aspect: number;
+  /** The paper's slant from the camera in radians, the direction of that slant, and the camera's distance in modules. */
+  tilt: readonly [number, number, number];
+  bend?: Bend;
+  /** What the light at a pixel makes of a level. */
+  light: (level: number, x: number, y: number) => number;
+  /** The standard deviation of the blur, and the length of a shake, in pixels. */
+  blur: number;
+  shake: number;
+  /** The standard deviation of the noise, in levels. */
+  noise: number;
+  /** JPEG quality, or 0 for none. */
+  quality: number;
+  /** Finally cut to black and white at this level. */
+  threshold?: number;
+}
+
+/** The sheet's (u, v) at each pixel corner. */
+function project({ width, height, centre, scale, angle, aspect, tilt, bend }: Shot): Float32Array {
+  const [slant, direction, distance] = tilt;
+  const [cos, sin, turnCos, turnSin] = [
+    Math.cos(direction),
+    Math.sin(direction),
+    Math.cos(angle + direction),
+    Math.sin(angle + direction),
+  ];
+  const [slantCos, slantSin] = [Math.cos(slant), Math.sin(slant)];
+  const places = new Float32Array(2 * (width + 1) * (height + 1));
+  for (let y = 0, at = 0; y <= height; y++) {
+    for (let x = 0; x <= width; x++) {
+      const along = ((x - centre[0]) * cos + (y - centre[1]) * sin) / scale;
+      const across = ((y - centre[1]) * cos - (x - centre[0]) * sin) / scale;
+      const depth = Math.max(0.05, slantCos - (along * slantSin) / distance);
+      const u = (along * turnCos - across * slantCos * turnSin) / depth;
+      const v = (along * turnSin + across * slantCos * turnCos) / depth / aspect;
+      const moved = bend?.(u, v);
+      places[at++] = u + (moved?.[0] ?? 0);
+      places[at++] = v + (moved?.[1] ?? 0);
+    }
+  }
+  return places;
+}
+
+function expose(shot: Shot): Buffer {
+  const { width, height, layers, paper } = shot;
+  const places = project(shot);
+  const samples = shot.scale > 12 ? 1 : shot.scale > 3 ? 3 : 4;
+  const pixels = Buffer.alloc(3 * width * height);
+  const sum = new Float64Array(3);
+  for (let i = 0; i < width * height; i++) {
+    const [x, y] = [i % width, Math.floor(i / width)];
+    const at = 2 * (y * (width + 1) + x);
+    const below = at + 2 * (width + 1);
+    sum.fill(0);
+    for (let sample = 0; sample < samples * samples; sample++) {
+      const right = ((sample % samples) + 0.5) / samples;
+      const down = (Math.floor(sample / samples) + 0.5) / samples;
+      const u = places[at] + (places[at + 2] - places[at]) * right + (places[below] - places[at]) * down;
+      const v =
+        places[at + 1] + (places[at + 3] - places[at + 1]) * right + (places[below + 1] - places[at + 1]) * down;
+      let colour: Rgb | null = null;
+      for (let layer = 0; layer < layers.length && !colour; layer++) colour = layers[layer](u, v);
+      for (let channel = 0; channel < 3; channel++) sum[channel] += (colour ?? paper)[channel];
+    }
+    for (let channel = 0; channel < 3; channel++) {
+      pixels[3 * i + channel] = Math.max(0, Math.min(255, shot.light(sum[channel] / samples ** 2, x, y)));
+    }
+  }
+  return pixels;
+}
+
+function shakeKernel(length: number, angle: number): { width: number; height: number; kernel: number[] } {
+  const side = 2 * Math.ceil(length / 2) + 1;
+  const kernel = new Array<number>(side * side).fill(0);
+  for (let step = -32; step <= 32; step++) {
+    const [x, y] = [Math.cos(angle), Math.sin(angle)].map(
+      (unit) => Math.round((unit * length * step) / 64) + (side >> 1),
+    );
+    kernel[y * side + x]++;
+  }
+  return { width: side, height: side, kernel };
+}
+
+/** Renders a shot as RGBA. */
+export async function photograph(shot: Shot, random: Random): Promise<PixelImage> {
+  const { width, height } = shot;
+  const raw = { width, height, channels: 3 } as const;
+  let pixels = expose(shot);
+  if (shot.shake > 0)
+    pixels = await sharp(pixels, { raw })
+      .convolve(shakeKernel(shot.shake, random.range(0, Math.PI)))
+      .raw()
+      .toBuffer();
+  if (shot.blur >= 0.3)
+    pixels = await sharp(pixels, { raw })
+      .blur({ sigma: shot.blur, minAmplitude: 0.01, precision: 'float' })
+      .raw()
+      .toBuffer();
+  const clamped = new Uint8ClampedArray(pixels);
+  for (let at = 0; shot.noise > 0 && at < clamped.length; at += 3) {
+    const noise = shot.noise * random.normal();
+    for (let channel = 0; channel < 3; channel++) clamped[at + channel] += noise;
+  }
+  let picture = sharp(clamped, { raw });
+  if (shot.quality > 0) picture = sharp(await picture.jpeg({ quality: shot.quality }).toBuffer());
+  if (shot.threshold !== undefined) picture = picture.threshold(shot.threshold);
+  const data = await picture.toColourspace('srgb').ensureAlpha().raw().toBuffer();
+  return { data: new Uint8ClampedArray(data), width, height };
+}
