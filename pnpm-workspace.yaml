@@ -6,3 +6,6 @@ packages:
 ignoredBuiltDependencies:
   - esbuild
   - sharp
+
+# The packages name each other by plain version, not `workspace:*`, so that npm can pack them too.
+linkWorkspacePackages: true

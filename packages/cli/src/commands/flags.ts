@@ -1,0 +1,93 @@
+import type { EncodeOptions, RenderOptions } from '@aztec-code/aztec';
+import { badArgument, IllegalArgumentException } from '@aztec-code/core';
+import { type Command, Option } from 'commander';
+import { DEFAULT_LIMITS } from '../files/limits.js';
+
+/** Flags that several commands share. Each has the name of the library's option, which also checks its value. */
+
+export interface SpellingFlags {
+  hex?: boolean;
+  base64?: boolean;
+}
+
+export interface OutputFlags extends RenderOptions {
+  output?: string;
+  format?: string;
+}
+
+export type EncodeFlags = Omit<EncodeOptions, 'structuredAppend'> & SpellingFlags;
+
+/** A number where the text spells one. Otherwise the text, so that the option's own check can quote it. */
+export function numeric(text: string): number | string {
+  return /^[-+]?\d+(?:\.\d+)?$/.test(text) ? Number(text) : text;
+}
+
+export function addEncodeFlags(command: Command, subject: string): Command {
+  return command
+    .addOption(new Option('--hex', `${subject} is spelled in hexadecimal`).conflicts('base64'))
+    .option('--base64', `${subject} is spelled in base64`)
+    .optionsGroup('Symbol:')
+    .option('--ec <percent>', 'least error correction, 5 to 95 (default: 33)', numeric)
+    .option('--ec-basis <basis>', "what --ec is a share of: data (ZXing's rule, the default) or symbol (ISO's)")
+    .option('--layers <n>', '-1 to -4 compact, 1 to 32 full-range (default: the smallest that fits)', numeric)
+    .option('--charset <name>', 'put text in this character set, and write its ECI')
+    .option('--no-eci', 'never write an ECI')
+    .option('--gs1', 'the data is GS1, as (01)…(10)… or raw')
+    .option('--reader-init', 'make a reader-initialisation symbol');
+}
+
+export function addRenderFlags(command: Command): Command {
+  return command
+    .optionsGroup('Image:')
+    .option('--format <format>', 'png, svg, jpeg, webp or bmp (default: by extension, else png)')
+    .option('--scale <pixels>', 'pixels per module (default: 8)', numeric)
+    .option('--size <pixels>', "the image's exact side, instead of --scale", numeric)
+    .option('--margin <modules>', 'blank border (default: 2)', numeric)
+    .option('--foreground <colour>', 'such as #003366 or navy (default: black)')
+    .option('--background <colour>', 'or transparent (default: white)')
+    .option('--dpi <dpi>', 'the print resolution that the file states', numeric);
+}
+
+export function addReadFlags(command: Command): Command {
+  return command
+    .optionsGroup('Reading:')
+    .option('--effort <level>', 'fast, normal or thorough (default: normal, then thorough)')
+    .option('--password <password>', 'opens a locked PDF')
+    .option('--max-megapixels <n>', `limit per image (default: ${DEFAULT_LIMITS.maxMegapixels})`, numeric)
+    .option('--max-megabytes <n>', `limit per file (default: ${DEFAULT_LIMITS.maxMegabytes})`, numeric)
+    .option('--max-pages <n>', `limit per file (default: ${DEFAULT_LIMITS.maxPages})`, numeric);
+}
+
+export function addExamples(command: Command, examples: string[]): Command {
+  return command.addHelpText('after', `\nExamples:\n${examples.map((example) => `  aztec ${example}`).join('\n')}`);
+}
+
+/** The bytes that `text` spells, if a flag says that it spells any. White space is ignored. */
+export function unspell(text: string, { hex, base64 }: SpellingFlags): string | Uint8Array {
+  if (!hex && !base64) return text;
+  const digits = text.replace(/\s/g, '');
+  if (hex) {
+    const plain = digits.replace(/^0x/i, '');
+    if (/[^\da-f]/i.test(plain) || plain.length % 2) throw badArgument('the data', 'pairs of hexadecimal digits', text);
+    return Buffer.from(plain, 'hex');
+  }
+  if (!/^[\w+/-]*={0,2}$/.test(digits) || digits.replace(/=/g, '').length % 4 === 1)
+    throw badArgument('the data', 'base64', text);
+  return Buffer.from(digits, 'base64');
+}
+
+export function usageError(message: string): IllegalArgumentException {
+  return new IllegalArgumentException(message);
+}
+
+/** A library message, with the option that it starts with spelled as its flag. */
+export function inFlagTerms(message: string): string {
+  return message
+    .replace(/^structuredAppend\.id/, 'id')
+    .replace(/^structuredAppend\.(\w+)/, 'the $1 of --structured-append')
+    .replace(/^scale and size/, '--scale and --size')
+    .replace(
+      /^[a-z][A-Za-z]+(?= must be)/,
+      (option) => `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`,
+    );
+}

@@ -1,0 +1,49 @@
+import { lstatSync, mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describeValue } from '@aztec-code/core';
+import { causeOf, FileException } from '../errors.js';
+import { replaceFile } from '../files/write-file.js';
+
+/** What Windows forbids in a name, or takes for a device. */
+const NOT_ON_WINDOWS = /[<>:"|?*]|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
+
+/** The folder that a batch writes to. No name leaves it, and no file in it is lost. */
+export class OutputFolder {
+  /** The line that each name was written for. */
+  private readonly used = new Map<string, number>();
+
+  /** @param force Replace files that were there before. */
+  constructor(
+    private readonly path: string,
+    private readonly extension: string,
+    private readonly force: boolean,
+  ) {}
+
+  write(name: string, line: number, data: Uint8Array): void {
+    if (name === '') throw new FileException('the name is empty');
+    if (/[/\\\p{Cc}]|^\.\.?$/u.test(name) || (process.platform === 'win32' && NOT_ON_WINDOWS.test(name))) {
+      throw new FileException(`the name ${describeValue(name)} is not a plain file name`);
+    }
+    const earlier = this.used.get(name);
+    if (earlier !== undefined)
+      throw new FileException(`the name ${describeValue(name)} is repeated from line ${earlier}`);
+
+    const path = join(this.path, `${name}.${this.extension}`);
+    const existing = lstatSync(path, { throwIfNoEntry: false });
+    // The same file is left as it is, so that an interrupted batch can simply be run again.
+    const isSame = existing?.isFile() && existing.size === data.length && readFileSync(path).equals(data);
+    if (existing && !isSame && !this.force)
+      throw new FileException(`${path} exists with other content; --force replaces it`);
+    if (!isSame) replaceFile(path, data);
+    // A copy, because a slice of a string keeps all of the text that it was cut from alive.
+    this.used.set(Buffer.from(name).toString(), line);
+  }
+
+  create(): void {
+    try {
+      mkdirSync(this.path, { recursive: true });
+    } catch (error) {
+      throw new FileException(`cannot create ${this.path}: ${causeOf(error)}`);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import { Command, CommanderError } from 'commander';
+import { defineBatch } from './commands/batch.js';
+import { defineDecode } from './commands/decode.js';
+import { defineEncode } from './commands/encode.js';
+import { addExamples, inFlagTerms } from './commands/flags.js';
+import { defineRedraw } from './commands/redraw.js';
+import { causeOf } from './errors.js';
+import { BAD_INPUT, complain, STDERR, STDOUT, write } from './terminal.js';
+
+/** The package's version, which the build fills in. */
+declare const VERSION: string;
+
+const COMMANDS = { encode: defineEncode, decode: defineDecode, redraw: defineRedraw, batch: defineBatch };
+
+function createProgram(): Command {
+  const program = new Command('aztec')
+    .description('Write and read Aztec Code symbols.')
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => write(STDOUT, text),
+      writeErr: (text) => write(STDERR, text),
+      outputError: (text) =>
+        complain(
+          text
+            .trim()
+            .replace(/^error: /, '')
+            .replace(/\n(?=\(Did you mean)/, ' '),
+          BAD_INPUT,
+        ),
+    });
+  for (const [name, define] of Object.entries(COMMANDS)) define(program.command(name));
+  return addExamples(program, [
+    'encode "text" -o out.png --ec 50 --layers -2',
+    'decode ticket.png',
+    'redraw photo.jpg -o crisp.png',
+    'batch tickets.csv --data code --name id -d out/',
+  ]).addHelpText('after', '\nExit status: 0 done, 1 no symbol in some input, 2 bad usage or bad input.');
+}
+
+createProgram()
+  .parseAsync()
+  .catch((error: unknown) => {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
+    else complain(inFlagTerms(causeOf(error)), BAD_INPUT);
+  });

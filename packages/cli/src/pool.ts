@@ -1,0 +1,51 @@
+import { createRequire } from 'node:module';
+import type { DecodeFileOptions } from './files/decode-file.js';
+import type { Input } from './files/list-inputs.js';
+import { type Report, runTask } from './worker.js';
+
+/** A thread takes about as long to start and warm up as this many small files, or these bytes of photos, take to read. */
+const MIN_POOL_FILES = 48;
+const MIN_POOL_BYTES = 4e6;
+/** Tasks handed out per thread ahead of the one being printed, so that one slow file idles nobody. */
+const LOOK_AHEAD = 32;
+
+async function threadCount(inputs: Input[], jobs: number | undefined): Promise<number> {
+  const enough = inputs.length >= MIN_POOL_FILES || inputs.reduce((sum, { size }) => sum + size, 0) >= MIN_POOL_BYTES;
+  return Math.min(inputs.length, jobs ?? (enough ? (await import('node:os')).availableParallelism() : 1));
+}
+
+/** A report for each input, in order. */
+export async function* readInputs(
+  inputs: Input[],
+  options: DecodeFileOptions,
+  jobs: number | undefined,
+): AsyncGenerator<Report> {
+  const threads = await threadCount(inputs, jobs);
+  if (threads <= 1) {
+    for (const { source } of inputs) yield await runTask({ source, options });
+    return;
+  }
+  const { Piscina } = await import('piscina');
+  const pool = new Piscina({
+    filename: createRequire(import.meta.url).resolve('./worker.cjs'),
+    name: 'runTask',
+    minThreads: threads,
+    maxThreads: threads,
+    // A thread decodes one file while sharp unpacks its next.
+    concurrentTasksPerWorker: 2,
+    atomics: 'disabled',
+  });
+  const start = ({ source }: Input): Promise<Report> =>
+    source === 0
+      ? runTask({ source, options })
+      : pool.run({ source, options }).catch((error) => ({ found: [], error: `${source}: ${error}` }));
+  try {
+    const running = inputs.slice(0, threads * LOOK_AHEAD).map(start);
+    for (let next = running.length; running.length > 0; next++) {
+      yield await (running.shift() as Promise<Report>);
+      if (next < inputs.length) running.push(start(inputs[next]));
+    }
+  } finally {
+    await pool.destroy();
+  }
+}

@@ -1,0 +1,31 @@
+import { causeOf, UnknownTypeException } from './errors.js';
+import { type DecodedInFile, type DecodeFileOptions, scanFile } from './files/decode-file.js';
+import type { Source } from './files/read-file.js';
+
+export interface Task {
+  source: Source;
+  options: DecodeFileOptions;
+}
+
+/** A result as plain data, which can pass between threads. `modules` is the symbol's side. */
+export type Found = Omit<DecodedInFile, 'symbol'> & { modules: number };
+
+export interface Report {
+  found: Found[];
+  error?: string;
+  /** The error is that the file is no image at all. */
+  unknownType?: boolean;
+}
+
+export async function toReport(scanning: Promise<DecodedInFile[]>): Promise<Report> {
+  try {
+    return { found: (await scanning).map(({ symbol, ...fields }) => ({ ...fields, modules: symbol.getSize() })) };
+  } catch (error) {
+    return { found: [], error: causeOf(error), unknownType: error instanceof UnknownTypeException };
+  }
+}
+
+/** Reads one file, on the main thread or in a worker. */
+export function runTask({ source, options }: Task): Promise<Report> {
+  return toReport(scanFile(source, options));
+}

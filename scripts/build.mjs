@@ -1,0 +1,137 @@
+// Builds the root package, which bundles the three others from source, and each of those on its own.
+import { execFileSync } from 'node:child_process';
+import {
+  chmodSync,
+  copyFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, posix, sep } from 'node:path';
+import { build } from 'esbuild';
+
+const SOURCES = {
+  '@aztec-code/core': 'packages/core/src/index.ts',
+  '@aztec-code/aztec': 'packages/aztec/src/index.ts',
+};
+const BITS = 'packages/core/src/bits/index.ts';
+const NODE = 'packages/cli/src/index.ts';
+
+/**
+ * `holds` are the packages whose code is in this one's `index`. Its other entries import that,
+ * so that all entries share one copy of each class.
+ */
+const TARGETS = [
+  {
+    folder: '.',
+    entries: { index: 'src/index.ts', bits: BITS, node: NODE },
+    holds: Object.keys(SOURCES),
+    command: true,
+  },
+  { folder: 'packages/core', entries: { index: SOURCES['@aztec-code/core'], bits: BITS }, holds: ['@aztec-code/core'] },
+  { folder: 'packages/aztec', entries: { index: SOURCES['@aztec-code/aztec'] }, holds: [] },
+  { folder: 'packages/cli', entries: { index: NODE }, holds: [], command: true },
+];
+
+/** Leaves every package an import, but for those that `resolve` maps to a source file or a sibling entry. */
+function imports(resolve) {
+  return {
+    name: 'imports',
+    setup: (builder) =>
+      builder.onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
+        kind === 'entry-point' ? undefined : (resolve(path) ?? { path, external: true }),
+      ),
+  };
+}
+
+/** CommonJS has no `import.meta`, and `require` spares the command from starting Node's ES module loader. */
+const AS_COMMONJS = {
+  format: 'cjs',
+  define: { 'import.meta.url': '__filename' },
+  supported: { 'dynamic-import': false },
+};
+
+async function buildCode(root, { folder, entries, holds, command }) {
+  const dist = join(root, folder, 'dist');
+  const common = {
+    absWorkingDir: root,
+    bundle: true,
+    target: 'es2022',
+    platform: 'neutral',
+    charset: 'utf8',
+    logLevel: 'warning',
+  };
+  const inline = (path) => (holds.includes(path) ? { path: join(root, SOURCES[path]) } : undefined);
+  for (const [name, source] of Object.entries(entries)) {
+    for (const [extension, format] of [
+      ['js', { format: 'esm' }],
+      ['cjs', { ...AS_COMMONJS, platform: 'node' }],
+    ]) {
+      const share = (path) => (holds.includes(path) ? { path: `./index.${extension}`, external: true } : undefined);
+      const plugins = [imports(name === 'index' ? inline : share)];
+      await build({
+        ...common,
+        ...format,
+        entryPoints: [source],
+        outfile: join(dist, `${name}.${extension}`),
+        plugins,
+      });
+    }
+  }
+  if (!command) return;
+  const { version } = JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
+  const program = { ...common, ...AS_COMMONJS, platform: 'node', charset: 'ascii', plugins: [imports(inline)] };
+  const define = { ...AS_COMMONJS.define, VERSION: JSON.stringify(version) };
+  await build({ ...program, entryPoints: ['packages/cli/src/worker.ts'], outfile: join(dist, 'worker.cjs') });
+  await build({
+    ...program,
+    define,
+    entryPoints: ['packages/cli/src/main.ts'],
+    outfile: join(dist, 'aztec.cjs'),
+    banner: { js: '#!/usr/bin/env node' },
+  });
+  chmodSync(join(dist, 'aztec.cjs'), 0o755);
+}
+
+/** One tree of declarations, marked as CommonJS, serves `require` and, through a re-export, `import`. */
+function copyTypes(root, emitted, { folder, entries, holds }) {
+  const dist = join(root, folder, 'dist');
+  const asImport = (source) => source.replace(/\.ts$/, '.js');
+  for (const file of readdirSync(emitted, { recursive: true }).map((path) => path.replaceAll(sep, '/'))) {
+    if (!file.endsWith('.d.ts') || (folder !== '.' && !file.startsWith(`${folder}/`))) continue;
+    const text = readFileSync(join(emitted, file), 'utf8').replace(/(["'])(@aztec-code\/\w+)\1/g, (whole, _, name) =>
+      holds.includes(name) ? `'./${posix.relative(posix.dirname(file), asImport(SOURCES[name]))}'` : whole,
+    );
+    mkdirSync(dirname(join(dist, 'types', file)), { recursive: true });
+    writeFileSync(join(dist, 'types', file), text);
+  }
+  writeFileSync(join(dist, 'types/package.json'), '{ "type": "commonjs" }\n');
+  for (const [name, source] of Object.entries(entries)) {
+    for (const extension of ['d.ts', 'd.cts'])
+      writeFileSync(join(dist, `${name}.${extension}`), `export * from './types/${asImport(source)}';\n`);
+  }
+}
+
+export async function buildAll(root, types) {
+  for (const target of TARGETS) {
+    rmSync(join(root, target.folder, 'dist'), { recursive: true, force: true });
+    await buildCode(root, target);
+    if (target.folder !== '.') copyFileSync(join(root, 'LICENSE'), join(root, target.folder, 'dist/LICENSE'));
+  }
+  if (!types) return;
+  const emitted = mkdtempSync(join(tmpdir(), 'aztec-types-'));
+  try {
+    const tsc = join(root, 'node_modules/typescript/bin/tsc');
+    execFileSync(process.execPath, [tsc, '-p', 'tsconfig.types.json', '--outDir', emitted], {
+      cwd: root,
+      stdio: ['ignore', 2, 2],
+    });
+    for (const target of TARGETS) copyTypes(root, emitted, target);
+  } finally {
+    rmSync(emitted, { recursive: true, force: true });
+  }
+}

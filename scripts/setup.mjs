@@ -1,0 +1,97 @@
+// Installs and builds whatever is out of date, with all its chatter on standard error.
+//   --install-only     do not build
+//   --keep-installed   if another package manager has installed the build tools, use those
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+
+/** pnpm 11 needs Node 22. */
+const PNPM = 'pnpm@10.34.9';
+const PACKAGES = ['core', 'aztec', 'cli'];
+export const root = fileURLToPath(new URL('..', import.meta.url));
+
+const hashOf = (parts) => parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex');
+const contentOf = (path) => readFileSync(join(root, path));
+const stampOf = (path) => (existsSync(join(root, path)) ? String(contentOf(path)) : '');
+
+function sourceFiles() {
+  const folders = ['src', 'scripts', ...PACKAGES.map((name) => `packages/${name}/src`)];
+  return folders
+    .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)))
+    .filter((path) => !path.endsWith('.test.ts') && statSync(join(root, path)).isFile())
+    .concat('package.json', 'tsconfig.base.json')
+    .sort();
+}
+
+function install() {
+  const wanted = hashOf([contentOf('pnpm-lock.yaml')]);
+  if (stampOf('node_modules/.installed') === wanted) return;
+  // What npm tells its scripts about this run, such as --dry-run or --omit, is not meant for the install.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_config_(?:dry_run|json|omit|global)$/i.test(name)),
+  );
+  const command = `npx --yes --loglevel=error ${PNPM} install --frozen-lockfile --ignore-scripts --prod=false --loglevel=error --config.confirmModulesPurge=false`;
+  console.error('Installing dependencies…');
+  const { status } = spawnSync(command, { cwd: root, env, shell: true, stdio: ['ignore', 2, 2] });
+  if (status !== 0) throw new Error(`the install failed: ${command}`);
+  writeFileSync(join(root, 'node_modules/.installed'), wanted);
+}
+
+async function build(types) {
+  const wanted = hashOf(sourceFiles().flatMap((path) => [path, contentOf(path)]));
+  const isBuilt = ['.', ...PACKAGES.map((name) => `packages/${name}`)].every((folder) =>
+    existsSync(join(root, folder, 'dist', types ? 'index.d.ts' : 'index.js')),
+  );
+  if (isBuilt && stampOf('node_modules/.built') === wanted) return;
+  await (await import('./build.mjs')).buildAll(root, types);
+  writeFileSync(join(root, 'node_modules/.built'), wanted);
+}
+
+function isRunning(pid) {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+/** Both ends of `npm start … | npm start …` set up at once, so one waits for the other. */
+async function exclusively(job) {
+  const lock = join(tmpdir(), `aztec-code-${hashOf([root]).slice(0, 16)}.lock`);
+  mkdirSync(tmpdir(), { recursive: true });
+  for (;;) {
+    try {
+      writeFileSync(lock, String(process.pid), { flag: 'wx' });
+      break;
+    } catch (error) {
+      if (error.code !== 'EEXIST') throw error;
+    }
+    await sleep(100);
+    const holder = existsSync(lock) && Number(readFileSync(lock, { flag: 'a+' }));
+    if (holder !== false && !(holder && isRunning(holder))) rmSync(lock, { force: true });
+  }
+  try {
+    await job();
+  } finally {
+    rmSync(lock, { force: true });
+  }
+}
+
+export function setUp({ types = false, installOnly = false, keepInstalled = false } = {}) {
+  return exclusively(async () => {
+    if (!keepInstalled || !existsSync(join(root, 'node_modules/esbuild'))) install();
+    if (!installOnly) await build(types);
+  }).catch((error) => {
+    console.error(`Set-up failed: ${error.message}`);
+    process.exit(2);
+  });
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const has = (flag) => process.argv.includes(flag);
+  await setUp({ types: true, installOnly: has('--install-only'), keepInstalled: has('--keep-installed') });
+}
