@@ -12,7 +12,8 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, posix, sep } from 'node:path';
-import { build } from 'esbuild';
+import { transform } from 'esbuild';
+import { rollup } from 'rollup';
 
 const SOURCES = {
   '@aztec-code/core': 'packages/core/src/index.ts',
@@ -37,64 +38,51 @@ const TARGETS = [
   { folder: 'packages/cli', entries: { index: NODE }, holds: [], command: true },
 ];
 
-/** Leaves every package an import, but for those that `resolve` maps to a source file or a sibling entry. */
-function imports(resolve) {
+/**
+ * Compiles TypeScript, and leaves every package an import, but for those that `resolve` maps to something else.
+ * esbuild's own bundler turns top-level `const` into `var`, which halves the speed of the inner loops, so Rollup bundles.
+ */
+function typescript(resolve, define) {
   return {
-    name: 'imports',
-    setup: (builder) =>
-      builder.onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
-        kind === 'entry-point' ? undefined : (resolve(path) ?? { path, external: true }),
-      ),
+    name: 'typescript',
+    resolveId(id, importer) {
+      if (!importer) return id;
+      return id.startsWith('.') ? join(dirname(importer), id.replace(/\.js$/, '.ts')) : (resolve(id) ?? { id, external: true });
+    },
+    transform: async (code) => (await transform(code, { loader: 'ts', target: 'es2022', charset: 'utf8', define })).code,
   };
 }
 
-/** CommonJS has no `import.meta`, and `require` spares the command from starting Node's ES module loader. */
-const AS_COMMONJS = {
-  format: 'cjs',
-  define: { 'import.meta.url': '__filename' },
-  supported: { 'dynamic-import': false },
-};
+/** `require` spares the command from starting Node's ES module loader. */
+const AS_COMMONJS = { format: 'cjs', dynamicImportInCjs: false, interop: 'compat', esModule: true };
+
+async function bundle(input, plugin, output) {
+  const build = await rollup({ input, plugins: [plugin], makeAbsoluteExternalsRelative: false, treeshake: { moduleSideEffects: false } });
+  await build.write({ generatedCode: 'es2015', hoistTransitiveImports: false, ...output });
+  await build.close();
+}
 
 async function buildCode(root, { folder, entries, holds, command }) {
-  const dist = join(root, folder, 'dist');
-  const common = {
-    absWorkingDir: root,
-    bundle: true,
-    target: 'es2022',
-    platform: 'neutral',
-    charset: 'utf8',
-    logLevel: 'warning',
-  };
-  const inline = (path) => (holds.includes(path) ? { path: join(root, SOURCES[path]) } : undefined);
+  const dir = join(root, folder, 'dist');
+  const inline = (id) => (holds.includes(id) ? join(root, SOURCES[id]) : undefined);
   for (const [name, source] of Object.entries(entries)) {
-    for (const [extension, format] of [
-      ['js', { format: 'esm' }],
-      ['cjs', { ...AS_COMMONJS, platform: 'node' }],
-    ]) {
-      const share = (path) => (holds.includes(path) ? { path: `./index.${extension}`, external: true } : undefined);
-      const plugins = [imports(name === 'index' ? inline : share)];
-      await build({
-        ...common,
-        ...format,
-        entryPoints: [source],
-        outfile: join(dist, `${name}.${extension}`),
-        plugins,
-      });
+    for (const [extension, format] of [['js', { format: 'es' }], ['cjs', AS_COMMONJS]]) {
+      const share = (id) => (holds.includes(id) ? { id: `./index.${extension}`, external: true } : undefined);
+      const output = { ...format, file: join(dir, `${name}.${extension}`), inlineDynamicImports: true };
+      await bundle(join(root, source), typescript(name === 'index' ? inline : share), output);
     }
   }
   if (!command) return;
   const { version } = JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
-  const program = { ...common, ...AS_COMMONJS, platform: 'node', charset: 'ascii', plugins: [imports(inline)] };
-  const define = { ...AS_COMMONJS.define, VERSION: JSON.stringify(version) };
-  await build({ ...program, entryPoints: ['packages/cli/src/worker.ts'], outfile: join(dist, 'worker.cjs') });
-  await build({
-    ...program,
-    define,
-    entryPoints: ['packages/cli/src/main.ts'],
-    outfile: join(dist, 'aztec.cjs'),
-    banner: { js: '#!/usr/bin/env node' },
+  const programs = { aztec: join(root, 'packages/cli/src/main.ts'), worker: join(root, 'packages/cli/src/worker.ts') };
+  await bundle(programs, typescript(inline, { VERSION: JSON.stringify(version) }), {
+    ...AS_COMMONJS,
+    dir,
+    entryFileNames: '[name].cjs',
+    chunkFileNames: 'command-[name].cjs',
+    banner: ({ name }) => (name === 'aztec' ? '#!/usr/bin/env node' : ''),
   });
-  chmodSync(join(dist, 'aztec.cjs'), 0o755);
+  chmodSync(join(dir, 'aztec.cjs'), 0o755);
 }
 
 /** One tree of declarations, marked as CommonJS, serves `require` and, through a re-export, `import`. */

@@ -4,7 +4,7 @@ export type Effort = 'fast' | 'normal' | 'thorough';
 
 /** One way to get from an eye to its modules. */
 export interface Attempt {
-  /** How the mesh bends; or for a flat one, the density of its patches. */
+  /** How the mesh bends; or for a flat one, the density of its patches, with 0 for the eye's own map. */
   mesh: Stiffness | number;
   /** Measure the mesh a second time. */
   relax?: boolean;
@@ -25,9 +25,11 @@ export interface Plan {
   modeGuesses: number;
   /** How many eyes with a poor score and a damaged mode message are followed. */
   poorEyes: number;
-  /** Rows are scanned down to this step, in images of over `SMALL_IMAGE` pixels. */
-  finestRowStep: number;
-  /** The places that the radial search offers per resolution; 0 for no search. */
+  /** Larger images are not scanned for modules of under 3 pixels. */
+  maxFinePixels: number;
+  /** How many of the rows' doubtful matches are followed. */
+  doubtfulMatches: number;
+  /** The places that the radial search offers per megapixel, at full resolution and again at the lower ones; 0 for no search. */
   radialCandidates: number;
   /** It covers this many pixels at the middle of each resolution, or a quarter of the image's if that is more. */
   radialPixels: number;
@@ -41,6 +43,7 @@ export interface Plan {
 export const SMALL_IMAGE = 400_000;
 
 const ATTEMPTS: readonly Attempt[] = [
+  { mesh: 0, plain: true },
   { mesh: 1, plain: true },
   { mesh: { spacing: 4, window: 1.1 }, plain: true, sharpen: 0.5 },
   { mesh: 4, sharpen: 0.5, spread: 0.2, reduce: true },
@@ -53,10 +56,11 @@ const ATTEMPTS: readonly Attempt[] = [
 
 export const PLANS: Record<Effort, Plan> = {
   fast: {
-    attempts: /* @__PURE__ */ ATTEMPTS.slice(0, 2),
+    attempts: /* @__PURE__ */ ATTEMPTS.slice(0, 3),
     modeGuesses: 1,
     poorEyes: 0,
-    finestRowStep: 4,
+    maxFinePixels: SMALL_IMAGE,
+ doubtfulMatches: 3,
     radialCandidates: 0,
     radialPixels: 0,
     everyColour: false,
@@ -64,12 +68,13 @@ export const PLANS: Record<Effort, Plan> = {
     workPerPixel: 0.5,
   },
   normal: {
-    attempts: /* @__PURE__ */ ATTEMPTS.slice(0, 6),
+    attempts: /* @__PURE__ */ ATTEMPTS.slice(0, 7),
     modeGuesses: 3,
     poorEyes: 1,
-    finestRowStep: 2,
+    maxFinePixels: Number.POSITIVE_INFINITY,
+ doubtfulMatches: 4,
     radialCandidates: 8,
-    radialPixels: 300_000,
+    radialPixels: SMALL_IMAGE,
     everyColour: false,
     work: 20e6,
     workPerPixel: 1,
@@ -78,7 +83,8 @@ export const PLANS: Record<Effort, Plan> = {
     attempts: ATTEMPTS,
     modeGuesses: 6,
     poorEyes: 8,
-    finestRowStep: 1,
+    maxFinePixels: Number.POSITIVE_INFINITY,
+ doubtfulMatches: 40,
     radialCandidates: 48,
     radialPixels: Number.POSITIVE_INFINITY,
     everyColour: true,

@@ -47,6 +47,8 @@ export interface Outcome {
 
 /** Pixels per module that are kept when large modules are averaged down. */
 export const REDUCED_MODULE_PIXELS = 3;
+/** An eye's own map often holds over a symbol of up to this side. */
+const MAX_SIDE_FROM_EYE = 23;
 const MIN_PROMISING_SCORE = 0.68;
 /** A rune's five check words could repair two of its words. */
 const RUNE_CHECK_WORDS = 5;
@@ -129,6 +131,7 @@ function tryAttempt(
   const { eye } = outcome;
   const { side, compact } = modeReading.mode.size;
   const radius = side >> 1;
+  if (attempt.mesh === 0 && (side > MAX_SIDE_FROM_EYE || !modeReading.certain)) return null;
   const plane = attempt.reduce ? source.reducedFor(eye.map.moduleSize, REDUCED_MODULE_PIXELS) : source;
   const isFlat = typeof attempt.mesh === 'number';
   const mesh =
@@ -164,7 +167,7 @@ export function readSymbol(source: Plane, eyePlane: Plane, eye: Eye, plan: Plan,
   }
   const outcome: Outcome = { eye, certain: core[0]?.certain ?? false, placement: null, reading: null };
   // A guessed mode message around a poor eye is a long shot, and a runner-up a longer one.
-  const attempts = outcome.certain || eye.score >= MIN_PROMISING_SCORE ? plan.attempts : plan.attempts.slice(1, 2);
+  const attempts = outcome.certain || eye.score >= MIN_PROMISING_SCORE ? plan.attempts : plan.attempts.slice(2, 3);
   for (const attempt of attempts) {
     for (const modeReading of attempt.plain ? core : core.slice(0, 1)) {
       if (budget.exhausted) return outcome;

@@ -1,9 +1,9 @@
 import { Budget } from './budget.js';
 import { type Plan, SMALL_IMAGE } from './effort.js';
 import { type Eye, fitEye, GOOD_SCORE } from './eye/fit-eye.js';
-import type { Candidate } from './find/candidate.js';
+import { type Candidate, keep } from './find/candidate.js';
 import { type Region, searchRadially } from './find/radial-search.js';
-import { scanPasses, scanRows } from './find/row-scan.js';
+import { RowScanner } from './find/row-scan.js';
 import type { Perspective } from './perspective.js';
 import { checkImage, greyViews, type PixelImage } from './pixels/image.js';
 import type { Plane } from './pixels/plane.js';
@@ -14,6 +14,12 @@ import { type Outcome, REDUCED_MODULE_PIXELS, readSymbol } from './read-symbol.j
 const MIN_SIDE = 11;
 /** The radial search needs this many pixels each way. */
 const MIN_RADIAL_SIDE = 24;
+
+/** A row's match that fewer of the slants confirm waits until the scan is over. */
+const MIN_CLEAR_SCORE = 0.8;
+
+/** A large image with less fine detail than one stretch per this many pixels is not searched at full resolution. */
+const PIXELS_PER_BUSY_STRETCH = 2000;
 
 /** The middle of a plane, in its proportions, with at most `pixels` pixels. */
 function middleOf({ width, height }: Plane, pixels: number): Region {
@@ -44,14 +50,28 @@ class Search {
   run(source: Plane): boolean {
     const { plan, budget } = this;
     const pixels = source.width * source.height;
-    const rowStep = pixels <= SMALL_IMAGE ? Math.max(1, plan.finestRowStep / 2) : plan.finestRowStep;
+    const room = this.all ? Math.max(2, pixels / SMALL_IMAGE) : 1;
     const visit = (candidate: Candidate): boolean => this.visit(source, source, candidate, false);
+    const doubtful: Candidate[] = [];
+    const scanner = new RowScanner(source, budget, (candidate) => {
+      if (candidate.score >= MIN_CLEAR_SCORE) return visit(candidate);
+      if (!this.isCovered(candidate.x, candidate.y)) keep(doubtful, candidate, Math.ceil(plan.doubtfulMatches * room));
+      return false;
+    });
     this.visited.clear();
-    if (scanPasses(source, rowStep).some((pass) => scanRows(source, pass, budget, visit))) return true;
-    if (plan.radialCandidates > 0 && this.searchRadially(source)) return true;
+    if (scanner.scanCoarsely() || (pixels <= plan.maxFinePixels && scanner.scanFinely()) || doubtful.some(visit)) return true;
+
+    // The full resolution costs three times as much as all the others together, so it comes last, and only where it may help.
+    if (plan.radialCandidates > 0) {
+      const planes: Plane[] = [];
+      for (let plane = source; Math.min(plane.width, plane.height) >= 2 * MIN_RADIAL_SIDE; plane = plane.half()) planes.push(plane.half());
+      if (this.searchRadially(source, planes)) return true;
+      const mayHelp = pixels <= plan.radialPixels || scanner.busyStretches * PIXELS_PER_BUSY_STRETCH > pixels;
+      if (mayHelp && Math.min(source.width, source.height) >= MIN_RADIAL_SIDE && this.searchRadially(source, [source])) return true;
+    }
 
     // Eyes that look poor are mostly no eyes, and costly to refute, so only the best few are followed, and last.
-    const count = Math.ceil(plan.poorEyes * (this.all ? Math.max(2, pixels / SMALL_IMAGE) : 1));
+    const count = Math.ceil(plan.poorEyes * room);
     const poor = this.poor.splice(0).sort((a, b) => b.eye.score - a.eye.score);
     const end = this.outcomes.length + count;
     return (
@@ -60,27 +80,15 @@ class Search {
     );
   }
 
-  private searchRadially(source: Plane): boolean {
+  private searchRadially(source: Plane, planes: Plane[]): boolean {
     const { plan } = this;
     const pixels = source.width * source.height;
-    const planes: Plane[] = [];
-    for (let plane = source; Math.min(plane.width, plane.height) >= MIN_RADIAL_SIDE; plane = plane.half())
-      planes.push(plane);
-    // The full resolution costs as much as all the others together, so it comes last.
-    for (const group of [planes.slice(1), planes.slice(0, 1)]) {
-      const candidates = group
-        .flatMap((plane) => {
-          const region = middleOf(plane, Math.max(plan.radialPixels, pixels / 4));
-          const limit = Math.ceil(plan.radialCandidates * Math.max(1, (region.width * region.height) / SMALL_IMAGE));
-          return searchRadially(plane, region, limit);
-        })
-        .sort((a, b) => b.score - a.score);
-      for (const candidate of candidates) {
-        const plane = source.reducedFor(candidate.moduleSize, REDUCED_MODULE_PIXELS - 0.5);
-        if (this.visit(source, plane, candidate, true)) return true;
-      }
-    }
-    return false;
+    const limit = Math.ceil(plan.radialCandidates * Math.max(1, pixels / 1e6) * (this.all ? 2 : 1));
+    return planes
+      .flatMap((plane) => searchRadially(plane, middleOf(plane, Math.max(plan.radialPixels, pixels / 4)), limit))
+      .sort((a, b) => b.score - a.score)
+      .slice(0, limit)
+      .some((candidate) => this.visit(source, source.reducedFor(candidate.moduleSize, REDUCED_MODULE_PIXELS - 0.5), candidate, true));
   }
 
   /** Fits an eye to a candidate, and follows it or puts it off. Returns whether the search is over. */

@@ -34,56 +34,112 @@ const real = /* @__PURE__ */ new Float64Array(SIDE * SIDE);
 const imaginary = /* @__PURE__ */ new Float64Array(SIDE * SIDE);
 const power = /* @__PURE__ */ new Float64Array(SIDE * SIDE);
 const COSINES = /* @__PURE__ */ Float64Array.from({ length: SIDE }, (_, i) => Math.cos((2 * Math.PI * i) / SIDE));
+/** Half a sine wave, which fades the window out toward its edges. */
 const TAPER = /* @__PURE__ */ Float64Array.from({ length: SIDE }, (_, i) => Math.sin((Math.PI * i) / SIDE));
-const REVERSED = /* @__PURE__ */ Uint8Array.from(
+/** Where each sample goes: halves swapped, so that phases are those at the window's centre, and then bits reversed. */
+const ORDER = /* @__PURE__ */ Uint8Array.from(
   { length: SIDE },
-  (_, i) => ((i & 1) << 4) | ((i & 2) << 2) | (i & 4) | ((i & 8) >> 2) | (i >> 4),
+  (_, i) => (((i & 1) << 4) | ((i & 2) << 2) | (i & 4) | ((i & 8) >> 2) | (i >> 4)) ^ 1,
 );
+const HALF = SIDE / 2;
+const ROWS = MAX_BIN + 2;
 
-/** `count` Fourier transforms, `apart` apart, of inputs in bit-reversed order that are `stride` apart. */
-function transform(stride: number, count: number, apart: number): void {
-  for (let half = 1; half < SIDE; half *= 2) {
-    for (let k = 0; k < half; k++) {
-      const cos = COSINES[(k * SIDE) / (2 * half)];
-      const sin = COSINES[(k * SIDE) / (2 * half) + SIDE / 4];
-      for (let first = k; first < SIDE; first += 2 * half) {
-        for (let a = first * stride, b = a + half * stride, end = a + count * apart; a < end; a += apart, b += apart) {
-          const re = real[b] * cos - imaginary[b] * sin;
-          const im = real[b] * sin + imaginary[b] * cos;
-          real[b] = real[a] - re;
-          imaginary[b] = imaginary[a] - im;
-          real[a] += re;
-          imaginary[a] += im;
+/**
+ * Fourier transforms down the first `count` columns from `start`, which are in `ORDER` and have had their first stage.
+ * Each pass does two stages at once, which halves the loads and stores.
+ */
+function transformColumns(start: number, count: number): void {
+  for (let half = 2; half < SIDE; half *= 4) {
+    const apart = half * SIDE;
+    for (let k = 0, turn = 0; k < half; k++, turn += SIDE / 4 / half) {
+      const cos = COSINES[turn];
+      const sin = COSINES[turn + SIDE / 4];
+      const cos2 = COSINES[2 * turn];
+      const sin2 = COSINES[2 * turn + SIDE / 4];
+      for (let first = k; first < SIDE; first += 4 * half) {
+        for (let a = start + first * SIDE, end = a + count; a < end; a++) {
+          const b = a + apart;
+          const c = b + apart;
+          const d = c + apart;
+          const bRe = real[b] * cos2 - imaginary[b] * sin2;
+          const bIm = real[b] * sin2 + imaginary[b] * cos2;
+          const dRe = real[d] * cos2 - imaginary[d] * sin2;
+          const dIm = real[d] * sin2 + imaginary[d] * cos2;
+          const sumRe = (real[c] + dRe) * cos - (imaginary[c] + dIm) * sin;
+          const sumIm = (real[c] + dRe) * sin + (imaginary[c] + dIm) * cos;
+          const restRe = (real[c] - dRe) * sin + (imaginary[c] - dIm) * cos;
+          const restIm = (imaginary[c] - dIm) * sin - (real[c] - dRe) * cos;
+          const aRe = real[a];
+          const aIm = imaginary[a];
+          real[a] = aRe + bRe + sumRe;
+          imaginary[a] = aIm + bIm + sumIm;
+          real[b] = aRe - bRe + restRe;
+          imaginary[b] = aIm - bIm + restIm;
+          real[c] = aRe + bRe - sumRe;
+          imaginary[c] = aIm + bIm - sumIm;
+          real[d] = aRe - bRe - restRe;
+          imaginary[d] = aIm - bIm - restIm;
         }
       }
     }
   }
 }
 
-/** Leaves the spectrum's rows 0 to `MAX_BIN + 1` in `real`, `imaginary` and `power`. The rest mirrors them. */
-function takeSpectrum(plane: Plane, { x, y }: Candidate, step: number): void {
-  for (let i = 0; i < SIDE * SIDE; i++) {
-    points[2 * i] = x + ((i & (SIDE - 1)) - SIDE / 2) * step;
-    points[2 * i + 1] = y + ((i >> 5) - SIDE / 2) * step;
+/** Samples the window, tapered, and takes out its mean. */
+function sampleWindow(plane: Plane, { x, y }: Candidate, step: number): void {
+  for (let row = 0, at = 0; row < SIDE; row++) {
+    for (let column = 0; column < SIDE; column++) {
+      points[at++] = x + (column - HALF) * step;
+      points[at++] = y + (row - HALF) * step;
+    }
   }
   plane.sample(points, SIDE * SIDE, levels);
   let sum = 0;
   let weight = 0;
-  for (let i = 0; i < SIDE * SIDE; i++) {
-    const taper = TAPER[i & (SIDE - 1)] * TAPER[i >> 5];
-    sum += taper * levels[i];
-    weight += taper;
+  for (let row = 0; row < SIDE; row++) {
+    let rowSum = 0;
+    for (let column = 0; column < SIDE; column++) rowSum += TAPER[column] * levels[row * SIDE + column];
+    sum += TAPER[row] * rowSum;
+    weight += TAPER[row];
   }
-  const mean = sum / weight;
-  for (let i = 0; i < SIDE * SIDE; i++) {
-    // Swapping the halves puts the window's centre at the origin, where phases are measured.
-    const to = REVERSED[(i >> 5) ^ (SIDE / 2)] * SIDE + REVERSED[(i & (SIDE - 1)) ^ (SIDE / 2)];
-    real[to] = (levels[i] - mean) * TAPER[i & (SIDE - 1)] * TAPER[i >> 5];
+  const mean = sum / (weight * weight);
+  for (let i = 0; i < SIDE * SIDE; i++) levels[i] = (levels[i] - mean) * TAPER[i & (SIDE - 1)] * TAPER[i >> 5];
+}
+
+/**
+ * Leaves the spectrum, for vertical frequencies from 0 to `MAX_BIN + 1`, in `power`, and transposed in the right half
+ * of `real` and `imaginary`. The rest mirrors it. The window is real, so its right half rides along as imaginary parts.
+ */
+function takeSpectrum(): void {
+  for (let row = 0; row < HALF; row++) {
+    for (let column = 0, from = row * SIDE, to = ORDER[row + HALF] * SIDE; column < HALF; column++, from++, to++) {
+      real[to] = levels[from + HALF * SIDE] + levels[from];
+      real[to + SIDE] = levels[from + HALF * SIDE] - levels[from];
+      imaginary[to] = levels[from + HALF * SIDE + HALF] + levels[from + HALF];
+      imaginary[to + SIDE] = levels[from + HALF * SIDE + HALF] - levels[from + HALF];
+    }
   }
-  imaginary.fill(0);
-  transform(SIDE, SIDE, 1);
-  transform(1, MAX_BIN + 2, SIDE);
-  for (let i = 0; i < (MAX_BIN + 2) * SIDE; i++) power[i] = real[i] * real[i] + imaginary[i] * imaginary[i];
+  transformColumns(0, HALF);
+  for (let column = 0; column < HALF; column++) {
+    for (let row = 0, to = ORDER[column + HALF] * SIDE + HALF; row < ROWS; row++, to++) {
+      const at = row * SIDE + column;
+      const mirror = (-row & (SIDE - 1)) * SIDE + column;
+      const leftRe = real[at] + real[mirror];
+      const leftIm = imaginary[at] - imaginary[mirror];
+      const rightRe = imaginary[at] + imaginary[mirror];
+      const rightIm = real[mirror] - real[at];
+      real[to] = rightRe + leftRe;
+      imaginary[to] = rightIm + leftIm;
+      real[to + SIDE] = rightRe - leftRe;
+      imaginary[to + SIDE] = rightIm - leftIm;
+    }
+  }
+  transformColumns(HALF, ROWS);
+  for (let column = 0; column < SIDE; column++) {
+    for (let row = 0, at = column * SIDE + HALF; row < ROWS; row++, at++) {
+      power[row * SIDE + column] = real[at] * real[at] + imaginary[at] * imaginary[at];
+    }
+  }
 }
 
 function powerAt(column: number, row: number): number {
@@ -92,33 +148,44 @@ function powerAt(column: number, row: number): number {
 
 /** Where a parabola through three magnitudes peaks, from -0.5 to 0.5. */
 function vertex(before: number, at: number, after: number): number {
-  const [a, b, c] = [Math.sqrt(before), Math.sqrt(at), Math.sqrt(after)];
-  return (c - a) / (2 * (2 * b - a - c) + 1e-9);
+  const a = Math.sqrt(before);
+  const c = Math.sqrt(after);
+  return (c - a) / (2 * (2 * Math.sqrt(at) - a - c) + 1e-9);
 }
 
+function isPeak(column: number, row: number, here: number): boolean {
+  for (let y = row - 1; y <= row + 1; y++) {
+    if (powerAt(column - 1, y) > here || powerAt(column, y) > here || powerAt(column + 1, y) > here) return false;
+  }
+  return true;
+}
+
+function toStripes(column: number, row: number, weighted: number, step: number): Stripes {
+  const here = powerAt(column, row);
+  const at = (column & (SIDE - 1)) * SIDE + HALF + row;
+  const perBin = 2 / (SIDE * step);
+  return {
+    perX: (column + vertex(powerAt(column - 1, row), here, powerAt(column + 1, row))) * perBin,
+    perY: (row + vertex(powerAt(column, row - 1), here, powerAt(column, row + 1))) * perBin,
+    atCentre: Math.atan2(imaginary[at], real[at]) / Math.PI,
+    power: weighted,
+  };
+}
+
+/** The strongest peaks, strongest first. Each is weighted by its frequency, since images and blur favour low ones. */
 function strongestStripes(step: number): Stripes[] {
   const peaks: Stripes[] = [];
+  let floor = 0;
   for (let row = 0; row <= MAX_BIN; row++) {
     for (let column = row === 0 ? 1 : -MAX_BIN; column <= MAX_BIN; column++) {
       const squared = row * row + column * column;
-      if (squared < MIN_BIN * MIN_BIN || squared > MAX_BIN * MAX_BIN) continue;
-      const here = powerAt(column, row);
-      // Images have more power at low frequencies, and blur adds to that.
-      const weighted = here * squared;
-      if (peaks.length === PEAK_COUNT && weighted <= peaks[PEAK_COUNT - 1].power) continue;
-      let isPeak = true;
-      for (let i = 0; i < 9 && isPeak; i++)
-        isPeak = i === 4 || powerAt(column + (i % 3) - 1, row + ((i / 3) | 0) - 1) <= here;
-      if (!isPeak) continue;
-      const at = row * SIDE + (column & (SIDE - 1));
-      const perBin = 2 / (SIDE * step);
-      peaks.splice(peaks.findLastIndex((peak) => peak.power >= weighted) + 1, 0, {
-        perX: (column + vertex(powerAt(column - 1, row), here, powerAt(column + 1, row))) * perBin,
-        perY: (row + vertex(powerAt(column, row - 1), here, powerAt(column, row + 1))) * perBin,
-        atCentre: Math.atan2(imaginary[at], real[at]) / Math.PI,
-        power: weighted,
-      });
-      if (peaks.length > PEAK_COUNT) peaks.pop();
+      const here = power[row * SIDE + (column & (SIDE - 1))];
+      if (here * squared <= floor || squared < MIN_BIN * MIN_BIN || squared > MAX_BIN * MAX_BIN) continue;
+      if (!isPeak(column, row, here)) continue;
+      let place = Math.min(peaks.length, PEAK_COUNT - 1);
+      for (; place > 0 && peaks[place - 1].power < here * squared; place--) peaks[place] = peaks[place - 1];
+      peaks[place] = toStripes(column, row, here * squared, step);
+      floor = Math.max(MIN_POWER_SHARE * peaks[0].power, peaks.length === PEAK_COUNT ? peaks[PEAK_COUNT - 1].power : 0);
     }
   }
   return peaks;
@@ -127,7 +194,8 @@ function strongestStripes(step: number): Stripes[] {
 /** Lattices that the candidate may lie on, likeliest first. Each has its origin on the module nearest to it. */
 export function guessLattices(plane: Plane, candidate: Candidate): Perspective[] {
   const step = (candidate.moduleSize * WINDOW_MODULES) / SIDE;
-  takeSpectrum(plane, candidate, step);
+  sampleWindow(plane, candidate, step);
+  takeSpectrum();
   const peaks = strongestStripes(step);
   const lattices: Perspective[] = [];
   for (let second = 1; second < peaks.length && peaks[second].power > MIN_POWER_SHARE * peaks[0].power; second++) {

@@ -7,3 +7,13 @@ export interface Candidate {
   /** Higher is likelier, among the candidates of one finder. */
   score: number;
 }
+
+/** Keeps the `limit` best candidates, and only the best of any that lie within two modules of each other. */
+export function keep(best: Candidate[], found: Candidate, limit: number): void {
+  const apart = 2 * found.moduleSize;
+  const rival = best.findIndex(({ x, y }) => Math.abs(x - found.x) <= apart && Math.abs(y - found.y) <= apart);
+  if (rival >= 0 && best[rival].score >= found.score) return;
+  if (rival >= 0) best.splice(rival, 1);
+  best.splice(best.findLastIndex(({ score }) => score >= found.score) + 1, 0, found);
+  if (best.length > limit) best.pop();
+}

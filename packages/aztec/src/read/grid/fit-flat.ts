@@ -33,9 +33,10 @@ export function calibrate(plane: Plane, map: Perspective): EdgeLock {
 
 /**
  * Extends an eye's map over a flat symbol, from patches on a few widening rings.
- * @param density Each ring has 8 times this many patches.
+ * @param density Each ring has 8 times this many patches. With 0, the eye's map is taken as it is.
  */
 export function fitFlat(plane: Plane, eyeMap: Perspective, radius: number, density: number, budget: Budget): Mesh {
+  if (density === 0) return new Mesh(eyeMap);
   const lock = calibrate(plane, eyeMap);
   const last = radius - PATCH_RADIUS;
   // For each patch: u, v, where it was found, and its two weights. The eye's corners hold the centre in place.

@@ -3,6 +3,61 @@ function luma4(pixel: number): number {
   return (pixel & 0xff) + ((pixel >> 7) & 0x1fe) + ((pixel >> 16) & 0xff);
 }
 
+/** The most points that one call samples. */
+const MAX_POINTS = 1024;
+/** For each point: the pixel above and to its left, and how far past that it is, down and across, in 256ths. */
+const indices = /* @__PURE__ */ new Int32Array(MAX_POINTS);
+const fractions = /* @__PURE__ */ new Uint16Array(MAX_POINTS);
+
+/** The bilinear blend of four levels, times 65536. */
+function blend(a: number, b: number, c: number, d: number, fraction: number): number {
+  const upper = ((a << 8) + Math.imul(b - a, fraction & 255)) | 0;
+  const lower = ((c << 8) + Math.imul(d - c, fraction & 255)) | 0;
+  return ((upper << 8) + Math.imul(lower - upper, fraction >> 8)) | 0;
+}
+
+function blendGrey(grey: Uint8Array, width: number, count: number, out: Float32Array, offset: number): void {
+  for (let i = 0; i < count; i++) {
+    const above = indices[i];
+    const below = (above + width) | 0;
+    out[(offset + i) | 0] = blend(grey[above], grey[(above + 1) | 0], grey[below], grey[(below + 1) | 0], fractions[i]) / 2 ** 16;
+  }
+}
+
+function blendRgba(rgba: Int32Array, width: number, count: number, out: Float32Array, offset: number): void {
+  for (let i = 0; i < count; i++) {
+    const above = indices[i];
+    const below = (above + width) | 0;
+    const a = luma4(rgba[above]);
+    const b = luma4(rgba[(above + 1) | 0]);
+    out[(offset + i) | 0] = blend(a, b, luma4(rgba[below]), luma4(rgba[(below + 1) | 0]), fractions[i]) / 2 ** 18;
+  }
+}
+
+/** Averages two rows of RGBA, from `start` on, in blocks of 2×2. Returns the AND of the pixels, for their alpha. */
+function halveRgba(rgba: Int32Array, start: number, width: number, out: Uint8Array, to: number): number {
+  let common = -1;
+  for (let i = to | 0, end = (to + (width >> 1)) | 0, at = start | 0; i < end; i++, at = (at + 2) | 0) {
+    const a = rgba[at];
+    const b = rgba[(at + 1) | 0];
+    const c = rgba[(at + width) | 0];
+    const d = rgba[(at + width + 1) | 0];
+    common &= a;
+    // Red and blue add up side by side; what is left of the whole sum is green, with alpha out of the way above it.
+    const redBlue = ((a & 0xff00ff) + (b & 0xff00ff) + (c & 0xff00ff) + (d & 0xff00ff)) | 0;
+    const green = (a + b + c + d - redBlue) & 0x3ff00;
+    out[i] = ((redBlue & 0xffff) + (redBlue >> 16) + (green >> 7) + 8) >> 4;
+  }
+  return common;
+}
+
+function halveGrey(grey: Uint8Array, start: number, width: number, out: Uint8Array, to: number): number {
+  for (let i = to | 0, end = (to + (width >> 1)) | 0, at = start | 0; i < end; i++, at = (at + 2) | 0) {
+    out[i] = (grey[at] + grey[(at + 1) | 0] + grey[(at + width) | 0] + grey[(at + width + 1) | 0] + 2) >> 2;
+  }
+  return -1;
+}
+
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 
@@ -28,40 +83,40 @@ export class Plane {
     this.rgba = pixels instanceof Uint8Array ? NO_WORDS : pixels;
   }
 
-  /** Interpolates `count` points, given as x, y pairs. Outside the image, the nearest edge pixel continues. */
+  /** Interpolates up to 1024 points, given as x, y pairs. Outside the image, the nearest edge pixel continues. */
   sample(points: Float64Array, count: number, out: Float32Array, offset = 0): void {
-    const { grey, rgba, width, height } = this;
-    const shrink = 1 / this.scale;
-    const lastX = width - 1.001;
-    const lastY = height - 1.001;
-    const isGrey = rgba.length === 0;
+    const { width } = this;
+    // Positions are in 256ths of a pixel, since integer arithmetic is much the quicker.
+    const zoom = 256 / this.scale;
+    const lastX = (width * 256 - 257) | 0;
+    const lastY = (this.height * 256 - 257) | 0;
     for (let i = 0; i < count; i++) {
-      let x = points[2 * i] * shrink - 0.5;
-      let y = points[2 * i + 1] * shrink - 0.5;
-      x = x > 0 ? (x < lastX ? x : lastX) : 0;
-      y = y > 0 ? (y < lastY ? y : lastY) : 0;
-      const column = x | 0;
-      const row = y | 0;
-      const at = row * width + column;
-      const a = isGrey ? grey[at] << 2 : luma4(rgba[at]);
-      const b = isGrey ? grey[at + 1] << 2 : luma4(rgba[at + 1]);
-      const c = isGrey ? grey[at + width] << 2 : luma4(rgba[at + width]);
-      const d = isGrey ? grey[at + width + 1] << 2 : luma4(rgba[at + width + 1]);
-      const upper = a + (b - a) * (x - column);
-      const lower = c + (d - c) * (x - column);
-      out[offset + i] = 0.25 * (upper + (lower - upper) * (y - row));
+      let x = (points[2 * i] * zoom - 127.5) | 0;
+      let y = (points[2 * i + 1] * zoom - 127.5) | 0;
+      if ((x | y | (lastX - x) | (lastY - y)) < 0) {
+        x = Math.max(0, Math.min(lastX, x));
+        y = Math.max(0, Math.min(lastY, y));
+      }
+      indices[i] = Math.imul(y >> 8, width) + (x >> 8);
+      fractions[i] = ((y & 255) << 8) | (x & 255);
     }
+    if (this.rgba.length === 0) blendGrey(this.grey, width, count, out, offset);
+    else blendRgba(this.rgba, width, count, out, offset);
+  }
+
+  level(index: number): number {
+    return this.rgba.length === 0 ? this.grey[index] : luma4(this.rgba[index]) >> 2;
   }
 
   /** Copies `count` pixels of this plane, from the one at `index` on, `stride` apart. */
   readLine(index: number, stride: number, count: number, out: Uint8Array): void {
     const { grey, rgba } = this;
     if (rgba.length === 0) {
-      for (let i = 0, at = index; i < count; i++, at += stride) out[i] = grey[at];
+      for (let i = 0, at = index; i < count; i++, at = (at + stride) | 0) out[i] = grey[at];
       return;
     }
     let common = -1;
-    for (let i = 0, at = index; i < count; i++, at += stride) {
+    for (let i = 0, at = index | 0; i < count; i++, at = (at + stride) | 0) {
       const pixel = rgba[at];
       common &= pixel;
       out[i] = luma4(pixel) >> 2;
@@ -77,23 +132,9 @@ export class Plane {
     const rows = this.height >> 1;
     const out = new Uint8Array(columns * rows);
     let common = -1;
-    for (let y = 0, to = 0; y < rows; y++) {
-      const end = to + columns;
-      let at = 2 * y * width;
-      if (rgba.length === 0) {
-        for (; to < end; to++, at += 2)
-          out[to] = (grey[at] + grey[at + 1] + grey[at + width] + grey[at + width + 1] + 2) >> 2;
-      }
-      for (; to < end; to++, at += 2) {
-        const a = rgba[at];
-        const b = rgba[at + 1];
-        const c = rgba[at + width];
-        const d = rgba[at + width + 1];
-        common &= a & b & c & d;
-        const redBlue = ((a & 0xff00ff) + (b & 0xff00ff) + (c & 0xff00ff) + (d & 0xff00ff)) | 0;
-        const green = ((a & 0xff00) + (b & 0xff00) + (c & 0xff00) + (d & 0xff00)) | 0;
-        out[to] = ((redBlue & 0xffff) + (redBlue >> 16) + (green >> 7) + 8) >> 4;
-      }
+    for (let y = 0; y < rows; y++) {
+      const start = 2 * y * width;
+      common &= rgba.length === 0 ? halveGrey(grey, start, width, out, y * columns) : halveRgba(rgba, start, width, out, y * columns);
     }
     if (common >>> 24 !== 255) this.sawTransparency = true;
     this.smaller = new Plane(out, columns, rows, 2 * this.scale);

@@ -1,0 +1,72 @@
+import type { Perspective } from '../perspective.js';
+import type { Plane } from '../pixels/plane.js';
+
+/** Compares a sampled lattice of 13×13 modules with the eye's rings, for any centre within two modules of its middle. */
+
+export const INNER_RADIUS = 4;
+export const OUTER_RADIUS = 6;
+export const SLACK = OUTER_RADIUS - INNER_RADIUS;
+const SIDE = 2 * OUTER_RADIUS + 1;
+const STRIDE = SIDE + 1;
+
+const points = /* @__PURE__ */ new Float64Array(2 * SIDE * SIDE);
+const levels = /* @__PURE__ */ new Float32Array(SIDE * SIDE);
+/** Summed-area tables of the levels, of their squares, and of the levels with the signs of a checkerboard. */
+const sums = /* @__PURE__ */ new Float64Array(STRIDE * STRIDE);
+const squares = /* @__PURE__ */ new Float64Array(STRIDE * STRIDE);
+const checkered = /* @__PURE__ */ new Float64Array(STRIDE * STRIDE);
+
+export function sampleLattice(plane: Plane, map: Perspective): void {
+  map.lattice(OUTER_RADIUS, points);
+  plane.sample(points, SIDE * SIDE, levels);
+  for (let row = 0; row < SIDE; row++) {
+    let sum = 0;
+    let square = 0;
+    let check = 0;
+    for (let column = 0, at = (row + 1) * STRIDE + 1; column < SIDE; column++, at++) {
+      const level = levels[row * SIDE + column];
+      sum += level;
+      square += level * level;
+      check += level * (1 - 2 * ((row + column) & 1));
+      sums[at] = sums[at - STRIDE] + sum;
+      squares[at] = squares[at - STRIDE] + square;
+      checkered[at] = checkered[at - STRIDE] + check;
+    }
+  }
+}
+
+function box(table: Float64Array, corner: number, radius: number): number {
+  const top = corner - radius * STRIDE;
+  const bottom = corner + (radius + 1) * STRIDE;
+  return table[bottom + radius + 1] - table[bottom - radius] - table[top + radius + 1] + table[top - radius];
+}
+
+/** The sum over rings 1 and 3, less their share of the sum over the whole 9×9. */
+function lightRings(table: Float64Array, corner: number, share: number): number {
+  let total = -share * box(table, corner, INNER_RADIUS);
+  for (let radius = 0; radius < INNER_RADIUS; radius++) total += (2 * (radius & 1) - 1) * box(table, corner, radius);
+  return total;
+}
+
+/**
+ * The correlation with the rings of the 9×9 modules around (u, v): positive if the centre is dark.
+ * Plain stripes and grids of dots match the rings wherever u + v is even, so the odd modules must match by themselves.
+ */
+export function correlation(u: number, v: number): number {
+  const corner = (OUTER_RADIUS + v) * STRIDE + OUTER_RADIUS + u;
+  const sum = box(sums, corner, INNER_RADIUS);
+  // 32 of the 81 modules are light, and 16 of the 40 odd ones.
+  const norm = 1 / Math.sqrt(((32 * 49) / 81) * (box(squares, corner, INNER_RADIUS) - (sum * sum) / 81 + 1));
+  const light = lightRings(sums, corner, 16 / 40);
+  const whole = (light + (16 / 40 - 32 / 81) * sum) * norm;
+  const oddLight = (light - (1 - 2 * ((u + v) & 1)) * lightRings(checkered, corner, 16 / 40)) / 2;
+  const odd = oddLight * norm * ((32 * 49) / 81 / ((16 * 24) / 40));
+  return whole > 0 ? Math.max(0, Math.min(whole, odd)) : Math.min(0, Math.max(whole, odd));
+}
+
+/** The contrast of rings 5 and 6 around the lattice's middle, over that of rings 2 and 3. */
+export function outerRingContrast(): number {
+  const corner = OUTER_RADIUS * STRIDE + OUTER_RADIUS;
+  const mean = (ring: number): number => (box(sums, corner, ring) - box(sums, corner, ring - 1)) / ring;
+  return (mean(5) - mean(6)) / (mean(3) - mean(2) || 1);
+}

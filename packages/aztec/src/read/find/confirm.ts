@@ -1,0 +1,115 @@
+import type { Budget } from '../budget.js';
+import type { Plane } from '../pixels/plane.js';
+import type { Candidate } from './candidate.js';
+import { centreOf, EYE_EDGES, isEyeLike, pairTolerance, runOf } from './edges.js';
+
+/** The longest that one ring may be, over the expected: in a column, an eye may be twice as high as it is wide. */
+const COLUMN_STRETCH = 2.4;
+const SLANT_STRETCH = 2;
+const SAMPLES_PER_RING = 2.2;
+const CROSS_COST = 20;
+/** As dx, dy pairs: the diagonals, then the knight's moves, which a grid of dots or rings rarely passes. */
+const SLANTS = [1, 1, -1, 1, 2, 1, -1, 2, 1, 2, -2, 1];
+const SLANT_LENGTHS = [Math.SQRT2, Math.SQRT2, 2.236, 2.236, 2.236, 2.236];
+/** A knight's move steps over narrower rings. */
+const MIN_KNIGHT_RUN = 3;
+/** The rings on one side of the centre must swing at least this share as much as those on the other. */
+const MIN_SWING_RATIO = 0.3;
+
+const edges = /* @__PURE__ */ new Float32Array(EYE_EDGES);
+
+/** A place on a row whose edges are spaced like an eye's. One object is reused, since textures give thousands. */
+export class RowMatch {
+  /** In pixels of the plane, whose centres are whole numbers. */
+  x = 0.5;
+  y = 0.5;
+  /** The width of a ring. */
+  run = 0.5;
+  /** Levels are XORed with this, so that the centre module is the low colour. */
+  private flip = 0;
+  private threshold = 0;
+  /** Set by `cross`: how many steps of (dx, dy) the centre is away, and how many a ring takes. */
+  private offset = 0.5;
+  private steps = 0.5;
+
+  constructor(
+    private readonly plane: Plane,
+    private readonly budget: Budget,
+  ) {}
+
+  /** Looks down the column and along the slants. The candidate's score is the share of the slants that agree. */
+  confirm(): Candidate | null {
+    if (!this.measureRings() || !this.cross(0, 1, this.run, COLUMN_STRETCH)) return null;
+    this.y += this.offset;
+    const size = Math.sqrt(this.run * this.steps);
+    const tries = size < MIN_KNIGHT_RUN ? 2 : SLANT_LENGTHS.length;
+    let narrowest = size;
+    let misses = 0;
+    for (let i = 0; i < tries; i++) {
+      if (this.cross(SLANTS[2 * i], SLANTS[2 * i + 1], size / SLANT_LENGTHS[i], SLANT_STRETCH)) {
+        narrowest = Math.min(narrowest, this.steps * SLANT_LENGTHS[i]);
+      } else if (++misses > (i < 2 ? 1 : 2)) return null;
+    }
+    const { scale } = this.plane;
+    // Rings look narrowest square on, and one of these directions is close to that.
+    const moduleSize = Math.max(size / Math.SQRT2, narrowest) * scale;
+    return { x: (this.x + 0.5) * scale, y: (this.y + 0.5) * scale, moduleSize, score: 1 - misses / tries };
+  }
+
+  /** Takes the threshold from rings 1 and 2 on the row. */
+  private measureRings(): boolean {
+    const { plane, x, run } = this;
+    const start = (this.y | 0) * plane.width;
+    const farLeft = plane.level(start + Math.max(0, (x - 2 * run + 0.5) | 0));
+    const left = plane.level(start + ((x - run + 0.5) | 0));
+    const right = plane.level(start + ((x + run + 0.5) | 0));
+    const farRight = plane.level(start + Math.min(plane.width - 1, (x + 2 * run + 0.5) | 0));
+    this.flip = left + right > farLeft + farRight ? 0 : 255;
+    this.threshold = ((farLeft + left + right + farRight + 2) >> 2) ^ this.flip;
+    const ratio = (left - farLeft) / (right - farRight + 0.01);
+    return ratio > MIN_SWING_RATIO && ratio < 1 / MIN_SWING_RATIO;
+  }
+
+  /** Whether the line through the centre in the direction (dx, dy) has the eye's edges too. */
+  private cross(dx: number, dy: number, expected: number, stretch: number): boolean {
+    this.budget.spend(CROSS_COST);
+    const step = Math.max(1, (expected / SAMPLES_PER_RING) | 0);
+    const longest = ((stretch * expected) / step + 1.5) | 0;
+    if (!this.walk(dx * step, dy * step, longest, 1) || !this.walk(-dx * step, -dy * step, longest, -1) || !isEyeLike(edges, 0)) return false;
+    this.offset = centreOf(edges, 0) * step;
+    this.steps = runOf(edges, 0) * step;
+    return true;
+  }
+
+  /** Walks out from the centre across 4 edges, none more than `longest` steps from the last, into one half of `edges`. */
+  private walk(dx: number, dy: number, longest: number, side: number): boolean {
+    const { plane, threshold } = this;
+    const { width, height } = plane;
+    let x = (this.x + 0.5) | 0;
+    let y = (this.y + 0.5) | 0;
+    let flip = this.flip;
+    let limit = threshold;
+    // Blur can wash the small centre module out to the threshold, so it counts as low whatever it is.
+    let previous = Math.min(limit - 1, plane.level(y * width + x) ^ flip);
+    const first = side > 0 ? 4 : 3;
+    for (let edge = 0, steps = 0; edge < 4; edge++) {
+      const end = steps + longest;
+      for (;;) {
+        x += dx;
+        y += dy;
+        if (++steps > end || x < 0 || y < 0 || x >= width || y >= height) return false;
+        const level = plane.level(y * width + x) ^ flip;
+        if (level > limit) {
+          edges[first + side * edge] = side * (steps - (level - limit) / (level - previous));
+          previous = level ^ 255;
+          break;
+        }
+        previous = level;
+      }
+      flip ^= 255;
+      limit ^= 255;
+    }
+    const inner = side * (edges[first + 2 * side] - edges[first]);
+    return Math.abs(side * (edges[first + 3 * side] - edges[first + side]) - inner) < 2 * pairTolerance(inner);
+  }
+}
