@@ -223,7 +223,8 @@ export function compose(random: Random, matrix: BitMatrix, family: Family): Prom
   } = family(random, side, usualScale);
   const scale = recipe.scale ?? usualScale;
   const size = Math.ceil(side * scale * frame);
-  const [fadeX, fadeY] = [random.range(-0.25, 0.25) / size, random.range(-0.25, 0.25) / size];
+  const { width = size, height = size } = recipe;
+  const [fadeX, fadeY] = [random.range(-0.25, 0.25) / width, random.range(-0.25, 0.25) / height];
   const shot: Shot = {
     layers: [
       ...layers,
@@ -232,14 +233,14 @@ export function compose(random: Random, matrix: BitMatrix, family: Family): Prom
       ...under,
     ],
     paper: grey(210),
-    width: size,
-    height: size,
+    width,
+    height,
     centre: [size / 2 + random.range(-1, 1), size / 2 + random.range(-1, 1)],
     scale,
     angle: random.range(0, 2 * Math.PI),
     aspect: 1,
     tilt: [random.range(0, 0.35), random.range(0, 7), 3 * side],
-    light: (level, x, y) => level * (1 + fadeX * (x - size / 2) + fadeY * (y - size / 2)),
+    light: (level, x, y) => level * (1 + fadeX * (x - width / 2) + fadeY * (y - height / 2)),
     blur: scale * random.range(0.1, 0.22),
     shake: 0,
     noise: random.range(2, 5),

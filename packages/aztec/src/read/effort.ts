@@ -33,6 +33,8 @@ export interface Plan {
   radialCandidates: number;
   /** It covers this many pixels at the middle of each resolution, or a quarter of the image's if that is more. */
   radialPixels: number;
+  /** An image of up to this many pixels in which nothing is read is searched again at twice its resolution. */
+  maxEnlargedPixels: number;
   /** Try single colour channels too. */
   everyColour: boolean;
   /** The budget: a fixed part, and a part per pixel. */
@@ -63,6 +65,7 @@ export const PLANS: Record<Effort, Plan> = {
  doubtfulMatches: 3,
     radialCandidates: 0,
     radialPixels: 0,
+maxEnlargedPixels: 0,
     everyColour: false,
     work: 2e6,
     workPerPixel: 0.5,
@@ -75,6 +78,7 @@ export const PLANS: Record<Effort, Plan> = {
  doubtfulMatches: 4,
     radialCandidates: 8,
     radialPixels: SMALL_IMAGE,
+maxEnlargedPixels: SMALL_IMAGE / 4,
     everyColour: false,
     work: 20e6,
     workPerPixel: 1,
@@ -87,6 +91,7 @@ export const PLANS: Record<Effort, Plan> = {
  doubtfulMatches: 40,
     radialCandidates: 48,
     radialPixels: Number.POSITIVE_INFINITY,
+maxEnlargedPixels: 1e6,
     everyColour: true,
     work: 100e6,
     workPerPixel: 4,

@@ -5,6 +5,7 @@ import { type Candidate, keep } from './find/candidate.js';
 import { type Region, searchRadially } from './find/radial-search.js';
 import { RowScanner } from './find/row-scan.js';
 import type { Perspective } from './perspective.js';
+import { enlarge } from './pixels/enlarge.js';
 import { checkImage, greyViews, type PixelImage } from './pixels/image.js';
 import type { Plane } from './pixels/plane.js';
 import { hasCertainMode } from './read-core.js';
@@ -18,8 +19,10 @@ const MIN_RADIAL_SIDE = 24;
 /** A row's match that fewer of the slants confirm waits until the scan is over. */
 const MIN_CLEAR_SCORE = 0.8;
 
+/** The share of the radial search's candidates, from the best, that get the costlier fit. */
+const PROMISING_SHARE = 0.3;
 /** A large image with less fine detail than one stretch per this many pixels is not searched at full resolution. */
-const PIXELS_PER_BUSY_STRETCH = 2000;
+const PIXELS_PER_BUSY_STRETCH = 4000;
 
 /** The middle of a plane, in its proportions, with at most `pixels` pixels. */
 function middleOf({ width, height }: Plane, pixels: number): Region {
@@ -51,7 +54,7 @@ class Search {
     const { plan, budget } = this;
     const pixels = source.width * source.height;
     const room = this.all ? Math.max(2, pixels / SMALL_IMAGE) : 1;
-    const visit = (candidate: Candidate): boolean => this.visit(source, source, candidate, false);
+    const visit = (candidate: Candidate): boolean => this.visit(source, source, candidate, false, candidate.score === 1);
     const doubtful: Candidate[] = [];
     const scanner = new RowScanner(source, budget, (candidate) => {
       if (candidate.score >= MIN_CLEAR_SCORE) return visit(candidate);
@@ -59,7 +62,7 @@ class Search {
       return false;
     });
     this.visited.clear();
-    if (scanner.scanCoarsely() || (pixels <= plan.maxFinePixels && scanner.scanFinely()) || doubtful.some(visit)) return true;
+    if (scanner.scanCoarsely() || (pixels <= plan.maxFinePixels && scanner.scanFinely(pixels <= plan.radialPixels ? 4 : 8)) || doubtful.some(visit)) return true;
 
     // The full resolution costs three times as much as all the others together, so it comes last, and only where it may help.
     if (plan.radialCandidates > 0) {
@@ -88,13 +91,16 @@ class Search {
       .flatMap((plane) => searchRadially(plane, middleOf(plane, Math.max(plan.radialPixels, pixels / 4)), limit))
       .sort((a, b) => b.score - a.score)
       .slice(0, limit)
-      .some((candidate) => this.visit(source, source.reducedFor(candidate.moduleSize, REDUCED_MODULE_PIXELS - 0.5), candidate, true));
+      .some((candidate, rank) => {
+ const plane = source.reducedFor(candidate.moduleSize, REDUCED_MODULE_PIXELS - 0.5);
+ return this.visit(source, plane, candidate, true, rank < limit * PROMISING_SHARE);
+});
   }
 
   /** Fits an eye to a candidate, and follows it or puts it off. Returns whether the search is over. */
-  private visit(source: Plane, plane: Plane, candidate: Candidate, retry: boolean): boolean {
+  private visit(source: Plane, plane: Plane, candidate: Candidate, retry: boolean, promising: boolean): boolean {
     if (this.budget.exhausted) return true;
-    const eye = !this.isCovered(candidate.x, candidate.y) && fitEye(plane, candidate, this.budget);
+    const eye = !this.isCovered(candidate.x, candidate.y) && fitEye(plane, candidate, promising, this.budget);
     if (!eye) return false;
     if (eye.score >= GOOD_SCORE || hasCertainMode(plane, eye)) return this.follow(source, plane, eye, retry);
     this.poor.push({ plane, eye });
@@ -141,6 +147,10 @@ export function searchImage(image: PixelImage, plan: Plan, all: boolean): Outcom
   const depth = checkImage(image);
   if (image.width < MIN_SIDE || image.height < MIN_SIDE) return [];
   const search = new Search(plan, all, image.width * image.height);
-  for (const view of greyViews(image, depth, plan.everyColour)) if (search.run(view)) break;
+  for (const view of greyViews(image, depth, plan.everyColour)) {
+ if (search.run(view)) break;
+ const isSmall = view.width * view.height <= plan.maxEnlargedPixels;
+ if (isSmall && !search.outcomes.some(({ reading }) => reading) && search.run(enlarge(view))) break;
+}
   return search.outcomes;
 }

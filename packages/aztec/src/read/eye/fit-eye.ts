@@ -5,6 +5,7 @@ import type { Plane } from '../pixels/plane.js';
 import { refine } from './refine.js';
 import { correlation, INNER_RADIUS, OUTER_RADIUS, outerRingContrast, SLACK, sampleLattice } from './ring-match.js';
 import { guessLattices } from './spectrum.js';
+import { sweepLattices } from './sweep.js';
 
 /** A bull's-eye. Its map is right-handed, but may be any number of quarter turns from the symbol's own frame. */
 export interface Eye {
@@ -30,6 +31,7 @@ const MAX_ROUNDS = 4;
 /** Rings 5 and 6 join the fit once they show this clearly. */
 const MIN_WIDE_RINGS = 0.35;
 const SPECTRUM_COST = 5000;
+const SWEEP_COST = 8000;
 const LATTICE_COST = 600;
 const REFINE_COST = 2000;
 
@@ -91,14 +93,33 @@ function fitOnce(plane: Plane, candidate: Candidate, budget: Budget): Eye | null
   return best;
 }
 
-/** The eye at a candidate, fitted to a fraction of a pixel, or null if there is none. */
-export function fitEye(plane: Plane, candidate: Candidate, budget: Budget): Eye | null {
+/** Polishes the best of a sweep of sizes. */
+function fitBySweep(plane: Plane, candidate: Candidate, budget: Budget): Eye | null {
+  let rough: Eye | null = null;
+  budget.spend(SWEEP_COST);
+  for (const map of sweepLattices(plane, candidate)) {
+    sampleLattice(plane, map);
+    const score = correlation(0, 0);
+    if (Math.abs(score) > (rough?.score ?? MIN_ROUGH_SCORE)) rough = { map, inverted: score < 0, score: Math.abs(score), outerRings: 0 };
+  }
+  return rough && polish(plane, rough, budget);
+}
+
+function better(a: Eye | null, b: Eye | null): Eye | null {
+  return a && !(b && b.score > a.score) ? a : b;
+}
+
+/**
+ * The eye at a candidate, fitted to a fraction of a pixel, or null if there is none.
+ * @param promising The candidate is worth a sweep of sizes if its spectrum leads nowhere.
+ */
+export function fitEye(plane: Plane, candidate: Candidate, promising: boolean, budget: Budget): Eye | null {
   let eye = fitOnce(plane, candidate, budget);
   if (eye && eye.score < UNMISTAKABLE_SCORE) {
     // A window that was off centre or of the wrong size gives a poor fit, but a better window.
     const { x0: x, y0: y, moduleSize } = eye.map;
-    const second = fitOnce(plane, { x, y, moduleSize, score: 0 }, budget);
-    if (second && second.score > eye.score) eye = second;
+    eye = better(eye, fitOnce(plane, { x, y, moduleSize, score: 0 }, budget));
   }
+  if (promising && !(eye && eye.score >= GOOD_SCORE)) eye = better(eye, fitBySweep(plane, candidate, budget));
   return eye && eye.score >= MIN_SCORE ? eye : null;
 }

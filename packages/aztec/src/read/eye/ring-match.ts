@@ -11,20 +11,36 @@ const STRIDE = SIDE + 1;
 
 const points = /* @__PURE__ */ new Float64Array(2 * SIDE * SIDE);
 const levels = /* @__PURE__ */ new Float32Array(SIDE * SIDE);
+const halfSmooth = /* @__PURE__ */ new Float32Array(SIDE * SIDE);
+const light = /* @__PURE__ */ new Float32Array(SIDE * SIDE);
 /** Summed-area tables of the levels, of their squares, and of the levels with the signs of a checkerboard. */
 const sums = /* @__PURE__ */ new Float64Array(STRIDE * STRIDE);
 const squares = /* @__PURE__ */ new Float64Array(STRIDE * STRIDE);
 const checkered = /* @__PURE__ */ new Float64Array(STRIDE * STRIDE);
 
+/** A mean over five modules of each row, weighted so that alternating ones cancel. At the ends it slides inward. */
+function smoothAndTranspose(from: Float32Array, to: Float32Array): void {
+  for (let row = 0; row < SIDE; row++) {
+    for (let column = 2, at = row * SIDE + 2; column < SIDE - 2; column++, at++) {
+      to[column * SIDE + row] = (from[at - 2] + from[at + 2]) / 8 + (from[at - 1] + from[at] + from[at + 1]) / 4;
+    }
+    to[row] = to[SIDE + row] = to[2 * SIDE + row];
+    to[(SIDE - 1) * SIDE + row] = to[(SIDE - 2) * SIDE + row] = to[(SIDE - 3) * SIDE + row];
+  }
+}
+
+/** Samples the lattice that the other functions judge, with glare and shadow taken out. */
 export function sampleLattice(plane: Plane, map: Perspective): void {
   map.lattice(OUTER_RADIUS, points);
   plane.sample(points, SIDE * SIDE, levels);
+  smoothAndTranspose(levels, halfSmooth);
+  smoothAndTranspose(halfSmooth, light);
   for (let row = 0; row < SIDE; row++) {
     let sum = 0;
     let square = 0;
     let check = 0;
     for (let column = 0, at = (row + 1) * STRIDE + 1; column < SIDE; column++, at++) {
-      const level = levels[row * SIDE + column];
+      const level = levels[row * SIDE + column] - light[row * SIDE + column];
       sum += level;
       square += level * level;
       check += level * (1 - 2 * ((row + column) & 1));
@@ -57,9 +73,9 @@ export function correlation(u: number, v: number): number {
   const sum = box(sums, corner, INNER_RADIUS);
   // 32 of the 81 modules are light, and 16 of the 40 odd ones.
   const norm = 1 / Math.sqrt(((32 * 49) / 81) * (box(squares, corner, INNER_RADIUS) - (sum * sum) / 81 + 1));
-  const light = lightRings(sums, corner, 16 / 40);
-  const whole = (light + (16 / 40 - 32 / 81) * sum) * norm;
-  const oddLight = (light - (1 - 2 * ((u + v) & 1)) * lightRings(checkered, corner, 16 / 40)) / 2;
+  const rings = lightRings(sums, corner, 16 / 40);
+  const whole = (rings + (16 / 40 - 32 / 81) * sum) * norm;
+  const oddLight = (rings - (1 - 2 * ((u + v) & 1)) * lightRings(checkered, corner, 16 / 40)) / 2;
   const odd = oddLight * norm * ((32 * 49) / 81 / ((16 * 24) / 40));
   return whole > 0 ? Math.max(0, Math.min(whole, odd)) : Math.min(0, Math.max(whole, odd));
 }

@@ -8,9 +8,9 @@ import { centreOf, EYE_EDGES, findEdges, isEyeLike, runOf } from './edges.js';
 const MIN_COARSE_RUN = 1.4;
 /** Wider rings, in samples, have had their chance in two coarser passes. */
 const MAX_RUN = 8;
-/** At full resolution, every fourth row is read whole. */
-const FINE_ROW_STEP = 4;
-/** Any row within two pixels of the centre of an eye that is too fine for that has 5 edges within this many pixels. */
+/** The rows between two that are read whole, the most telling first. With every fourth read whole, only the first three. */
+const ROWS_BETWEEN = [2, 1, -1, -2, 4, 3, -3];
+/** Rows near the centre of an eye that is too fine for the coarse passes have 5 edges within this many pixels. */
 const BUSY_SPAN = 24;
 /** Longer rows are read in overlapping pieces. */
 const MAX_LINE = 8192;
@@ -48,11 +48,11 @@ export class RowScanner {
     return false;
   }
 
-  /** Finds finer eyes: in every fourth row, and then in the rows around the detail that those came across. */
-  scanFinely(): boolean {
+  /** Finds finer eyes: in every `rowStep`-th row, and then in the rows around the detail that those came across. */
+  scanFinely(rowStep: 4 | 8): boolean {
     const { busy, plane, budget } = this;
-    if (this.scanRows(0, FINE_ROW_STEP, 1)) return true;
-    for (const offset of [2, 1, -1]) {
+    if (this.scanRows(0, rowStep, 1)) return true;
+    for (const offset of ROWS_BETWEEN.slice(0, rowStep - 1)) {
       for (let i = 0; i < busy.length && !budget.exhausted; i += 3) {
         const row = busy[i] + offset;
         if (row >= 0 && row < plane.height && this.scanStretch(row, busy[i + 1], busy[i + 2], 1, false)) return true;

@@ -1,6 +1,6 @@
 /** Grey as (red + 2 · green + blue) / 4, from an RGBA pixel read as one little-endian word. Times 4. */
 function luma4(pixel: number): number {
-  return (pixel & 0xff) + ((pixel >> 7) & 0x1fe) + ((pixel >> 16) & 0xff);
+  return Math.imul((pixel & 0xff00ff) + ((pixel >> 7) & 0x1fe), 0x10001) >>> 16;
 }
 
 /** The most points that one call samples. */
@@ -34,19 +34,39 @@ function blendRgba(rgba: Int32Array, width: number, count: number, out: Float32A
   }
 }
 
-/** Averages two rows of RGBA, from `start` on, in blocks of 2×2. Returns the AND of the pixels, for their alpha. */
-function halveRgba(rgba: Int32Array, start: number, width: number, out: Uint8Array, to: number): number {
+/** Compiled loops run faster over fixed arrays than over the caller's, by more than it costs to copy a piece across. */
+const PIECE = 2048;
+const upperPiece = /* @__PURE__ */ new Int32Array(PIECE);
+const lowerPiece = /* @__PURE__ */ new Int32Array(PIECE);
+const greyPiece = /* @__PURE__ */ new Uint8Array(PIECE);
+
+/** Averages the two pieces in `count` blocks of 2×2. Returns the AND of the pixels, for their alpha. */
+function halvePieces(count: number): number {
   let common = -1;
-  for (let i = to | 0, end = (to + (width >> 1)) | 0, at = start | 0; i < end; i++, at = (at + 2) | 0) {
-    const a = rgba[at];
-    const b = rgba[(at + 1) | 0];
-    const c = rgba[(at + width) | 0];
-    const d = rgba[(at + width + 1) | 0];
+  for (let i = 0; i < count; i++) {
+    // The mask changes nothing, but lets the compiler drop its checks on the indices.
+    const block = i & (PIECE / 2 - 1);
+    const a = upperPiece[2 * block];
+    const b = upperPiece[2 * block + 1];
+    const c = lowerPiece[2 * block];
+    const d = lowerPiece[2 * block + 1];
     common &= a;
     // Red and blue add up side by side; what is left of the whole sum is green, with alpha out of the way above it.
     const redBlue = ((a & 0xff00ff) + (b & 0xff00ff) + (c & 0xff00ff) + (d & 0xff00ff)) | 0;
     const green = (a + b + c + d - redBlue) & 0x3ff00;
-    out[i] = ((redBlue & 0xffff) + (redBlue >> 16) + (green >> 7) + 8) >> 4;
+    greyPiece[block] = Math.imul(redBlue + (green >> 7) + 8, 0x10001) >>> 20;
+  }
+  return common;
+}
+
+function halveRgba(rgba: Int32Array, start: number, width: number, out: Uint8Array, to: number): number {
+  let common = -1;
+  for (let x = 0; x < width; x += PIECE) {
+    const count = Math.min(PIECE, width - x);
+    upperPiece.set(rgba.subarray(start + x, start + x + count));
+    lowerPiece.set(rgba.subarray(start + width + x, start + width + x + count));
+    common &= halvePieces(count >> 1);
+    out.set(greyPiece.subarray(0, count >> 1), to + (x >> 1));
   }
   return common;
 }
@@ -112,7 +132,8 @@ export class Plane {
   readLine(index: number, stride: number, count: number, out: Uint8Array): void {
     const { grey, rgba } = this;
     if (rgba.length === 0) {
-      for (let i = 0, at = index; i < count; i++, at = (at + stride) | 0) out[i] = grey[at];
+      if (stride === 1) out.set(grey.subarray(index, index + count));
+      else for (let i = 0, at = index; i < count; i++, at = (at + stride) | 0) out[i] = grey[at];
       return;
     }
     let common = -1;
