@@ -14,8 +14,8 @@ export interface Attempt {
   sharpen?: number;
   /** Sample this many modules off centre too. */
   spread?: number;
-  /** Average large modules' pixels first. */
-  reduce?: boolean;
+  /** First average large modules' pixels, or interpolate between those of very small ones. */
+  resample?: boolean;
 }
 
 /** What an effort level does. */
@@ -37,9 +37,9 @@ export interface Plan {
   maxEnlargedPixels: number;
   /** Try single colour channels too. */
   everyColour: boolean;
-  /** The budget: a fixed part, and a part per pixel. */
+  /** The budget for eyes that lead to no symbol, and the row scan's per pixel. */
   work: number;
-  workPerPixel: number;
+  scanWorkPerPixel: number;
 }
 
 export const SMALL_IMAGE = 400_000;
@@ -48,11 +48,12 @@ const ATTEMPTS: readonly Attempt[] = [
   { mesh: 0, plain: true },
   { mesh: 1, plain: true },
   { mesh: { spacing: 4, window: 1.1 }, plain: true, sharpen: 0.5 },
-  { mesh: 4, sharpen: 0.5, spread: 0.2, reduce: true },
-  { mesh: { spacing: 3, window: 0.9 }, relax: true, sharpen: 0.3, reduce: true },
-  { mesh: { spacing: 4, window: 2 }, relax: true, sharpen: 0.8, reduce: true },
+  { mesh: 4, sharpen: 0.5, spread: 0.2, resample: true },
+  { mesh: { spacing: 3, window: 0.9 }, relax: true, sharpen: 0.3, resample: true },
+  { mesh: { spacing: 4, window: 2 }, relax: true, sharpen: 0.8, resample: true },
   { mesh: { spacing: 2, window: 1 }, relax: true, sharpen: 0.3 },
-  { mesh: { spacing: 3, window: 1.5 }, relax: true, sharpen: 0.5, spread: 0.25, reduce: true },
+  { mesh: { spacing: 2, window: 0.9, patch: 1 }, relax: true, sharpen: 0.3 },
+  { mesh: { spacing: 3, window: 1.5 }, relax: true, sharpen: 0.5, spread: 0.25, resample: true },
   { mesh: 8, sharpen: 0.9 },
 ];
 
@@ -67,11 +68,11 @@ export const PLANS: Record<Effort, Plan> = {
     radialPixels: 0,
 maxEnlargedPixels: 0,
     everyColour: false,
-    work: 2e6,
-    workPerPixel: 0.5,
+    work: 2.5e6,
+    scanWorkPerPixel: 0.2,
   },
   normal: {
-    attempts: /* @__PURE__ */ ATTEMPTS.slice(0, 7),
+    attempts: /* @__PURE__ */ ATTEMPTS.slice(0, 8),
     modeGuesses: 3,
     poorEyes: 1,
     maxFinePixels: Number.POSITIVE_INFINITY,
@@ -80,8 +81,8 @@ maxEnlargedPixels: 0,
     radialPixels: SMALL_IMAGE,
 maxEnlargedPixels: SMALL_IMAGE / 4,
     everyColour: false,
-    work: 20e6,
-    workPerPixel: 1,
+    work: 15e6,
+    scanWorkPerPixel: 0.5,
   },
   thorough: {
     attempts: ATTEMPTS,
@@ -94,6 +95,6 @@ maxEnlargedPixels: SMALL_IMAGE / 4,
 maxEnlargedPixels: 1e6,
     everyColour: true,
     work: 100e6,
-    workPerPixel: 4,
+    scanWorkPerPixel: 4,
   },
 };

@@ -12,6 +12,7 @@ import { growMesh } from './grid/grow-mesh.js';
 import { Mesh } from './grid/mesh.js';
 import { type ModuleGrid, sampleModules, threshold } from './grid/modules.js';
 import { type Content, parseStream, type RawStream, unstuff } from './parse-stream.js';
+import { enlarge } from './pixels/enlarge.js';
 import type { Plane } from './pixels/plane.js';
 import { readCore } from './read-core.js';
 import { repair } from './repair.js';
@@ -47,6 +48,8 @@ export interface Outcome {
 
 /** Pixels per module that are kept when large modules are averaged down. */
 export const REDUCED_MODULE_PIXELS = 3;
+/** Smaller modules are enlarged. */
+const MIN_MODULE_PIXELS = 1.9;
 /** An eye's own map often holds over a symbol of up to this side. */
 const MAX_SIDE_FROM_EYE = 23;
 const MIN_PROMISING_SCORE = 0.68;
@@ -121,6 +124,20 @@ function readGrid(
   };
 }
 
+/** The symbol's surroundings at the resolution that suits its modules. */
+function resampled(source: Plane, { map }: Eye, side: number, budget: Budget): Plane {
+  const { moduleSize } = map;
+  if (moduleSize >= MIN_MODULE_PIXELS || source.scale !== 1) return source.reducedFor(moduleSize, REDUCED_MODULE_PIXELS);
+  const reach = side * moduleSize;
+  const span = (centre: number, length: number): number[] => {
+    const start = Math.max(0, Math.min(length - 2, Math.floor(centre - reach)));
+    return [start, Math.max(2, Math.min(length, Math.ceil(centre + reach)) - start)];
+  };
+  const [[left, width], [top, height]] = [span(map.x0, source.width), span(map.y0, source.height)];
+  budget.spend(6 * width * height);
+  return enlarge(source, { left, top, width, height });
+}
+
 function tryAttempt(
   source: Plane,
   outcome: Outcome,
@@ -132,7 +149,7 @@ function tryAttempt(
   const { side, compact } = modeReading.mode.size;
   const radius = side >> 1;
   if (attempt.mesh === 0 && (side > MAX_SIDE_FROM_EYE || !modeReading.certain)) return null;
-  const plane = attempt.reduce ? source.reducedFor(eye.map.moduleSize, REDUCED_MODULE_PIXELS) : source;
+  const plane = attempt.resample ? resampled(source, eye, side, budget) : source;
   const isFlat = typeof attempt.mesh === 'number';
   const mesh =
     typeof attempt.mesh === 'number'

@@ -2,12 +2,12 @@ import { Budget } from './budget.js';
 import { type Plan, SMALL_IMAGE } from './effort.js';
 import { type Eye, fitEye, GOOD_SCORE } from './eye/fit-eye.js';
 import { type Candidate, keep } from './find/candidate.js';
-import { type Region, searchRadially } from './find/radial-search.js';
+import { searchRadially } from './find/radial-search.js';
 import { RowScanner } from './find/row-scan.js';
 import type { Perspective } from './perspective.js';
 import { enlarge } from './pixels/enlarge.js';
 import { checkImage, greyViews, type PixelImage } from './pixels/image.js';
-import type { Plane } from './pixels/plane.js';
+import type { Plane, Region } from './pixels/plane.js';
 import { hasCertainMode } from './read-core.js';
 import { type Outcome, REDUCED_MODULE_PIXELS, readSymbol } from './read-symbol.js';
 
@@ -16,6 +16,10 @@ const MIN_SIDE = 11;
 /** The radial search needs this many pixels each way. */
 const MIN_RADIAL_SIDE = 24;
 
+/** The row scan has a budget of its own, so that a noisy image leaves work for its symbol. This is its fixed part. */
+const SCAN_WORK = 3e6;
+/** If a symbol fills the image but for this many modules all round, there is no room for another. */
+const EMPTY_MARGIN = 4.5;
 /** A row's match that fewer of the slants confirm waits until the scan is over. */
 const MIN_CLEAR_SCORE = 0.8;
 
@@ -44,9 +48,8 @@ class Search {
   constructor(
     private readonly plan: Plan,
     private readonly all: boolean,
-    pixels: number,
   ) {
-    this.budget = new Budget(plan.work + plan.workPerPixel * pixels);
+    this.budget = new Budget(plan.work);
   }
 
   /** Searches one grey version of the image. Returns whether the search is over. */
@@ -56,7 +59,7 @@ class Search {
     const room = this.all ? Math.max(2, pixels / SMALL_IMAGE) : 1;
     const visit = (candidate: Candidate): boolean => this.visit(source, source, candidate, false, candidate.score === 1);
     const doubtful: Candidate[] = [];
-    const scanner = new RowScanner(source, budget, (candidate) => {
+    const scanner = new RowScanner(source, new Budget(SCAN_WORK + plan.scanWorkPerPixel * pixels * (this.all ? 2 : 1)), (candidate) => {
       if (candidate.score >= MIN_CLEAR_SCORE) return visit(candidate);
       if (!this.isCovered(candidate.x, candidate.y)) keep(doubtful, candidate, Math.ceil(plan.doubtfulMatches * room));
       return false;
@@ -86,7 +89,7 @@ class Search {
   private searchRadially(source: Plane, planes: Plane[]): boolean {
     const { plan } = this;
     const pixels = source.width * source.height;
-    const limit = Math.ceil(plan.radialCandidates * Math.max(1, pixels / 1e6) * (this.all ? 2 : 1));
+    const limit = Math.ceil(plan.radialCandidates * (this.all ? Math.max(2, pixels / 1e6) : Math.max(1, Math.sqrt(pixels / 1e6))));
     return planes
       .flatMap((plane) => searchRadially(plane, middleOf(plane, Math.max(plan.radialPixels, pixels / 4)), limit))
       .sort((a, b) => b.score - a.score)
@@ -130,14 +133,16 @@ class Search {
     }
     // Work that ends in a symbol is bounded by the room for symbols, so it is not counted.
     budget.left = before;
-    if (this.all) this.covered.push({ toModules: reading.mesh.map.inverse(), radius: reading.side / 2 });
-    return !this.all;
+    if (!this.all) return true;
+    this.covered.push({ toModules: reading.mesh.map.inverse(), radius: reading.side / 2 });
+    const [right, bottom] = [source.width * source.scale, source.height * source.scale];
+    return [0, right].every((x) => [0, bottom].every((y) => this.isCovered(x, y, EMPTY_MARGIN)));
   }
 
-  private isCovered(x: number, y: number): boolean {
+  private isCovered(x: number, y: number, margin = 0): boolean {
     this.budget.spend(this.covered.length >> 2);
     return this.covered.some(
-      ({ toModules, radius }) => Math.abs(toModules.x(x, y)) < radius && Math.abs(toModules.y(x, y)) < radius,
+      ({ toModules, radius }) => Math.abs(toModules.x(x, y)) < radius + margin && Math.abs(toModules.y(x, y)) < radius + margin,
     );
   }
 }
@@ -146,11 +151,12 @@ class Search {
 export function searchImage(image: PixelImage, plan: Plan, all: boolean): Outcome[] {
   const depth = checkImage(image);
   if (image.width < MIN_SIDE || image.height < MIN_SIDE) return [];
-  const search = new Search(plan, all, image.width * image.height);
+  const pixels = image.width * image.height;
+  const search = new Search(plan, all);
   for (const view of greyViews(image, depth, plan.everyColour)) {
  if (search.run(view)) break;
- const isSmall = view.width * view.height <= plan.maxEnlargedPixels;
- if (isSmall && !search.outcomes.some(({ reading }) => reading) && search.run(enlarge(view))) break;
+ const isSmall = pixels <= plan.maxEnlargedPixels;
+ if (isSmall && !search.outcomes.some(({ reading }) => reading) && search.run(enlarge(view, middleOf(view, pixels)))) break;
 }
   return search.outcomes;
 }

@@ -7,7 +7,7 @@ import { centreOf, EYE_EDGES, isEyeLike, pairTolerance, runOf } from './edges.js
 const COLUMN_STRETCH = 2.4;
 const SLANT_STRETCH = 2;
 const SAMPLES_PER_RING = 2.2;
-const CROSS_COST = 20;
+const CROSS_COST = 15;
 /** As dx, dy pairs: the diagonals, then the knight's moves, which a grid of dots or rings rarely passes. */
 const SLANTS = [1, 1, -1, 1, 2, 1, -1, 2, 1, 2, -2, 1];
 const SLANT_LENGTHS = [Math.SQRT2, Math.SQRT2, 2.236, 2.236, 2.236, 2.236];

@@ -1,4 +1,4 @@
-import type { Plane } from '../pixels/plane.js';
+import type { Plane, Region } from '../pixels/plane.js';
 import { type Candidate, keep } from './candidate.js';
 
 /**
@@ -25,14 +25,6 @@ const HELD_ROWS = 16;
 /** Cells across one strip. Wider images are searched in several, so that all buffers have a fixed size. */
 const STRIP = 512;
 const LINE = 2 * STRIP + 1;
-
-/** A rectangle of a plane's pixels. */
-export interface Region {
-  left: number;
-  top: number;
-  width: number;
-  height: number;
-}
 
 const upper = /* @__PURE__ */ new Uint8Array(LINE);
 const middle = /* @__PURE__ */ new Uint8Array(LINE);

@@ -15,6 +15,7 @@ const BUSY_SPAN = 24;
 /** Longer rows are read in overlapping pieces. */
 const MAX_LINE = 8192;
 const LINE_OVERLAP = 128;
+const EDGE_COST = 3;
 
 const levels = /* @__PURE__ */ new Uint8Array(MAX_LINE);
 const edges = /* @__PURE__ */ new Float32Array(MAX_LINE);
@@ -78,7 +79,7 @@ export class RowScanner {
     const count = Math.ceil((end - start) / step);
     plane.readLine(row * plane.width + start, step, count, levels);
     const found = findEdges(levels, count, edges);
-    this.budget.spend(found);
+    this.budget.spend(EDGE_COST * found);
     if (noteBusy) this.noteBusy(row, start, end, found);
     for (let first = 0; first + EYE_EDGES <= found; first++) {
       if (edges[first + 7] - edges[first] > 7 * MAX_RUN || !isEyeLike(edges, first)) continue;

@@ -1,13 +1,13 @@
 import type { Plane } from '../pixels/plane.js';
 
 /**
- * Measures how far the module lattice is from where it is thought to be, in a patch of about 5×5 modules.
+ * Measures how far the module lattice is from where it is thought to be, in a patch of a few modules.
  *
  * Every edge in a symbol lies between two modules, whatever the data. So along a row of modules the squared gradient
  * has a component with a period of one module, whose phase is the offset, modulo a whole module.
  */
 
-/** A patch has 5 lines along each axis, each crossing 4 module boundaries at 4 samples per module. */
+/** The usual and largest patch has 5 lines along each axis, each crossing 4 module boundaries at 4 samples per module. */
 export const PATCH_RADIUS = 2;
 const LINES = 2 * PATCH_RADIUS + 1;
 const LINE_SAMPLES = 8 * PATCH_RADIUS + 2;
@@ -40,21 +40,25 @@ export class EdgeLock {
   /** For each axis, the phase by which ink spread delays rising edges and advances falling ones, as a vector. */
   private readonly spread = [0.5, 0.5, 0.5, 0.5].fill(0);
 
-  constructor(private readonly plane: Plane) {}
+  constructor(private readonly plane: Plane, private readonly radius: number) {}
 
   /** @param aligned The patch is known to be in place, so any offset between its edges is ink spread. */
   measure(aligned: boolean): void {
-    const { x, y, xu, yu, xv, yv } = this;
-    for (let line = -PATCH_RADIUS, at = 0; line <= PATCH_RADIUS; line++) {
-      for (let i = 0; i < LINE_SAMPLES; i++, at += 2) {
-        const along = (i - 1) / 4 - PATCH_RADIUS;
-        points[at] = x + along * xu + line * xv;
-        points[at + 1] = y + along * yu + line * yv;
-        points[at + 2 * LINES * LINE_SAMPLES] = x + along * xv + line * xu;
-        points[at + 2 * LINES * LINE_SAMPLES + 1] = y + along * yv + line * yu;
+    const { x, y, xu, yu, xv, yv, radius } = this;
+    let at = 0;
+    for (let axis = 0; axis < 2; axis++) {
+      const stepX = (axis === 0 ? xu : xv) / 4;
+      const stepY = (axis === 0 ? yu : yv) / 4;
+      for (let line = -radius; line <= radius; line++) {
+        let pointX = x + line * (axis === 0 ? xv : xu) - (4 * radius + 1) * stepX;
+        let pointY = y + line * (axis === 0 ? yv : yu) - (4 * radius + 1) * stepY;
+        for (const end = at + 2 * (8 * radius + 2); at < end; at += 2, pointX += stepX, pointY += stepY) {
+          points[at] = pointX;
+          points[at + 1] = pointY;
+        }
       }
     }
-    this.plane.sample(points, 2 * LINES * LINE_SAMPLES, levels);
+    this.plane.sample(points, at >> 1, levels);
     this.measureAxis(0, aligned);
     this.measureAxis(1, aligned);
   }
@@ -66,8 +70,10 @@ export class EdgeLock {
     let evenIm = 0;
     let oddRe = 0;
     let oddIm = 0;
-    for (let line = axis * LINES; line < (axis + 1) * LINES; line++) {
-      for (let at = line * LINE_SAMPLES, end = at + LINE_SAMPLES - 2; at < end; at += 4) {
+    const lines = 2 * this.radius + 1;
+    const length = 8 * this.radius + 2;
+    for (let line = axis * lines; line < (axis + 1) * lines; line++) {
+      for (let at = line * length, end = at + length - 2; at < end; at += 4) {
         const centre = levels[at + 2] - levels[at];
         const early = levels[at + 3] - levels[at + 1];
         const between = levels[at + 4] - levels[at + 2];
@@ -89,9 +95,9 @@ export class EdgeLock {
       spread[2 * axis + 1] += oddIm * norm;
     }
     // Turn the rising edges back by the spread and the falling ones forward, and add them up.
-    const length = Math.sqrt(spread[2 * axis] ** 2 + spread[2 * axis + 1] ** 2) + 1e-9;
-    const cos = spread[2 * axis] / length;
-    const sin = spread[2 * axis + 1] / length;
+    const strength = Math.sqrt(spread[2 * axis] ** 2 + spread[2 * axis + 1] ** 2) + 1e-9;
+    const cos = spread[2 * axis] / strength;
+    const sin = spread[2 * axis + 1] / strength;
     const re = (evenRe * cos + oddIm * sin) * norm;
     const im = (evenIm * cos - oddRe * sin) * norm;
     const coherence = Math.sqrt(re * re + im * im) + 1e-9;

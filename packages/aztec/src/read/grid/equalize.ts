@@ -10,8 +10,8 @@ import { boxMean, type ModuleGrid, scratch, threshold } from './modules.js';
 const TAPS = 9;
 const ROUNDS = 3;
 const SWEEPS = 2;
-/** Offset and gain are fitted over 7×7 modules. */
-const LIGHT_RADIUS = 3;
+/** Offset and gain are fitted over 5×5 modules. */
+const LIGHT_RADIUS = 2;
 /** The mix is learned from about this many modules. */
 const TRAINING_MODULES = 1200;
 /** Above 1, an estimate is pushed toward a whole module or none. */

@@ -22,8 +22,8 @@ export function aim(lock: EdgeLock, map: Perspective, u: number, v: number): voi
 }
 
 /** A lock that has learned the symbol's contrast and ink spread from its eye. */
-export function calibrate(plane: Plane, map: Perspective): EdgeLock {
-  const lock = new EdgeLock(plane);
+export function calibrate(plane: Plane, map: Perspective, patchRadius: number = PATCH_RADIUS): EdgeLock {
+  const lock = new EdgeLock(plane, patchRadius);
   for (const corner of [-PATCH_RADIUS, PATCH_RADIUS]) {
     aim(lock, map, corner, corner);
     lock.measure(true);

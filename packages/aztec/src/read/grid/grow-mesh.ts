@@ -11,6 +11,8 @@ export interface Stiffness {
   spacing: number;
   /** The standard deviation, in nodes, of the window in which measurements predict a node. */
   window: number;
+  /** A patch's radius in modules, if not the usual 2. A small patch still locks where the paper's scale changes fast. */
+  patch?: number;
 }
 
 /** A measured node always counts a little, so that a prediction carries on across a blank area. */
@@ -42,7 +44,7 @@ class MeshGrower {
     private readonly radius: number,
   ) {
     this.side = 2 * reach + 1;
-    this.lock = calibrate(plane, map);
+    this.lock = calibrate(plane, map, stiffness.patch);
     this.measured = new Float64Array(2 * this.side * this.side);
     this.weights = new Float64Array(this.side * this.side);
     const { window } = stiffness;

@@ -37,8 +37,8 @@ export function sampleModules(plane: Plane, mesh: Mesh, radius: number, inverted
   const levels = scratch(0);
   unseenModules ??= new Uint8Array(levels.length);
   const unseen = unseenModules;
-  const right = (plane.width + 0.5) * plane.scale;
-  const bottom = (plane.height + 0.5) * plane.scale;
+  const right = plane.left + (plane.width + 0.5) * plane.scale;
+  const bottom = plane.top + (plane.height + 0.5) * plane.scale;
   const gain = (inverted ? 1 : -1) / (spread > 0 ? 5 : 1);
   for (let row = 0; row < side; row++) {
     const start = row * side;

@@ -78,6 +78,14 @@ function halveGrey(grey: Uint8Array, start: number, width: number, out: Uint8Arr
   return -1;
 }
 
+/** A rectangle of a plane's pixels. */
+export interface Region {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 
@@ -92,12 +100,17 @@ export class Plane {
   /** Whether a pixel read by `readLine` or `half` was not opaque. */
   sawTransparency = false;
 
-  /** @param scale Image pixels per pixel of this plane. */
+  /**
+   * @param scale Image pixels per pixel of this plane.
+   * @param left Where the plane starts, in image pixels, if it is a part cut out for sampling.
+   */
   constructor(
     pixels: Uint8Array | Int32Array,
     readonly width: number,
     readonly height: number,
     readonly scale = 1,
+ readonly left = 0,
+ readonly top = 0,
   ) {
     this.grey = pixels instanceof Uint8Array ? pixels : NO_BYTES;
     this.rgba = pixels instanceof Uint8Array ? NO_WORDS : pixels;
@@ -108,11 +121,13 @@ export class Plane {
     const { width } = this;
     // Positions are in 256ths of a pixel, since integer arithmetic is much the quicker.
     const zoom = 256 / this.scale;
+    const shiftX = this.left * zoom + 127.5;
+    const shiftY = this.top * zoom + 127.5;
     const lastX = (width * 256 - 257) | 0;
     const lastY = (this.height * 256 - 257) | 0;
     for (let i = 0; i < count; i++) {
-      let x = (points[2 * i] * zoom - 127.5) | 0;
-      let y = (points[2 * i + 1] * zoom - 127.5) | 0;
+      let x = (points[2 * i] * zoom - shiftX) | 0;
+      let y = (points[2 * i + 1] * zoom - shiftY) | 0;
       if ((x | y | (lastX - x) | (lastY - y)) < 0) {
         x = Math.max(0, Math.min(lastX, x));
         y = Math.max(0, Math.min(lastY, y));
