@@ -1,0 +1,17 @@
+// Builds the page into dist/site, which any static host can serve, and serves it on loopback.
+import { fileURLToPath } from 'node:url';
+import { context } from 'esbuild';
+
+const site = await context({
+  absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
+  entryPoints: ['src/index.html', 'src/style.css', 'src/main.ts', 'src/scan-worker.ts'],
+  loader: { '.html': 'copy' },
+  outdir: 'dist/site',
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  target: 'es2022',
+});
+await site.rebuild();
+const { port } = await site.serve({ host: '127.0.0.1', port: Number(process.env.PORT ?? 8080), servedir: 'dist/site' });
+console.log(`Open http://127.0.0.1:${port}/`);

@@ -1,0 +1,5 @@
+import { startScanner } from './scanner.js';
+import { startWriter } from './writer.js';
+
+startWriter();
+startScanner();
