@@ -1,0 +1,65 @@
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import sharp from 'sharp';
+import { figure, median, printTable } from './measure.js';
+import { renderFrame } from './scenes/frames.js';
+import { Random } from './scenes/random.js';
+
+const AZTEC = resolve('dist/aztec.cjs');
+/** Extra certificates make every Node process slow to start, which would flatter the ratios. */
+const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+
+function run(folder: string, ...words: string[]): { seconds: number; stderr: string } {
+  const start = performance.now();
+  const { status, stderr } = spawnSync(process.execPath, words, { cwd: folder, env, encoding: 'utf8', stdio: ['ignore', 'ignore', 'pipe'] });
+  if (status !== 0) throw new Error(`${words.join(' ')} failed: ${stderr}`);
+  return { seconds: (performance.now() - start) / 1000, stderr };
+}
+
+function startUp(folder: string): void {
+  const commands = { 'node -e 0': ['-e', '0'], 'aztec encode': [AZTEC, 'encode', 'Ticket#12345', '-o', 'a.png'], 'aztec decode': [AZTEC, 'decode', 'a.png'] };
+  const rounds = Array.from({ length: 41 }, () => Object.values(commands).map((words) => run(folder, ...words).seconds));
+  const times = Object.keys(commands).map((_, i) => median(rounds.map((round) => round[i])));
+  printTable(['Whole process', 'ms', 'Over Node'], Object.keys(commands).map((name, i) => [name, figure(1000 * times[i]), `${(times[i] / times[0]).toFixed(2)}×`]));
+}
+
+function batch(folder: string): void {
+  writeFileSync(join(folder, 'peak.cjs'), "process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));");
+  const [small, large] = [1e4, 1e5].map((rows) => {
+    const lines = Array.from({ length: rows }, (_, i) => `T${i},Ticket#${i} seat ${i % 97} coach ${i % 13}\n`);
+    writeFileSync(join(folder, 'list.csv'), `id,code\n${lines.join('')}`);
+    const { seconds, stderr } = run(folder, '-r', './peak.cjs', AZTEC, 'batch', 'list.csv', '--data', 'code', '--name', 'id', '-d', `out${rows}`);
+    return [seconds, Number(/peak (\d+)/.exec(stderr)?.[1]) / 1024];
+  });
+  const ratios = large.map((value, i) => `${(value / small[i]).toFixed(2)}×`);
+  printTable(['Batch', 'Seconds', 'Peak MB'], [['10,000 rows', ...small.map(figure)], ['100,000 rows', ...large.map(figure)], ['Ratio', ...ratios]]);
+}
+
+async function threads(folder: string): Promise<void> {
+  const [kinds, count] = [8, 1200];
+  mkdirSync(join(folder, 'scans'));
+  for (let i = 0; i < count; i++) {
+    const path = join(folder, 'scans', `${i}.jpg`);
+    if (i >= kinds) copyFileSync(join(folder, 'scans', `${i % kinds}.jpg`), path);
+    else {
+      const { data, width, height } = await renderFrame(1280 + i, 720, new Random(i).bytes(300), 5);
+      await sharp(data, { raw: { width, height, channels: 4 } }).toFile(path);
+    }
+  }
+  const [one, two] = ['1', '2'].map((jobs) => run(folder, AZTEC, 'decode', 'scans', '--hex', '--jobs', jobs).seconds);
+  printTable(['1,200 rendered JPEG frames', 'Seconds'], [['One thread', figure(one)], ['Two threads', figure(two)], ['Ratio', `${(one / two).toFixed(2)}×`]]);
+}
+
+/** The command as whole processes: start-up, a long batch, and a large folder. */
+export async function command(): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'aztec-bench-'));
+  try {
+    startUp(folder);
+    batch(folder);
+    await threads(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,20 @@
+import { bounds } from './bounds.js';
+import { capacity } from './capacity.js';
+import { command } from './command.js';
+import { fixtures } from './fixtures.js';
+import { hardware } from './measure.js';
+import { readRate } from './read-rate.js';
+import { service } from './service.js';
+import { speed } from './speed.js';
+import { wrongReads } from './wrong-reads.js';
+
+const BENCHMARKS: Record<string, (...words: string[]) => unknown> = { speed, 'read-rate': readRate, 'wrong-reads': wrongReads, bounds, command, service, capacity, fixtures };
+
+const [name = 'speed', ...words] = process.argv.slice(2);
+if (Object.hasOwn(BENCHMARKS, name)) {
+  console.log(`${hardware()}\n`);
+  await BENCHMARKS[name](...words);
+} else {
+  console.error(`usage: npm run bench -- [${Object.keys(BENCHMARKS).join(' | ')}]`);
+  process.exitCode = 2;
+}
