@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+packageExtensionsChecksum: sha256-DvKtSLpb1ZtNle5XkKvSIEgJ9g19fNzTQrD5S6auHfM=
+
 importers:
 
   .:

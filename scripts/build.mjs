@@ -53,8 +53,8 @@ function typescript(resolve, define) {
   };
 }
 
-/** `require` spares the command from starting Node's ES module loader. */
-const AS_COMMONJS = { format: 'cjs', dynamicImportInCjs: false, interop: 'compat', esModule: true };
+/** `require` spares the command from starting Node's ES module loader. The packages named are used as default imports. */
+const AS_COMMONJS = { format: 'cjs', dynamicImportInCjs: false, interop: (id) => (['sharp', 'heic-decode', 'iconv-lite'].includes(id) ? 'default' : 'esModule'), externalLiveBindings: false, esModule: true };
 
 async function bundle(input, plugin, output) {
   const build = await rollup({ input, plugins: [plugin], makeAbsoluteExternalsRelative: false, treeshake: { moduleSideEffects: false } });

@@ -26,8 +26,9 @@ export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
-/** An error's cause, on one line. */
+/** An error's cause. Other libraries' messages are cut to their first line. */
 export function causeOf(error: unknown): string {
+  if (error instanceof Exception) return error.message;
   const message = error instanceof Error ? error.message : String(error);
   return SYSTEM_CAUSES[codeOf(error) ?? ''] ?? message.trim().split('\n')[0];
 }

@@ -65,7 +65,7 @@ class Search {
       return false;
     });
     this.visited.clear();
-    if (scanner.scanCoarsely() || (pixels <= plan.maxFinePixels && scanner.scanFinely(pixels <= plan.radialPixels ? 4 : 8)) || doubtful.some(visit)) return true;
+    if (scanner.scanCoarsely() || (pixels <= plan.maxFinePixels && scanner.scanFinely(pixels <= plan.radialPixels ? 4 : 7)) || doubtful.some(visit)) return true;
 
     // The full resolution costs three times as much as all the others together, so it comes last, and only where it may help.
     if (plan.radialCandidates > 0) {

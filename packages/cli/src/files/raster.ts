@@ -13,6 +13,7 @@ export interface Picture {
 
 /** Above this, loading sharp and decoding there is quicker than pngjs. */
 const LARGE_PNG_PIXELS = 1.5e6;
+const START_OF_SCAN = 0xda;
 const PNG_HEADER_BYTES = 33;
 const BMP_CORE_HEADER_BYTES = 12;
 
@@ -70,11 +71,24 @@ async function readPng(bytes: Buffer, limits: Limits): Promise<RgbaImage> {
   return (await withSharp('PNG', bytes, limits).next()).value.image;
 }
 
+/** Drops the bytes between a JPEG's header segments, which libjpeg skips but jimp refuses. */
+function withoutStrayBytes(jpeg: Buffer): Buffer {
+  const parts = [jpeg.subarray(0, 2)];
+  let at = 2;
+  while (at + 4 <= jpeg.length && !(jpeg[at] === 0xff && jpeg[at + 1] === START_OF_SCAN)) {
+    const isMarker = jpeg[at] === 0xff && jpeg[at + 1] !== 0 && jpeg[at + 1] !== 0xff;
+    const length = isMarker ? 2 + jpeg.readUInt16BE(at + 2) : 1;
+    if (isMarker) parts.push(jpeg.subarray(at, at + length));
+    at += length;
+  }
+  return Buffer.concat([...parts, jpeg.subarray(at)]);
+}
+
 async function withJimp(bytes: Buffer, { maxMegapixels }: Limits): Promise<RgbaImage> {
   const { Jimp } = await import('jimp');
   const jpeg = { maxResolutionInMP: maxMegapixels, maxMemoryUsageInMB: 32 * maxMegapixels + 64 };
   try {
-    const { data, width, height } = (await Jimp.fromBuffer(bytes, { 'image/jpeg': jpeg })).bitmap;
+    const { data, width, height } = (await Jimp.fromBuffer(bytes[0] === 0xff ? withoutStrayBytes(bytes) : bytes, { 'image/jpeg': jpeg })).bitmap;
     return toImage(data, width, height);
   } catch (error) {
     if (!String(error).includes('maxResolutionInMP')) throw error;
@@ -92,33 +106,11 @@ function checkBmpLength(bytes: Buffer): void {
   }
 }
 
-/** What heic-decode returns. Its published types lack the sizes and `dispose`. */
-type HeicImages = { width: number; height: number; decode(): Promise<RgbaImage> }[] & { dispose(): void };
-
-async function* readHeic(bytes: Buffer, limits: Limits): AsyncGenerator<Picture> {
-  const { default: decodeHeic } = await import('heic-decode');
-  // libheif reports a bad file with console.log, which would land among the payloads.
-  const { log } = console;
-  console.log = (): void => {};
-  const images = (await decodeHeic.all({ buffer: bytes }).finally(() => {
-    console.log = log;
-  })) as unknown as HeicImages;
-  try {
-    checkPages(images.length, limits);
-    for (const [i, image] of images.entries()) {
-      checkPixels(image.width, image.height, limits);
-      yield { image: await image.decode(), page: images.length > 1 ? i + 1 : undefined };
-    }
-  } finally {
-    images.dispose();
-  }
-}
-
 /** The pictures of a pixel image, upright. An animation gives its first frame. */
 export async function* readRaster(type: FileType, bytes: Buffer, limits: Limits): AsyncGenerator<Picture> {
   if (type === 'BMP') checkBmpLength(bytes);
   if (type === 'PNG') yield { image: await readPng(bytes, limits) };
-  else if (type === 'HEIC') yield* readHeic(bytes, limits);
+  else if (type === 'HEIC') yield* (await import('./heic.js')).readHeic(bytes, limits);
   else if (type === 'BMP' || (type === 'JPEG' && !(await trySharp()))) yield { image: await withJimp(bytes, limits) };
   else yield* withSharp(type, bytes, limits);
 }

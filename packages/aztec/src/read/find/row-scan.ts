@@ -9,9 +9,9 @@ const MIN_COARSE_RUN = 1.4;
 /** Wider rings, in samples, have had their chance in two coarser passes. */
 const MAX_RUN = 8;
 /** The rows between two that are read whole, the most telling first. With every fourth read whole, only the first three. */
-const ROWS_BETWEEN = [2, 1, -1, -2, 4, 3, -3];
-/** Rows near the centre of an eye that is too fine for the coarse passes have 5 edges within this many pixels. */
-const BUSY_SPAN = 24;
+const ROWS_BETWEEN = [2, 1, -1, -2, 3, -3];
+/** Rows within 3 pixels of the centre of an eye that is too fine for the coarse passes have 4 edges within this many pixels. */
+const BUSY_SPAN = 16;
 /** Longer rows are read in overlapping pieces. */
 const MAX_LINE = 8192;
 const LINE_OVERLAP = 128;
@@ -50,7 +50,7 @@ export class RowScanner {
   }
 
   /** Finds finer eyes: in every `rowStep`-th row, and then in the rows around the detail that those came across. */
-  scanFinely(rowStep: 4 | 8): boolean {
+  scanFinely(rowStep: 4 | 7): boolean {
     const { busy, plane, budget } = this;
     if (this.scanRows(0, rowStep, 1)) return true;
     for (const offset of ROWS_BETWEEN.slice(0, rowStep - 1)) {
@@ -96,11 +96,11 @@ export class RowScanner {
 
   private noteBusy(row: number, start: number, end: number, found: number): void {
     const { busy } = this;
-    for (let first = 0, open = -1; first + 4 < found; first++) {
-      if (edges[first + 4] - edges[first] > BUSY_SPAN) continue;
+    for (let first = 0, open = -1; first + 3 < found; first++) {
+      if (edges[first + 3] - edges[first] > BUSY_SPAN) continue;
       const from = Math.max(start, start + (edges[first] | 0) - BUSY_SPAN);
       if (from > open) busy.push(row, from, 0);
-      open = Math.min(end, start + (edges[first + 4] | 0) + BUSY_SPAN);
+      open = Math.min(end, start + (edges[first + 3] | 0) + BUSY_SPAN);
       busy[busy.length - 1] = open;
     }
   }
