@@ -12,6 +12,6 @@ linkWorkspacePackages: true
 
 # It imports tslib without declaring it.
 packageExtensions:
-  '@cantoo/pdf-lib':
+  "@cantoo/pdf-lib":
     dependencies:
       tslib: ^2

@@ -12,7 +12,12 @@ export const shared = {
       { find: /^aztec-code\/(\w+)$/, replacement: `${path('dist')}/$1.js` },
     ],
   },
-  test: { testTimeout: 120_000, hookTimeout: 600_000, setupFiles: ['test/support/seed.ts'], server: { deps: { external: [/\/dist\//] } } },
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 600_000,
+    setupFiles: ['test/support/seed.ts'],
+    server: { deps: { external: [/\/dist\//] } },
+  },
 };
 
 export default defineConfig({

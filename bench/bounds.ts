@@ -70,7 +70,11 @@ async function memory(): Promise<void> {
   const bytes = random.bytes(400);
   const frames = [await renderFrame(640, 480, bytes.subarray(0, 100), 4), await renderFrame(320, 240, undefined, 4)];
   const jobs: [string, number, (run: number) => unknown][] = [
-    ['1,000,000 encodes to PNG', 1e6, () => toPNG(encode(bytes.subarray(0, random.integer(1, 100)), { ec: random.integer(5, 95) }))],
+    [
+      '1,000,000 encodes to PNG',
+      1e6,
+      () => toPNG(encode(bytes.subarray(0, random.integer(1, 100)), { ec: random.integer(5, 95) })),
+    ],
     ['10,000 decodes', 1e4, (run) => decode(frames[run % 2])],
   ];
   const rows: string[][] = [];

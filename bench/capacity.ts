@@ -32,5 +32,8 @@ export function capacityRows(): number[][] {
 }
 
 export function capacity(): void {
-  printTable(['`layers`', 'Side', 'Digits', 'Capitals', 'Bytes', 'Digits, ISO', 'Capitals, ISO', 'Bytes, ISO'], capacityRows());
+  printTable(
+    ['`layers`', 'Side', 'Digits', 'Capitals', 'Bytes', 'Digits, ISO', 'Capitals, ISO', 'Bytes, ISO'],
+    capacityRows(),
+  );
 }

@@ -8,9 +8,13 @@ const TICKS = [1, 2, 5, 10, 20, 50, 100, 200];
 
 /** A bar for each job, on a logarithmic scale that starts at the peer's speed. */
 export function ratioChart(rows: { job: string; ratio: number }[]): string {
-  const x = (ratio: number): number => Math.round(LEFT + (PLOT * Math.log(Math.max(1, ratio))) / Math.log(TICKS[TICKS.length - 1]));
+  const x = (ratio: number): number =>
+    Math.round(LEFT + (PLOT * Math.log(Math.max(1, ratio))) / Math.log(TICKS[TICKS.length - 1]));
   const bottom = TOP + ROW * rows.length;
-  const ticks = TICKS.map((tick) => `<path d="M${x(tick)} ${TOP}V${bottom}" stroke="#dde1e6"/><text x="${x(tick)}" y="${TOP - 8}" text-anchor="middle" fill="#565e6c">${tick}×</text>`);
+  const ticks = TICKS.map(
+    (tick) =>
+      `<path d="M${x(tick)} ${TOP}V${bottom}" stroke="#dde1e6"/><text x="${x(tick)}" y="${TOP - 8}" text-anchor="middle" fill="#565e6c">${tick}×</text>`,
+  );
   const bars = rows.map(({ job, ratio }, i) => {
     const y = TOP + ROW * i;
     return (

@@ -13,28 +13,65 @@ const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
 
 function run(folder: string, ...words: string[]): { seconds: number; stderr: string } {
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, words, { cwd: folder, env, encoding: 'utf8', stdio: ['ignore', 'ignore', 'pipe'] });
+  const { status, stderr } = spawnSync(process.execPath, words, {
+    cwd: folder,
+    env,
+    encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
   if (status !== 0) throw new Error(`${words.join(' ')} failed: ${stderr}`);
   return { seconds: (performance.now() - start) / 1000, stderr };
 }
 
 function startUp(folder: string): void {
-  const commands = { 'node -e 0': ['-e', '0'], 'aztec encode': [AZTEC, 'encode', 'Ticket#12345', '-o', 'a.png'], 'aztec decode': [AZTEC, 'decode', 'a.png'] };
-  const rounds = Array.from({ length: 41 }, () => Object.values(commands).map((words) => run(folder, ...words).seconds));
+  const commands = {
+    'node -e 0': ['-e', '0'],
+    'aztec encode': [AZTEC, 'encode', 'Ticket#12345', '-o', 'a.png'],
+    'aztec decode': [AZTEC, 'decode', 'a.png'],
+  };
+  const rounds = Array.from({ length: 41 }, () =>
+    Object.values(commands).map((words) => run(folder, ...words).seconds),
+  );
   const times = Object.keys(commands).map((_, i) => median(rounds.map((round) => round[i])));
-  printTable(['Whole process', 'ms', 'Over Node'], Object.keys(commands).map((name, i) => [name, figure(1000 * times[i]), `${(times[i] / times[0]).toFixed(2)}×`]));
+  printTable(
+    ['Whole process', 'ms', 'Over Node'],
+    Object.keys(commands).map((name, i) => [name, figure(1000 * times[i]), `${(times[i] / times[0]).toFixed(2)}×`]),
+  );
 }
 
 function batch(folder: string): void {
-  writeFileSync(join(folder, 'peak.cjs'), "process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));");
+  writeFileSync(
+    join(folder, 'peak.cjs'),
+    "process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));",
+  );
   const [small, large] = [1e4, 1e5].map((rows) => {
     const lines = Array.from({ length: rows }, (_, i) => `T${i},Ticket#${i} seat ${i % 97} coach ${i % 13}\n`);
     writeFileSync(join(folder, 'list.csv'), `id,code\n${lines.join('')}`);
-    const { seconds, stderr } = run(folder, '-r', './peak.cjs', AZTEC, 'batch', 'list.csv', '--data', 'code', '--name', 'id', '-d', `out${rows}`);
+    const { seconds, stderr } = run(
+      folder,
+      '-r',
+      './peak.cjs',
+      AZTEC,
+      'batch',
+      'list.csv',
+      '--data',
+      'code',
+      '--name',
+      'id',
+      '-d',
+      `out${rows}`,
+    );
     return [seconds, Number(/peak (\d+)/.exec(stderr)?.[1]) / 1024];
   });
   const ratios = large.map((value, i) => `${(value / small[i]).toFixed(2)}×`);
-  printTable(['Batch', 'Seconds', 'Peak MB'], [['10,000 rows', ...small.map(figure)], ['100,000 rows', ...large.map(figure)], ['Ratio', ...ratios]]);
+  printTable(
+    ['Batch', 'Seconds', 'Peak MB'],
+    [
+      ['10,000 rows', ...small.map(figure)],
+      ['100,000 rows', ...large.map(figure)],
+      ['Ratio', ...ratios],
+    ],
+  );
 }
 
 async function threads(folder: string): Promise<void> {
@@ -49,7 +86,14 @@ async function threads(folder: string): Promise<void> {
     }
   }
   const [one, two] = ['1', '2'].map((jobs) => run(folder, AZTEC, 'decode', 'scans', '--hex', '--jobs', jobs).seconds);
-  printTable(['1,200 rendered JPEG frames', 'Seconds'], [['One thread', figure(one)], ['Two threads', figure(two)], ['Ratio', `${(one / two).toFixed(2)}×`]]);
+  printTable(
+    ['1,200 rendered JPEG frames', 'Seconds'],
+    [
+      ['One thread', figure(one)],
+      ['Two threads', figure(two)],
+      ['Ratio', `${(one / two).toFixed(2)}×`],
+    ],
+  );
 }
 
 /** The command as whole processes: start-up, a long batch, and a large folder. */

@@ -8,7 +8,16 @@ import { service } from './service.js';
 import { speed } from './speed.js';
 import { wrongReads } from './wrong-reads.js';
 
-const BENCHMARKS: Record<string, (...words: string[]) => unknown> = { speed, 'read-rate': readRate, 'wrong-reads': wrongReads, bounds, command, service, capacity, fixtures };
+const BENCHMARKS: Record<string, (...words: string[]) => unknown> = {
+  speed,
+  'read-rate': readRate,
+  'wrong-reads': wrongReads,
+  bounds,
+  command,
+  service,
+  capacity,
+  fixtures,
+};
 
 const [name = 'speed', ...words] = process.argv.slice(2);
 if (Object.hasOwn(BENCHMARKS, name)) {

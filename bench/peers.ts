@@ -8,7 +8,9 @@ const require = createRequire(import.meta.url);
 export const zxingJs: typeof ZxingJs = require('@zxing/library');
 
 // Left alone, zxing-wasm would fetch its binary from a CDN.
-prepareZXingModule({ overrides: { wasmBinary: new Uint8Array(readFileSync(require.resolve('zxing-wasm/full/zxing_full.wasm'))).buffer } });
+prepareZXingModule({
+  overrides: { wasmBinary: new Uint8Array(readFileSync(require.resolve('zxing-wasm/full/zxing_full.wasm'))).buffer },
+});
 
 export { writeBarcode };
 
@@ -19,8 +21,13 @@ export function readWithZxingWasm(image: PixelImage): ReturnType<typeof readBarc
 
 /** `@zxing/library` returns only text, which is taken as Latin-1. */
 export function readWithZxingJs({ data, width, height }: PixelImage): Uint8Array | undefined {
-  const grey = Uint8ClampedArray.from({ length: width * height }, (_, i) => (data[4 * i] + 2 * data[4 * i + 1] + data[4 * i + 2]) >> 2);
-  const bitmap = new zxingJs.BinaryBitmap(new zxingJs.HybridBinarizer(new zxingJs.RGBLuminanceSource(grey, width, height)));
+  const grey = Uint8ClampedArray.from(
+    { length: width * height },
+    (_, i) => (data[4 * i] + 2 * data[4 * i + 1] + data[4 * i + 2]) >> 2,
+  );
+  const bitmap = new zxingJs.BinaryBitmap(
+    new zxingJs.HybridBinarizer(new zxingJs.RGBLuminanceSource(grey, width, height)),
+  );
   try {
     return Buffer.from(new zxingJs.AztecCodeReader().decode(bitmap).getText(), 'latin1');
   } catch {

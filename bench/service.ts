@@ -13,7 +13,8 @@ const WARM_UP_SECONDS = 2;
 const RENDERERS: Record<string, Render | undefined> = {
   'aztec-code': undefined,
   // bwip-js draws 2 pixels per module at a scale of 1, so this is the same 6.
-  'bwip-js': (bytes) => bwip.toBuffer({ bcid: 'azteccode', text: bytes.toString('latin1'), binarytext: true, scale: 3 }),
+  'bwip-js': (bytes) =>
+    bwip.toBuffer({ bcid: 'azteccode', text: bytes.toString('latin1'), binarytext: true, scale: 3 }),
 };
 
 /** A bounded load on the example's issuing route, over loopback, with the load made in a thread of its own. */
@@ -23,7 +24,14 @@ export async function service(): Promise<void> {
     const app = createIssuer(keyFromSecret(randomBytes(32).toString('hex')), render);
     const url = `${await app.listen({ host: '127.0.0.1', port: 0 })}/tickets`;
     const body = JSON.stringify({ event: 'Night train 421', holder: 'Coach 7, berth 12' });
-    const load = { url, method: 'POST', headers: { 'content-type': 'application/json' }, body, connections: CONNECTIONS, workers: 1 } as const;
+    const load = {
+      url,
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body,
+      connections: CONNECTIONS,
+      workers: 1,
+    } as const;
     await autocannon({ ...load, duration: WARM_UP_SECONDS });
     const { requests, latency, errors, non2xx } = await autocannon({ ...load, duration: SECONDS });
     await app.close();

@@ -11,7 +11,8 @@ type Jobs = Record<string, Record<string, Job>>;
 
 const US = 'aztec-code';
 const random = new Random('speed');
-const text = (length: number, characters: string): string => Array.from({ length }, () => random.pick(characters)).join('');
+const text = (length: number, characters: string): string =>
+  Array.from({ length }, () => random.pick(characters)).join('');
 const several = (make: () => string | Uint8Array): Buffer[] => Array.from({ length: 32 }, () => Buffer.from(make()));
 const PAYLOADS = {
   'ticket id': several(() => `Ticket#${text(12, '0123456789')}`),
@@ -25,7 +26,12 @@ function writeJobs(): Jobs {
   const png: Jobs = {};
   for (const [name, list] of Object.entries(PAYLOADS)) {
     const at = (run: number): Buffer => list[run % list.length];
-    const forBwip = (run: number) => ({ bcid: 'azteccode', text: at(run).toString('latin1'), binarytext: true, scale: 2 });
+    const forBwip = (run: number) => ({
+      bcid: 'azteccode',
+      text: at(run).toString('latin1'),
+      binarytext: true,
+      scale: 2,
+    });
     matrix[`Write matrix, ${name}`] = {
       [US]: (run) => encode(at(run)),
       '@zxing/library': (run) => zxingJs.AztecEncoder.encode(at(run), 33, 0),
@@ -45,7 +51,10 @@ function readJob(image: PixelImage, hasSymbol: boolean, effort?: Effort): Record
   const expect = (found: unknown): void => {
     if (Boolean(found) !== hasSymbol) throw new Error(`a reader got the ${image.width}×${image.height} image wrong`);
   };
-  return { [US]: () => expect(decode(image, { effort })), 'zxing-wasm': async () => expect((await readWithZxingWasm(image))[0]) };
+  return {
+    [US]: () => expect(decode(image, { effort })),
+    'zxing-wasm': async () => expect((await readWithZxingWasm(image))[0]),
+  };
 }
 
 async function readJobs(): Promise<Jobs> {

@@ -11,7 +11,9 @@ export interface Tally {
 }
 
 export async function tallyWrongReads(count: number, seed: string, effort: Effort): Promise<Record<string, Tally>> {
-  const tallies = Object.fromEntries(NEGATIVE_KINDS.map((kind): [string, Tally] => [kind, { images: 0, repaired: 0, wrong: [] }]));
+  const tallies = Object.fromEntries(
+    NEGATIVE_KINDS.map((kind): [string, Tally] => [kind, { images: 0, repaired: 0, wrong: [] }]),
+  );
   for (let index = 0; index < count; index++) {
     const { kind, image, original } = await renderNegative(index, seed);
     tallies[kind].images++;
@@ -28,7 +30,12 @@ export async function wrongReads(count = '20000', seed = 'published', effort = '
   const tallies = Object.entries(await tallyWrongReads(Number(count), seed, effort as Effort));
   printTable(
     ['Kind', 'Images', 'Repaired after all', 'Wrong'],
-    tallies.map(([kind, { images, repaired, wrong }]) => [kind, images, repaired, wrong.length ? `${wrong.length} (${wrong})` : 0]),
+    tallies.map(([kind, { images, repaired, wrong }]) => [
+      kind,
+      images,
+      repaired,
+      wrong.length ? `${wrong.length} (${wrong})` : 0,
+    ]),
   );
   if (tallies.some(([, { wrong }]) => wrong.length > 0)) process.exitCode = 1;
 }

@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, posix, sep } from 'node:path';
-import { transform } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { rollup } from 'rollup';
 
 const SOURCES = {
@@ -47,35 +47,100 @@ function typescript(resolve, define) {
     name: 'typescript',
     resolveId(id, importer) {
       if (!importer) return id;
-      return id.startsWith('.') ? join(dirname(importer), id.replace(/\.js$/, '.ts')) : (resolve(id) ?? { id, external: true });
+      return id.startsWith('.')
+        ? join(dirname(importer), id.replace(/\.js$/, '.ts'))
+        : (resolve(id) ?? { id, external: true });
     },
-    transform: async (code) => (await transform(code, { loader: 'ts', target: 'es2022', charset: 'utf8', define })).code,
+    transform: async (code) =>
+      (await transform(code, { loader: 'ts', target: 'es2022', charset: 'utf8', define })).code,
+  };
+}
+
+/**
+ * Loading is most of a short run. So commander goes into the bundle as one piece, without the `child_process` that it
+ * needs only for subcommands in other programs, and the whole is minified, which makes it quicker to parse.
+ */
+function quickStart(root) {
+  const noChildProcess = {
+    name: 'no-child-process',
+    setup(builder) {
+      builder.onResolve({ filter: /child_process$/ }, ({ path }) => ({ path, namespace: 'empty' }));
+      builder.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: 'module.exports = {}' }));
+    },
+  };
+  const licence = readFileSync(join(root, 'node_modules/commander/LICENSE'), 'utf8');
+  return {
+    name: 'quick-start',
+    resolveId: (id) => (id === 'commander' ? '\0commander' : null),
+    async load(id) {
+      if (id !== '\0commander') return null;
+      const stdin = { contents: "export { Command, CommanderError, Option } from 'commander'", resolveDir: root };
+      return (
+        await build({ stdin, bundle: true, platform: 'node', format: 'esm', write: false, plugins: [noChildProcess] })
+      ).outputFiles[0].text;
+    },
+    async renderChunk(code, { name }) {
+      const small = await transform(code, {
+        minifyWhitespace: true,
+        minifyIdentifiers: true,
+        format: 'cjs',
+        target: 'es2022',
+      });
+      return small.code + (name === 'aztec' ? `/* Includes commander.\n\n${licence}*/\n` : '');
+    },
   };
 }
 
 /** `require` spares the command from starting Node's ES module loader. The packages named are used as default imports. */
-const AS_COMMONJS = { format: 'cjs', dynamicImportInCjs: false, interop: (id) => (['sharp', 'heic-decode', 'iconv-lite'].includes(id) ? 'default' : 'esModule'), externalLiveBindings: false, esModule: true };
+const AS_COMMONJS = {
+  format: 'cjs',
+  dynamicImportInCjs: false,
+  interop: (id) => (['sharp', 'heic-decode', 'iconv-lite'].includes(id) ? 'default' : 'esModule'),
+  externalLiveBindings: false,
+  esModule: true,
+};
 
-async function bundle(input, plugin, output) {
-  const build = await rollup({ input, plugins: [plugin], makeAbsoluteExternalsRelative: false, treeshake: { moduleSideEffects: false } });
-  await build.write({ generatedCode: 'es2015', hoistTransitiveImports: false, ...output });
-  await build.close();
+async function bundle(input, plugins, output) {
+  const built = await rollup({
+    input,
+    plugins,
+    makeAbsoluteExternalsRelative: false,
+    treeshake: { moduleSideEffects: false },
+  });
+  await built.write({ generatedCode: 'es2015', hoistTransitiveImports: false, ...output });
+  await built.close();
+}
+
+/** Bundlers cannot tell that the reader's scratch arrays are free to drop, but they do drop a whole file that is not used. */
+function partOf(id) {
+  const path = id.replaceAll(sep, '/');
+  if (/\/src\/(?:read\/|zxing\/reader)/.test(path)) return 'read';
+  if (/\/src\/render\/(?:png|deflate)/.test(path)) return 'png';
+  return path.endsWith('/index.ts') ? undefined : 'base';
 }
 
 async function buildCode(root, { folder, entries, holds, command }) {
   const dir = join(root, folder, 'dist');
   const inline = (id) => (holds.includes(id) ? join(root, SOURCES[id]) : undefined);
   for (const [name, source] of Object.entries(entries)) {
-    for (const [extension, format] of [['js', { format: 'es' }], ['cjs', AS_COMMONJS]]) {
+    for (const [extension, format] of [
+      ['js', { format: 'es' }],
+      ['cjs', AS_COMMONJS],
+    ]) {
       const share = (id) => (holds.includes(id) ? { id: `./index.${extension}`, external: true } : undefined);
-      const output = { ...format, file: join(dir, `${name}.${extension}`), inlineDynamicImports: true };
-      await bundle(join(root, source), typescript(name === 'index' ? inline : share), output);
+      const whole = { file: join(dir, `${name}.${extension}`), inlineDynamicImports: true };
+      const parts = { dir, entryFileNames: `${name}.js`, chunkFileNames: 'part-[name].js', manualChunks: partOf };
+      const output = {
+        ...format,
+        ...(extension === 'js' && name === 'index' && source !== NODE && folder !== 'packages/core' ? parts : whole),
+      };
+      await bundle(join(root, source), [typescript(name === 'index' ? inline : share)], output);
     }
   }
   if (!command) return;
   const { version } = JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
   const programs = { aztec: join(root, 'packages/cli/src/main.ts'), worker: join(root, 'packages/cli/src/worker.ts') };
-  await bundle(programs, typescript(inline, { VERSION: JSON.stringify(version) }), {
+  await bundle(programs, [quickStart(root), typescript(inline, { VERSION: JSON.stringify(version) })], {
     ...AS_COMMONJS,
     dir,
     entryFileNames: '[name].cjs',

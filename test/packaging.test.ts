@@ -12,7 +12,11 @@ const base = mkdtempSync(join(tmpdir(), 'aztec-packaging-'));
 const clone = join(base, 'clone');
 const tarballs = {};
 // As in a user's shell, without what `npm test` adds.
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(?:npm_(?!config_registry|config_userconfig)|INIT_CWD)/i.test(name)));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(?:npm_(?!config_registry|config_userconfig)|INIT_CWD)/i.test(name),
+  ),
+);
 
 async function succeed(cwd, program, ...words) {
   const { status, stdout, stderr } = await run(program, words, { cwd, env });
@@ -35,11 +39,16 @@ async function expectWorking(folder, { core, aztec, bits, node }) {
     const symbol = aztec.encode('Installed');
     const [found] = node.decodeFile ? await node.decodeFile(aztec.toPNG(symbol)) : [aztec.decode(aztec.toImageData(symbol))];
     console.log(found.text, found.symbol instanceof aztec.AztecCode, symbol.getMatrix() instanceof core.BitMatrix, bits.ones(3) instanceof core.BitArray);`;
-  for (const load of ['import(name)', 'require(name)']) expect(await succeed(folder, 'node', '-e', `(async () => {${program(load)}})()`)).toBe('Installed true true true\n');
+  for (const load of ['import(name)', 'require(name)'])
+    expect(await succeed(folder, 'node', '-e', `(async () => {${program(load)}})()`)).toBe(
+      'Installed true true true\n',
+    );
   if (!node) return;
   const command = join(folder, 'node_modules/.bin/aztec');
   await succeed(folder, command, 'encode', 'Installed', '-o', 'a.webp');
-  expect(await succeed(folder, command, 'decode', 'a.webp', 'a.webp', '--raw', '--jobs', '2')).toBe('InstalledInstalled');
+  expect(await succeed(folder, command, 'decode', 'a.webp', 'a.webp', '--raw', '--jobs', '2')).toBe(
+    'InstalledInstalled',
+  );
 }
 
 const ALL_IN_ONE = { core: 'aztec-code', aztec: 'aztec-code', bits: 'aztec-code/bits', node: 'aztec-code/node' };
@@ -51,21 +60,45 @@ beforeAll(async () => {
   cpSync(ROOT, clone, { recursive: true, filter: (path) => !ignored.test(path) });
   await succeed(clone, 'git', 'init', '-q');
   await succeed(clone, 'git', 'add', '.');
-  await succeed(clone, 'git', '-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false', 'commit', '-qm', 'Test');
+  await succeed(
+    clone,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    '-c',
+    'commit.gpgsign=false',
+    'commit',
+    '-qm',
+    'Test',
+  );
 });
 afterAll(() => rmSync(base, { recursive: true, force: true }));
 
-test('a fresh clone sets itself up, with nothing but the result on standard output', { timeout: INSTALL_TIMEOUT }, async () => {
-  const { bytes } = await run('npm', ['start', '--', 'encode', 'text', '-o', '-', '--ec', '50', '--layers', '-2'], { cwd: clone, env });
+test('a fresh clone sets itself up, with nothing but the result on standard output', {
+  timeout: INSTALL_TIMEOUT,
+}, async () => {
+  const { bytes } = await run('npm', ['start', '--', 'encode', 'text', '-o', '-', '--ec', '50', '--layers', '-2'], {
+    cwd: clone,
+    env,
+  });
   writeFileSync(join(clone, 'docs/ticket.png'), bytes);
   expect(await succeed(join(clone, 'docs'), 'npm', 'start', '--', 'decode', 'ticket.png')).toBe('text\n');
 });
 
-test.each(['.', 'packages/core', 'packages/aztec', 'packages/cli'])('%s packs, and publint and arethetypeswrong are clean', { timeout: INSTALL_TIMEOUT }, async (folder) => {
-  tarballs[folder] = join(base, (await succeed(join(clone, folder), 'npm', 'pack', '--pack-destination', base)).trim());
-  await succeed(base, join(ROOT, 'node_modules/.bin/publint'), 'run', tarballs[folder], '--strict');
-  await succeed(base, join(ROOT, 'node_modules/.bin/attw'), tarballs[folder]);
-});
+test.each(['.', 'packages/core', 'packages/aztec', 'packages/cli'])(
+  '%s packs, and publint and arethetypeswrong are clean',
+  { timeout: INSTALL_TIMEOUT },
+  async (folder) => {
+    tarballs[folder] = join(
+      base,
+      (await succeed(join(clone, folder), 'npm', 'pack', '--pack-destination', base)).trim(),
+    );
+    await succeed(base, join(ROOT, 'node_modules/.bin/publint'), 'run', tarballs[folder], '--strict');
+    await succeed(base, join(ROOT, 'node_modules/.bin/attw'), tarballs[folder]);
+  },
+);
 
 test('the root tarball installs, with types for import and require', { timeout: INSTALL_TIMEOUT }, async () => {
   const folder = await install('from-tarball', tarballs['.']);
@@ -80,14 +113,26 @@ test('the root tarball installs, with types for import and require', { timeout: 
     encode('a', { ec: 'L' });`;
   for (const name of ['a.mts', 'a.cts']) writeFileSync(join(folder, name), source);
   const types = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node'];
-  await succeed(folder, join(ROOT, 'node_modules/.bin/tsc'), '--strict', '--noEmit', '--module', 'node16', ...types, 'a.mts', 'a.cts');
+  await succeed(
+    folder,
+    join(ROOT, 'node_modules/.bin/tsc'),
+    '--strict',
+    '--noEmit',
+    '--module',
+    'node16',
+    ...types,
+    'a.mts',
+    'a.cts',
+  );
 });
 
 test('a git URL installs', { timeout: INSTALL_TIMEOUT }, async () => {
   await expectWorking(await install('from-git', `git+${pathToFileURL(clone)}`), ALL_IN_ONE);
 });
 
-test('the three packages install, and the library alone brings nothing else', { timeout: INSTALL_TIMEOUT }, async () => {
+test('the three packages install, and the library alone brings nothing else', {
+  timeout: INSTALL_TIMEOUT,
+}, async () => {
   const library = await install('library', tarballs['packages/core'], tarballs['packages/aztec']);
   await expectWorking(library, SEPARATE);
   expect(readdirSync(join(library, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['@aztec-code']);
@@ -97,13 +142,28 @@ test('the three packages install, and the library alone brings nothing else', { 
 });
 
 test('the root and the command package name the same dependencies and version', () => {
-  const [root, cli, ...others] = ['.', 'packages/cli', 'packages/aztec', 'packages/core'].map((folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8')));
-  expect(cli.dependencies).toEqual({ ...root.dependencies, '@aztec-code/aztec': root.version, '@aztec-code/core': root.version });
+  const [root, cli, ...others] = ['.', 'packages/cli', 'packages/aztec', 'packages/core'].map((folder) =>
+    JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8')),
+  );
+  expect(cli.dependencies).toEqual({
+    ...root.dependencies,
+    '@aztec-code/aztec': root.version,
+    '@aztec-code/core': root.version,
+  });
   expect([cli, ...others].map(({ version }) => version)).toEqual(Array(3).fill(root.version));
 });
 
-test.each([['encode, toSVG', 10_000], ['encode, toPNG, decode', 35_000]])('{ %s } bundles for a browser in at most %i bytes, gzipped', async (names, limit) => {
-  const { outputFiles } = await build({ stdin: { contents: `export { ${names} } from './dist/index.js'`, resolveDir: ROOT }, bundle: true, minify: true, format: 'esm', write: false });
+test.each([
+  ['encode, toSVG', 10_000],
+  ['encode, toPNG, decode', 35_000],
+])('{ %s } bundles for a browser in at most %i bytes, gzipped', async (names, limit) => {
+  const { outputFiles } = await build({
+    stdin: { contents: `export { ${names} } from './dist/index.js'`, resolveDir: ROOT },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
   expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(limit);
   expect(outputFiles[0].text).not.toMatch(/\b(?:eval|Function|require|fetch)\(|\b(?:Buffer|process|WebAssembly)\./);
 });

@@ -11,18 +11,24 @@ const SCENES = join(ROOT, 'fixtures/scenes');
 /** How many of the 71 fixtures each effort reads. These may only rise. */
 const READ_COUNTS = { fast: 66, normal: 71, thorough: 71 };
 
-test.each(Object.entries(READ_COUNTS))('the %s effort reads at least %i rendered scenes, and none wrong', async (effort, least) => {
-  let count = 0;
-  for (const { file, hex } of JSON.parse(readFileSync(join(SCENES, 'manifest.json'), 'utf8'))) {
-    const found = decode(await pixelsOf(join(SCENES, file)), { effort });
-    if (!found) continue;
-    expect(hexOf(found.bytes), file).toBe(hex);
-    count++;
-  }
-  expect(count).toBeGreaterThanOrEqual(least);
-});
+test.each(Object.entries(READ_COUNTS))(
+  'the %s effort reads at least %i rendered scenes, and none wrong',
+  async (effort, least) => {
+    let count = 0;
+    for (const { file, hex } of JSON.parse(readFileSync(join(SCENES, 'manifest.json'), 'utf8'))) {
+      const found = decode(await pixelsOf(join(SCENES, file)), { effort });
+      if (!found) continue;
+      expect(hexOf(found.bytes), file).toBe(hex);
+      count++;
+    }
+    expect(count).toBeGreaterThanOrEqual(least);
+  },
+);
 
-test.each([['normal', 250], ['thorough', 50]])('the %s effort finds no payload in %i images that hold none', async (effort, count) => {
+test.each([
+  ['normal', 250],
+  ['thorough', 50],
+])('the %s effort finds no payload in %i images that hold none', async (effort, count) => {
   const tallies = Object.values(await tallyWrongReads(count, effort, effort));
   expect(tallies.map(({ images, wrong }) => [images, wrong])).toEqual(Array(5).fill([count / 5, []]));
 });

@@ -12,14 +12,23 @@ const servers = [];
 const TICKET = { event: 'Night train 421', holder: 'Zoë <b>世</b>', validUntil: '2099-01-02T03:04:05.000Z' };
 
 beforeAll(async () => {
-  for (const key of ['11', '11', '22']) servers.push(await startServer(scriptWords('example:service'), { TICKET_KEY: key.repeat(32), CHECK_THREADS: '1', CHECK_QUEUE: '2' }));
+  for (const key of ['11', '11', '22'])
+    servers.push(
+      await startServer(scriptWords('example:service'), {
+        TICKET_KEY: key.repeat(32),
+        CHECK_THREADS: '1',
+        CHECK_QUEUE: '2',
+      }),
+    );
 });
 afterAll(() => {
   for (const { stop } of servers) stop();
 });
 
-const post = (path, body, type, server = 0) => fetch(servers[server].url + path, { method: 'POST', body, headers: { 'content-type': type } });
-const issue = (ticket, query = '', server = 0) => post(`/tickets${query}`, JSON.stringify(ticket), 'application/json', server);
+const post = (path, body, type, server = 0) =>
+  fetch(servers[server].url + path, { method: 'POST', body, headers: { 'content-type': type } });
+const issue = (ticket, query = '', server = 0) =>
+  post(`/tickets${query}`, JSON.stringify(ticket), 'application/json', server);
 const bytesOf = async (response) => Buffer.from(await (await response).arrayBuffer());
 
 async function check(file, server = 0) {
@@ -32,18 +41,26 @@ test('another copy with the same key accepts a ticket as a photo, an SVG and a P
   expect([response.status, response.headers.get('content-type')]).toEqual([201, 'image/png']);
   const png = await bytesOf(response);
   const photo = await sharp(png).rotate(20, { background: '#bbb' }).blur(1).jpeg().toBuffer();
-  expect(await check(photo, 1)).toEqual([200, { valid: true, tickets: [{ ...TICKET, id: response.headers.get('ticket-id') }] }]);
+  expect(await check(photo, 1)).toEqual([
+    200,
+    { valid: true, tickets: [{ ...TICKET, id: response.headers.get('ticket-id') }] },
+  ]);
 
   const pdf = await PDFDocument.create();
   pdf.addPage().drawImage(await pdf.embedPng(png), { x: 50, y: 50, width: 90, height: 90 });
-  for (const file of [await pdf.save(), await bytesOf(issue(TICKET, '?format=svg'))]) expect(await check(file)).toMatchObject([200, { tickets: [TICKET] }]);
+  for (const file of [await pdf.save(), await bytesOf(issue(TICKET, '?format=svg'))])
+    expect(await check(file)).toMatchObject([200, { tickets: [TICKET] }]);
 });
 
 test('refuses a ticket that is altered, of another key, or expired', async () => {
   const [{ bytes }] = await decodeFile(await bytesOf(issue(TICKET)));
   bytes[30] ^= 1;
-  for (const file of [toPNG(encode(bytes)), toPNG(encode('x')), await bytesOf(issue(TICKET, '', 2))]) expect(await check(file)).toEqual([403, { valid: false, error: expect.stringContaining('forged') }]);
-  expect(await check(await bytesOf(issue({ ...TICKET, validUntil: '2001-01-01T00:00:00Z' })))).toEqual([403, { valid: false, error: 'the ticket has expired' }]);
+  for (const file of [toPNG(encode(bytes)), toPNG(encode('x')), await bytesOf(issue(TICKET, '', 2))])
+    expect(await check(file)).toEqual([403, { valid: false, error: expect.stringContaining('forged') }]);
+  expect(await check(await bytesOf(issue({ ...TICKET, validUntil: '2001-01-01T00:00:00Z' })))).toEqual([
+    403,
+    { valid: false, error: 'the ticket has expired' },
+  ]);
 });
 
 test.each([
@@ -66,7 +83,11 @@ test.each([
 
 /** An upload that states its length, and sends only its first byte. */
 function openUpload(length) {
-  const upload = request(`${servers[0].url}/check`, { method: 'POST', agent: false, headers: { 'content-length': length, 'content-type': 'image/png' } });
+  const upload = request(`${servers[0].url}/check`, {
+    method: 'POST',
+    agent: false,
+    headers: { 'content-length': length, 'content-type': 'image/png' },
+  });
   upload.on('error', () => {}).write('x');
   return upload;
 }

@@ -74,7 +74,8 @@ export async function renderNegative(index: number, seed: string): Promise<Negat
   const kind = NEGATIVE_KINDS[index % NEGATIVE_KINDS.length];
   if (kind === 'noise') return { kind, image: noise(random) };
   const look = FAMILIES[random.pick(LOOKS)];
-  if (kind === 'print') return { kind, image: await compose(random, new BitMatrix(1), (...args) => ({ ...look(...args), frame: 40 })) };
+  if (kind === 'print')
+    return { kind, image: await compose(random, new BitMatrix(1), (...args) => ({ ...look(...args), frame: 40 })) };
   if (kind === 'other barcodes') return { kind, image: await compose(random, otherBarcode(random), look) };
   if (kind === "bare bull's-eyes") return { kind, image: await compose(random, bareEye(random), look) };
   const original = random.bytes(Math.round(Math.exp(random.range(0, Math.log(100)))));

@@ -18,27 +18,55 @@ test('prints text, hex, bytes or JSON', async () => {
   expect((await aztec('decode a.png --hex')).stdout).toBe('5afc72696368\n');
   expect((await aztec('decode a.png --raw')).bytes).toEqual(Buffer.from('Zürich', 'latin1'));
   expect((await aztec('decode a.png --charset cp1251')).stdout).toBe('Zьrich\n');
-  expect(jsonLines((await aztec('decode a.png --json')).stdout)).toMatchObject([{ file: 'a.png', text: 'Zürich', hex: '5afc72696368', compact: true, layers: 1, symbologyIdentifier: ']z0', unusedCorrection: 1, corners: [{}, {}, {}, {}] }]);
+  expect(jsonLines((await aztec('decode a.png --json')).stdout)).toMatchObject([
+    {
+      file: 'a.png',
+      text: 'Zürich',
+      hex: '5afc72696368',
+      compact: true,
+      layers: 1,
+      symbologyIdentifier: ']z0',
+      unusedCorrection: 1,
+      corners: [{}, {}, {}, {}],
+    },
+  ]);
 });
 
 test('an image without a symbol exits 1', async () => {
   const { aztec } = workspace({ 'blank.png': await blankPng() });
-  expect(await aztec('decode blank.png')).toMatchObject({ status: 1, stdout: '', stderr: 'aztec: blank.png: no symbol found\n' });
+  expect(await aztec('decode blank.png')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: 'aztec: blank.png: no symbol found\n',
+  });
   expect((await aztec('redraw blank.png -o a.png')).status).toBe(1);
 });
 
 test.each([[''], [' --jobs 1'], [' --jobs 3']])('reads a folder in order, past bad files, with%s', async (jobs) => {
   const names = Array.from({ length: 60 }, (_, i) => `scans/${i < 30 ? 'a' : 'b'}/${100 + i}.png`);
-  const { aztec } = workspace({ ...Object.fromEntries(names.map((name) => [name, pngOf(name)])), 'scans/a/105x.png': 'junk', 'scans/notes.txt': 'notes', 'scans/.hidden.png': 'junk' });
+  const { aztec } = workspace({
+    ...Object.fromEntries(names.map((name) => [name, pngOf(name)])),
+    'scans/a/105x.png': 'junk',
+    'scans/notes.txt': 'notes',
+    'scans/.hidden.png': 'junk',
+  });
   const { status, stdout, stderr } = await aztec(`decode scans missing.png -${jobs}`, { input: pngOf('piped') });
   expect(stdout).toBe(`${names.map((name) => `${name}: ${name}\n`).join('')}-: piped\n`);
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/^aztec: scans\/a\/105x.png: not an image.*\naztec: missing.png: no such file.*\npassed over 1 file of other types\n$/)]);
+  expect([status, stderr]).toEqual([
+    2,
+    expect.stringMatching(
+      /^aztec: scans\/a\/105x.png: not an image.*\naztec: missing.png: no such file.*\npassed over 1 file of other types\n$/,
+    ),
+  ]);
 });
 
 test('no payload or file name can drive a terminal', async () => {
   const payload = 'a\x1b]0;x\x07\x1b[2J\x9b\r\u202eb';
   const { aztec } = workspace({ 'a.png': pngOf(payload) });
-  for (const flag of [[], ['--raw']]) expect((await aztec(['decode', 'a.png', ...flag], { preload: AS_TERMINAL })).stdout).toBe('a\\x1b]0;x\\x07\\x1b[2J\\x9b\\x0d\\u202eb\n');
+  for (const flag of [[], ['--raw']])
+    expect((await aztec(['decode', 'a.png', ...flag], { preload: AS_TERMINAL })).stdout).toBe(
+      'a\\x1b]0;x\\x07\\x1b[2J\\x9b\\x0d\\u202eb\n',
+    );
   const json = (await aztec('decode a.png --json')).stdout;
   expect([/^[ -~]+\n$/.test(json), JSON.parse(json).text]).toEqual([true, payload]);
   expect((await aztec('decode a.png')).stdout).toBe(`${payload}\n`);
@@ -47,7 +75,11 @@ test('no payload or file name can drive a terminal', async () => {
 
 test('shows progress on a terminal', async () => {
   const { aztec } = workspace({ 'a.png': pngOf('a'), 'b.png': pngOf('b') });
-  expect(await aztec('decode a.png b.png', { preload: AS_TERMINAL })).toMatchObject({ status: 0, stdout: 'a.png: a\nb.png: b\n', stderr: expect.stringContaining('1/2 files') });
+  expect(await aztec('decode a.png b.png', { preload: AS_TERMINAL })).toMatchObject({
+    status: 0,
+    stdout: 'a.png: a\nb.png: b\n',
+    stderr: expect.stringContaining('1/2 files'),
+  });
 });
 
 test('a closed pipe ends quietly', async () => {
@@ -61,13 +93,22 @@ test('--explain draws a symbol that was read in green, and one past repair in re
   const matrix = encode('x'.repeat(60)).getMatrix();
   for (const top of [0, matrix.getHeight() - 6]) matrix.setRegion(0, top, matrix.getWidth(), 6);
   const { aztec, read } = workspace({ 'good.png': pngOf('a'), 'bad.png': toPNG(new AztecCode(true, 1, 1, matrix)) });
-  for (const [name, status, colour] of [['good', 0, 0xff53c800], ['bad', 1, 0xff552dff]]) {
+  for (const [name, status, colour] of [
+    ['good', 0, 0xff53c800],
+    ['bad', 1, 0xff552dff],
+  ]) {
     expect((await aztec(`decode ${name}.png --explain seen.png`)).status).toBe(status);
     expect((await sharp(read('seen.png')).metadata()).format).toBe('png');
     expect(new Uint32Array((await pixelsOf(read('seen.png'))).data.buffer).includes(colour)).toBe(true);
   }
 });
 
-test.each([['--effort max', /--effort must/], ['--charset x', /--charset must/], ['--jobs 0', /--jobs must/], ['--max-pages x', /--max-pages must/], ['--hex --raw', /cannot be used with/]])('refuses %s', async (flags, message) => {
+test.each([
+  ['--effort max', /--effort must/],
+  ['--charset x', /--charset must/],
+  ['--jobs 0', /--jobs must/],
+  ['--max-pages x', /--max-pages must/],
+  ['--hex --raw', /cannot be used with/],
+])('refuses %s', async (flags, message) => {
   expectRefusal(await workspace({ 'a.png': pngOf('a') }).aztec(`decode a.png ${flags}`), message);
 });

@@ -12,20 +12,45 @@ const black = rgb(0, 0, 0);
 
 /** Each draws a symbol of `text` with its lower left at (x, y), `side` points wide. */
 const WAYS = {
-  'one path': (_, page, text, x, y, side) => page.drawSvgPath(pathOf(toSVG(encode(text))), { x, y: y + side, scale: side / encode(text).getSize(), color: black }),
+  'one path': (_, page, text, x, y, side) =>
+    page.drawSvgPath(pathOf(toSVG(encode(text))), {
+      x,
+      y: y + side,
+      scale: side / encode(text).getSize(),
+      color: black,
+    }),
   'traced outline': (_, page, text, x, y, side) => {
     const svg = bwip.toSVG({ bcid: 'azteccode', text });
-    page.drawSvgPath(pathOf(svg), { x, y: y + side, scale: side / Number(/viewBox="0 0 (\d+)/.exec(svg)[1]), color: black });
+    page.drawSvgPath(pathOf(svg), {
+      x,
+      y: y + side,
+      scale: side / Number(/viewBox="0 0 (\d+)/.exec(svg)[1]),
+      color: black,
+    });
   },
   rectangles: (_, page, text, x, y, side) => {
     const matrix = encode(text).getMatrix();
     const n = matrix.getWidth();
     for (let i = 0; i < n * n; i++) {
-      if (matrix.get(i % n, Math.floor(i / n))) page.drawRectangle({ x: x + ((i % n) * side) / n, y: y + side - ((Math.floor(i / n) + 1) * side) / n, width: side / n, height: side / n, color: black });
+      if (matrix.get(i % n, Math.floor(i / n)))
+        page.drawRectangle({
+          x: x + ((i % n) * side) / n,
+          y: y + side - ((Math.floor(i / n) + 1) * side) / n,
+          width: side / n,
+          height: side / n,
+          color: black,
+        });
     }
   },
-  PNG: async (pdf, page, text, x, y, side) => page.drawImage(await pdf.embedPng(pngOf(text, { scale: 1, margin: 0 })), { x, y, width: side, height: side }),
-  JPEG: async (pdf, page, text, x, y, side) => page.drawImage(await pdf.embedJpg(new Uint8Array(await sharp(pngOf(text)).jpeg().toBuffer())), { x, y, width: side, height: side }),
+  PNG: async (pdf, page, text, x, y, side) =>
+    page.drawImage(await pdf.embedPng(pngOf(text, { scale: 1, margin: 0 })), { x, y, width: side, height: side }),
+  JPEG: async (pdf, page, text, x, y, side) =>
+    page.drawImage(await pdf.embedJpg(new Uint8Array(await sharp(pngOf(text)).jpeg().toBuffer())), {
+      x,
+      y,
+      width: side,
+      height: side,
+    }),
   'scaled form': async (pdf, page, text, x, y, side) => {
     const inner = await PDFDocument.create();
     WAYS['one path'](inner, inner.addPage([500, 500]), text, 50, 50, 400);
@@ -47,7 +72,12 @@ test.each(Object.keys(WAYS))('reads a symbol drawn as %s at any size, once, on e
     expected.push(...texts.map((text) => `${i + 1} ${text}`));
   }
   const { stdout, stderr } = await workspace({ 'a.pdf': await pdf.save() }).aztec('decode a.pdf --json');
-  expect([stderr, jsonLines(stdout).map(({ page, text }) => `${page} ${text}`).sort()]).toEqual(['', expected.sort()]);
+  expect([
+    stderr,
+    jsonLines(stdout)
+      .map(({ page, text }) => `${page} ${text}`)
+      .sort(),
+  ]).toEqual(['', expected.sort()]);
 });
 
 async function ticket(lock) {

@@ -13,14 +13,22 @@ export const AZTEC = join(ROOT, 'dist/aztec.cjs');
 export async function run(program, words, { input = '', ...options } = {}) {
   const child = spawn(program, words, options);
   child.stdin.on('error', () => {}).end(input);
-  const [stdout, stderr, [status]] = await Promise.all([child.stdout.toArray(), child.stderr.toArray(), once(child, 'close')]);
+  const [stdout, stderr, [status]] = await Promise.all([
+    child.stdout.toArray(),
+    child.stderr.toArray(),
+    once(child, 'close'),
+  ]);
   const bytes = Buffer.concat(stdout);
   return { status, bytes, stdout: bytes.toString(), stderr: Buffer.concat(stderr).toString() };
 }
 
 /** Starts a server, and gives the loopback address that it prints. */
 export async function startServer(words, env) {
-  const child = spawn(process.execPath, words, { cwd: ROOT, env: { ...process.env, PORT: '0', ...env }, stdio: ['ignore', 'pipe', 'inherit'] });
+  const child = spawn(process.execPath, words, {
+    cwd: ROOT,
+    env: { ...process.env, PORT: '0', ...env },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   for await (const line of child.stdout) {
     const [url] = /http:\/\/127\.0\.0\.1:\d+/.exec(String(line)) ?? [];
     if (url) return { url, stop: () => child.kill() };
@@ -30,7 +38,9 @@ export async function startServer(words, env) {
 
 /** The words of a package script that runs `node`. */
 export function scriptWords(name) {
-  return JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).scripts[name].split(' ').slice(1);
+  return JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
+    .scripts[name].split(' ')
+    .slice(1);
 }
 
 /** A folder with these files, which is removed after the test, and the command run inside it. */
@@ -48,7 +58,20 @@ export function workspace(files = {}) {
     read: (name) => readFileSync(join(path, name)),
     list: (folder = '.') => readdirSync(join(path, folder)).sort(),
     aztec: (words, { preload, ...options } = {}) =>
-      run(process.execPath, [...(preload ? ['-e', `${preload};process.argv.splice(1,0,'aztec');process.execArgv=[];require(${JSON.stringify(AZTEC)})`, '--'] : [AZTEC]), ...(Array.isArray(words) ? words : words.split(' '))], { cwd: path, ...options }),
+      run(
+        process.execPath,
+        [
+          ...(preload
+            ? [
+                '-e',
+                `${preload};process.argv.splice(1,0,'aztec');process.execArgv=[];require(${JSON.stringify(AZTEC)})`,
+                '--',
+              ]
+            : [AZTEC]),
+          ...(Array.isArray(words) ? words : words.split(' ')),
+        ],
+        { cwd: path, ...options },
+      ),
   };
 }
 
@@ -59,4 +82,8 @@ export function expectRefusal({ status, stdout, stderr }, message) {
   expect([status, stdout]).toEqual([2, '']);
 }
 
-export const jsonLines = (text) => text.trim().split('\n').map((line) => JSON.parse(line));
+export const jsonLines = (text) =>
+  text
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));

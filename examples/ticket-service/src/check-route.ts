@@ -25,7 +25,8 @@ export function addCheckRoute(app: FastifyInstance, key: KeyObject, { threads, q
   // Counting uploads before their bodies are read also bounds the memory that they take.
   let admitted = 0;
   app.addHook('onRequest', async (_, reply) => {
-    if (admitted >= threads + queue) return reply.code(503).header('retry-after', '1').send({ error: 'too many checks are waiting; try again' });
+    if (admitted >= threads + queue)
+      return reply.code(503).header('retry-after', '1').send({ error: 'too many checks are waiting; try again' });
     admitted++;
     reply.raw.once('close', () => admitted--);
     return undefined;
@@ -44,7 +45,10 @@ export function addCheckRoute(app: FastifyInstance, key: KeyObject, { threads, q
       scan = await pool.run(body, { signal: stop.signal });
     } catch (error) {
       if (!stop.signal.aborted && pool.queueSize < queue) throw error;
-      return reply.code(503).header('retry-after', '1').send({ error: 'the check could not be done in time; try again' });
+      return reply
+        .code(503)
+        .header('retry-after', '1')
+        .send({ error: 'the check could not be done in time; try again' });
     } finally {
       clearTimeout(timer);
     }

@@ -10,7 +10,8 @@ export default async function scan(upload: Uint8Array): Promise<Scan> {
     return { payloads: (await decodeFile(upload, LIMITS)).map(({ bytes }) => bytes) };
   } catch (error) {
     // The messages name the command's flags, which mean nothing to a client.
-    if (error instanceof FileException) return { problem: error.message.replace(/ \(--.*\)$|; open it with --password/, '') };
+    if (error instanceof FileException)
+      return { problem: error.message.replace(/ \(--.*\)$|; open it with --password/, '') };
     throw error;
   }
 }

@@ -34,7 +34,8 @@ function renderSymbol(bytes: Buffer, format: Format): Uint8Array | string {
 export function addIssueRoute(app: FastifyInstance, key: KeyObject, render: Render = renderSymbol): void {
   app.post<Request>('/tickets', { schema, bodyLimit: BODY_LIMIT }, async ({ body, query: { format } }, reply) => {
     const { event, holder, validUntil = new Date(Date.now() + DEFAULT_VALIDITY_MS).toISOString() } = body;
-    if (Number.isNaN(Date.parse(validUntil))) return reply.code(400).send({ error: 'body/validUntil is no valid time' });
+    if (Number.isNaN(Date.parse(validUntil)))
+      return reply.code(400).send({ error: 'body/validUntil is no valid time' });
     const id = randomUUID();
     const image = await render(seal({ id, event, holder, validUntil }, key), format);
     return reply.code(201).type(TYPES[format]).headers({ 'ticket-id': id, 'cache-control': 'no-store' }).send(image);

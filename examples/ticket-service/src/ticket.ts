@@ -25,7 +25,8 @@ const PKCS8_PREFIX = '302e020100300506032b657004220420';
 
 /** The signing key of a secret of 64 hexadecimal digits. */
 export function keyFromSecret(secret: string): KeyObject {
-  if (!/^[\da-f]{64}$/i.test(secret)) throw new Error('TICKET_KEY must be 64 hexadecimal digits; `openssl rand -hex 32` makes one');
+  if (!/^[\da-f]{64}$/i.test(secret))
+    throw new Error('TICKET_KEY must be 64 hexadecimal digits; `openssl rand -hex 32` makes one');
   return createPrivateKey({ key: Buffer.from(PKCS8_PREFIX + secret, 'hex'), format: 'der', type: 'pkcs8' });
 }
 

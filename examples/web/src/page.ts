@@ -9,6 +9,7 @@ export function setStatus(status: HTMLElement, message: string, isError = false)
 
 /** Such as "19×19 compact, 2 layers". */
 export function describeSize(side: number, compact: boolean, layers: number): string {
-  const kind = layers === 0 ? 'rune' : `${compact ? 'compact' : 'full-range'}, ${layers} layer${layers === 1 ? '' : 's'}`;
+  const kind =
+    layers === 0 ? 'rune' : `${compact ? 'compact' : 'full-range'}, ${layers} layer${layers === 1 ? '' : 's'}`;
   return `${side}×${side} ${kind}`;
 }

@@ -23,7 +23,10 @@ export function listResults(found: Found[]): void {
       (card.querySelector(selector) as HTMLElement).textContent = content;
     };
     const repaired = errorsCorrected > 0 ? `, ${errorsCorrected} word${errorsCorrected === 1 ? '' : 's'} repaired` : '';
-    fill('h3', `${describeSize(side, compact, layers)}, ${bytes.length} byte${bytes.length === 1 ? '' : 's'}${repaired}`);
+    fill(
+      'h3',
+      `${describeSize(side, compact, layers)}, ${bytes.length} byte${bytes.length === 1 ? '' : 's'}${repaired}`,
+    );
     fill('.text', text);
     fill('.hex', Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join(' '));
     return card;

@@ -15,7 +15,11 @@ worker.addEventListener('error', () => {
 
 /** The symbols on a canvas, found in a worker so that the page stays responsive. */
 export function scan(context: CanvasRenderingContext2D, live: boolean): Promise<Found[]> {
-  const request: ScanRequest = { id: nextId++, image: context.getImageData(0, 0, context.canvas.width, context.canvas.height), live };
+  const request: ScanRequest = {
+    id: nextId++,
+    image: context.getImageData(0, 0, context.canvas.width, context.canvas.height),
+    live,
+  };
   return new Promise((resolve, reject) => {
     waiting.set(request.id, { resolve, reject });
     worker.postMessage(request, [request.image.data.buffer]);

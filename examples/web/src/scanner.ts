@@ -47,7 +47,8 @@ function finish(found: Found[]): void {
   show(picture);
   outline(context, found);
   listResults(found);
-  const message = found.length === 0 ? 'No Aztec symbol found.' : `Found ${found.length} symbol${found.length === 1 ? '' : 's'}.`;
+  const message =
+    found.length === 0 ? 'No Aztec symbol found.' : `Found ${found.length} symbol${found.length === 1 ? '' : 's'}.`;
   setStatus(status, message, found.length === 0);
 }
 
@@ -74,7 +75,9 @@ async function toggleCamera(): Promise<void> {
   if (wasOn) return;
   try {
     if (!navigator.mediaDevices) throw new Error('it needs HTTPS or localhost');
-    const stream = await navigator.mediaDevices.getUserMedia({ video: { facingMode: 'environment', width: { ideal: 1280 } } });
+    const stream = await navigator.mediaDevices.getUserMedia({
+      video: { facingMode: 'environment', width: { ideal: 1280 } },
+    });
     if (!isCurrent()) {
       for (const track of stream.getTracks()) track.stop();
       return;

@@ -19,7 +19,11 @@ export function startWriter(): void {
       setStatus(status, `${size}, ${symbol.getCorrectionPercent()}% error correction`);
     } catch (error) {
       symbol = undefined;
-      setStatus(status, text.value ? `Cannot encode: ${(error as Error).message}` : 'Type some text.', text.value !== '');
+      setStatus(
+        status,
+        text.value ? `Cannot encode: ${(error as Error).message}` : 'Type some text.',
+        text.value !== '',
+      );
     }
     image.hidden = !symbol;
     for (const format of FORMATS) element<HTMLButtonElement>(`save-${format}`).disabled = !symbol;
@@ -27,7 +31,11 @@ export function startWriter(): void {
 
   for (const format of FORMATS) {
     element(`save-${format}`).addEventListener('click', () => {
-      if (symbol) Object.assign(document.createElement('a'), { href: toDataURL(symbol, { format }), download: `aztec.${format}` }).click();
+      if (symbol)
+        Object.assign(document.createElement('a'), {
+          href: toDataURL(symbol, { format }),
+          download: `aztec.${format}`,
+        }).click();
     });
   }
   for (const input of [text, ec]) input.addEventListener('input', update);

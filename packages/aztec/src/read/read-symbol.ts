@@ -127,7 +127,8 @@ function readGrid(
 /** The symbol's surroundings at the resolution that suits its modules. */
 function resampled(source: Plane, { map }: Eye, side: number, budget: Budget): Plane {
   const { moduleSize } = map;
-  if (moduleSize >= MIN_MODULE_PIXELS || source.scale !== 1) return source.reducedFor(moduleSize, REDUCED_MODULE_PIXELS);
+  if (moduleSize >= MIN_MODULE_PIXELS || source.scale !== 1)
+    return source.reducedFor(moduleSize, REDUCED_MODULE_PIXELS);
   const reach = side * moduleSize;
   const span = (centre: number, length: number): number[] => {
     const start = Math.max(0, Math.min(length - 2, Math.floor(centre - reach)));

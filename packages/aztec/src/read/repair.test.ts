@@ -6,8 +6,15 @@ import { Budget } from './budget.js';
 import { repair, riskOf } from './repair.js';
 
 const size = sizeOf(true, 1);
-const readingOf = (dataWords, certain = true, costWith = () => 9) => ({ mode: { size, dataWords, readerInit: false }, orientation: 0, cost: 2, certain, costWith });
-const tryRepair = (words, reading, ranking = null) => repair(words, reading, ranking && (() => ranking), new Budget(1e9));
+const readingOf = (dataWords, certain = true, costWith = () => 9) => ({
+  mode: { size, dataWords, readerInit: false },
+  orientation: 0,
+  cost: 2,
+  certain,
+  costWith,
+});
+const tryRepair = (words, reading, ranking = null) =>
+  repair(words, reading, ranking && (() => ranking), new Budget(1e9));
 const inOrder = Array.from({ length: size.words }, (_, i) => i);
 
 function codeword(dataWords) {
@@ -26,7 +33,11 @@ test('the risk is that of the exact count of patterns, to within two bits above 
 test('a small symbol is not repaired to the very limit, unless the errors are single modules', () => {
   const words = codeword(10);
   const withErrors = (count, change) => words.map((word, i) => (i >= 17 - count ? word ^ change : word));
-  expect(tryRepair(withErrors(2, 0b111111), readingOf(10))).toMatchObject({ words, errorsCorrected: 2, unusedCorrection: 1 - 4 / 7 });
+  expect(tryRepair(withErrors(2, 0b111111), readingOf(10))).toMatchObject({
+    words,
+    errorsCorrected: 2,
+    unusedCorrection: 1 - 4 / 7,
+  });
   expect(tryRepair(withErrors(3, 0b111111), readingOf(10))).toBeNull();
   expect(tryRepair(withErrors(3, 0b000100), readingOf(10)).words).toEqual(words);
 });
@@ -41,10 +52,22 @@ test('erasures repair what errors cannot', () => {
 test('a guessed word count is refused if the check words show it too large, or the ring cannot tell it from the next', () => {
   expect(tryRepair(codeword(5), readingOf(5, false))).not.toBeNull();
   expect(tryRepair(codeword(5), readingOf(8, false))).toBeNull();
-  expect(tryRepair(codeword(5), readingOf(5, false, () => 2.5))).toBeNull();
+  expect(
+    tryRepair(
+      codeword(5),
+      readingOf(5, false, () => 2.5),
+    ),
+  ).toBeNull();
 });
 
 test('random words are never repaired, however few the check words', () => {
   const words = fc.array(fc.noBias(fc.integer({ min: 1, max: 62 })), { minLength: 17, maxLength: 17 });
-  fc.assert(fc.property(words, fc.integer({ min: 1, max: 13 }), (list, dataWords) => tryRepair(Int32Array.from(list), readingOf(dataWords), inOrder) === null), { numRuns: 10000 });
+  fc.assert(
+    fc.property(
+      words,
+      fc.integer({ min: 1, max: 13 }),
+      (list, dataWords) => tryRepair(Int32Array.from(list), readingOf(dataWords), inOrder) === null,
+    ),
+    { numRuns: 10000 },
+  );
 });

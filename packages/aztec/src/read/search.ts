@@ -57,23 +57,36 @@ class Search {
     const { plan, budget } = this;
     const pixels = source.width * source.height;
     const room = this.all ? Math.max(2, pixels / SMALL_IMAGE) : 1;
-    const visit = (candidate: Candidate): boolean => this.visit(source, source, candidate, false, candidate.score === 1);
+    const visit = (candidate: Candidate): boolean =>
+      this.visit(source, source, candidate, false, candidate.score === 1);
     const doubtful: Candidate[] = [];
-    const scanner = new RowScanner(source, new Budget(SCAN_WORK + plan.scanWorkPerPixel * pixels * (this.all ? 2 : 1)), (candidate) => {
-      if (candidate.score >= MIN_CLEAR_SCORE) return visit(candidate);
-      if (!this.isCovered(candidate.x, candidate.y)) keep(doubtful, candidate, Math.ceil(plan.doubtfulMatches * room));
-      return false;
-    });
+    const scanner = new RowScanner(
+      source,
+      new Budget(SCAN_WORK + plan.scanWorkPerPixel * pixels * (this.all ? 2 : 1)),
+      (candidate) => {
+        if (candidate.score >= MIN_CLEAR_SCORE) return visit(candidate);
+        if (!this.isCovered(candidate.x, candidate.y))
+          keep(doubtful, candidate, Math.ceil(plan.doubtfulMatches * room));
+        return false;
+      },
+    );
     this.visited.clear();
-    if (scanner.scanCoarsely() || (pixels <= plan.maxFinePixels && scanner.scanFinely(pixels <= plan.radialPixels ? 4 : 7)) || doubtful.some(visit)) return true;
+    if (
+      scanner.scanCoarsely() ||
+      (pixels <= plan.maxFinePixels && scanner.scanFinely(pixels <= plan.radialPixels ? 4 : 7)) ||
+      doubtful.some(visit)
+    )
+      return true;
 
     // The full resolution costs three times as much as all the others together, so it comes last, and only where it may help.
     if (plan.radialCandidates > 0) {
       const planes: Plane[] = [];
-      for (let plane = source; Math.min(plane.width, plane.height) >= 2 * MIN_RADIAL_SIDE; plane = plane.half()) planes.push(plane.half());
+      for (let plane = source; Math.min(plane.width, plane.height) >= 2 * MIN_RADIAL_SIDE; plane = plane.half())
+        planes.push(plane.half());
       if (this.searchRadially(source, planes)) return true;
       const mayHelp = pixels <= plan.radialPixels || scanner.busyStretches * PIXELS_PER_BUSY_STRETCH > pixels;
-      if (mayHelp && Math.min(source.width, source.height) >= MIN_RADIAL_SIDE && this.searchRadially(source, [source])) return true;
+      if (mayHelp && Math.min(source.width, source.height) >= MIN_RADIAL_SIDE && this.searchRadially(source, [source]))
+        return true;
     }
 
     // Eyes that look poor are mostly no eyes, and costly to refute, so only the best few are followed, and last.
@@ -89,15 +102,17 @@ class Search {
   private searchRadially(source: Plane, planes: Plane[]): boolean {
     const { plan } = this;
     const pixels = source.width * source.height;
-    const limit = Math.ceil(plan.radialCandidates * (this.all ? Math.max(2, pixels / 1e6) : Math.max(1, Math.sqrt(pixels / 1e6))));
+    const limit = Math.ceil(
+      plan.radialCandidates * (this.all ? Math.max(2, pixels / 1e6) : Math.max(1, Math.sqrt(pixels / 1e6))),
+    );
     return planes
       .flatMap((plane) => searchRadially(plane, middleOf(plane, Math.max(plan.radialPixels, pixels / 4)), limit))
       .sort((a, b) => b.score - a.score)
       .slice(0, limit)
       .some((candidate, rank) => {
- const plane = source.reducedFor(candidate.moduleSize, REDUCED_MODULE_PIXELS - 0.5);
- return this.visit(source, plane, candidate, true, rank < limit * PROMISING_SHARE);
-});
+        const plane = source.reducedFor(candidate.moduleSize, REDUCED_MODULE_PIXELS - 0.5);
+        return this.visit(source, plane, candidate, true, rank < limit * PROMISING_SHARE);
+      });
   }
 
   /** Fits an eye to a candidate, and follows it or puts it off. Returns whether the search is over. */
@@ -142,7 +157,8 @@ class Search {
   private isCovered(x: number, y: number, margin = 0): boolean {
     this.budget.spend(this.covered.length >> 2);
     return this.covered.some(
-      ({ toModules, radius }) => Math.abs(toModules.x(x, y)) < radius + margin && Math.abs(toModules.y(x, y)) < radius + margin,
+      ({ toModules, radius }) =>
+        Math.abs(toModules.x(x, y)) < radius + margin && Math.abs(toModules.y(x, y)) < radius + margin,
     );
   }
 }
@@ -154,9 +170,10 @@ export function searchImage(image: PixelImage, plan: Plan, all: boolean): Outcom
   const pixels = image.width * image.height;
   const search = new Search(plan, all);
   for (const view of greyViews(image, depth, plan.everyColour)) {
- if (search.run(view)) break;
- const isSmall = pixels <= plan.maxEnlargedPixels;
- if (isSmall && !search.outcomes.some(({ reading }) => reading) && search.run(enlarge(view, middleOf(view, pixels)))) break;
-}
+    if (search.run(view)) break;
+    const isSmall = pixels <= plan.maxEnlargedPixels;
+    if (isSmall && !search.outcomes.some(({ reading }) => reading) && search.run(enlarge(view, middleOf(view, pixels))))
+      break;
+  }
   return search.outcomes;
 }

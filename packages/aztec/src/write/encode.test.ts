@@ -6,27 +6,70 @@ import { shortestBitStream } from './bit-stream.js';
 
 const read = (symbol, options) => decode(toImageData(symbol, { scale: 2 }), options);
 const bitsOf = (data) => shortestBitStream(Buffer.from(data, 'latin1'), false).length;
-const pieces = ['A', 'HELLO', 'z', 'abc', '7', '2026', ' ', '. ', ', ', ': ', '\r\n', '\r', '\n', '\0', '\x1d', '@', '~', '!', '#$', '\xff', '\x80\x81\x82', '\xaa'.repeat(30)];
+const pieces = [
+  'A',
+  'HELLO',
+  'z',
+  'abc',
+  '7',
+  '2026',
+  ' ',
+  '. ',
+  ', ',
+  ': ',
+  '\r\n',
+  '\r',
+  '\n',
+  '\0',
+  '\x1d',
+  '@',
+  '~',
+  '!',
+  '#$',
+  '\xff',
+  '\x80\x81\x82',
+  '\xaa'.repeat(30),
+];
 
 test('mixed text and bytes come back exactly', () => {
   fc.assert(
-    fc.property(fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 40, size: 'max' }), fc.integer({ min: 5, max: 95 }), (list, ec) => {
-      const bytes = new Uint8Array(Buffer.from(list.join(''), 'latin1'));
-      expect(read(encode(bytes, { ec })).bytes).toEqual(bytes);
-    }),
+    fc.property(
+      fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 40, size: 'max' }),
+      fc.integer({ min: 5, max: 95 }),
+      (list, ec) => {
+        const bytes = new Uint8Array(Buffer.from(list.join(''), 'latin1'));
+        expect(read(encode(bytes, { ec })).bytes).toEqual(bytes);
+      },
+    ),
     { numRuns: 400 },
   );
 });
 
 test('any well-formed string comes back as the same text', () => {
-  const examples = ['Ã©', '\x80', '\0', '🚆', '\ufeffa', 'Zürich', 'ï»¿x', '\x1dA'].flatMap((text) => [[text, true], [text, false]]);
-  const strings = fc.oneof(fc.string({ unit: 'binary', minLength: 1 }), fc.string({ unit: fc.constantFrom(...'aÃÂ©\x80â€'), minLength: 1, maxLength: 4 }));
-  fc.assert(fc.property(strings, fc.boolean(), (text, eci) => read(encode(text, { eci })).text === text), { examples, numRuns: 400 });
+  const examples = ['Ã©', '\x80', '\0', '🚆', '\ufeffa', 'Zürich', 'ï»¿x', '\x1dA'].flatMap((text) => [
+    [text, true],
+    [text, false],
+  ]);
+  const strings = fc.oneof(
+    fc.string({ unit: 'binary', minLength: 1 }),
+    fc.string({ unit: fc.constantFrom(...'aÃÂ©\x80â€'), minLength: 1, maxLength: 4 }),
+  );
+  fc.assert(
+    fc.property(strings, fc.boolean(), (text, eci) => read(encode(text, { eci })).text === text),
+    { examples, numRuns: 400 },
+  );
 });
 
 test('writes an ECI only where it is needed or asked for', () => {
   const ecis = (...args) => read(encode(...args)).ecis.map(({ eci }) => eci);
-  expect([ecis('Zürich'), ecis('Ã©'), ecis('世'), ecis('世', { eci: false }), ecis('a', { charset: 'latin1' }), ecis(Uint8Array.of(0xa3), { charset: 'latin2' })]).toEqual([[], [26], [26], [], [3], [4]]);
+  expect([
+    ecis('Zürich'),
+    ecis('Ã©'),
+    ecis('世'),
+    ecis('世', { eci: false }),
+    ecis('a', { charset: 'latin1' }),
+    ecis(Uint8Array.of(0xa3), { charset: 'latin2' }),
+  ]).toEqual([[], [26], [26], [], [3], [4]]);
   expect(read(encode('Łódź', { charset: 'latin2', eci: false }), { charset: 'latin2' }).text).toBe('Łódź');
 });
 
@@ -45,16 +88,23 @@ test.each([
 });
 
 test.each([0x00, 0xff])('long runs of %i survive stuffing in every word size', (byte) => {
-  for (const length of [5, 100, 600, 1500]) expect(read(encode(new Uint8Array(length).fill(byte))).bytes).toEqual(new Uint8Array(length).fill(byte));
+  for (const length of [5, 100, 600, 1500])
+    expect(read(encode(new Uint8Array(length).fill(byte))).bytes).toEqual(new Uint8Array(length).fill(byte));
 });
 
-test.each([['text', 25], ['Code 2D!', 56], ['Ticket#12345', 69], ['\r\n', 10]])('%j takes %i bits', (text, bits) => {
+test.each([
+  ['text', 25],
+  ['Code 2D!', 56],
+  ['Ticket#12345', 69],
+  ['\r\n', 10],
+])('%j takes %i bits', (text, bits) => {
   expect(bitsOf(text)).toBe(bits);
 });
 
 test.each([12, 27])('the reference grid reaches the edge at %i layers', (layers) => {
   const matrix = encode('x', { layers }).getMatrix();
-  for (let i = 0; i < matrix.getWidth(); i++) expect([matrix.get(1, i), matrix.get(i, matrix.getWidth() - 2)]).toEqual([i % 2 === 1, i % 2 === 1]);
+  for (let i = 0; i < matrix.getWidth(); i++)
+    expect([matrix.get(1, i), matrix.get(i, matrix.getWidth() - 2)]).toEqual([i % 2 === 1, i % 2 === 1]);
 });
 
 test("ISO's basis gives at least its share of all words, plus three", () => {
@@ -68,23 +118,33 @@ test("ISO's basis gives at least its share of all words, plus three", () => {
 
 test('reader initialisation keeps to the sizes that allow it', () => {
   const found = [2, 30].map((length) => read(encode('A'.repeat(length), { readerInit: true })));
-  expect(found.map(({ readerInit, compact, layers }) => [readerInit, compact, layers])).toEqual([[true, true, 1], [true, false, 2]]);
+  expect(found.map(({ readerInit, compact, layers }) => [readerInit, compact, layers])).toEqual([
+    [true, true, 1],
+    [true, false, 2],
+  ]);
   expect(read(encode('A'.repeat(2600))).readerInit).toBe(false);
 });
 
 test('a sequence joins from any order, with any text', () => {
   fc.assert(
-    fc.property(fc.string({ unit: 'binary', minLength: 6 }), fc.integer({ min: 2, max: 6 }), fc.constantFrom(undefined, 'T1'), (text, count, id) => {
-      const parts = encodeSequence(text, { count, id }).map((symbol) => read(symbol));
-      expect(parts.map((part) => part.structuredAppend)).toEqual(parts.map((_, i) => ({ index: i + 1, count, id })));
-      expect(joinSequence([...parts.reverse(), parts[0]]).text).toBe(text);
-    }),
+    fc.property(
+      fc.string({ unit: 'binary', minLength: 6 }),
+      fc.integer({ min: 2, max: 6 }),
+      fc.constantFrom(undefined, 'T1'),
+      (text, count, id) => {
+        const parts = encodeSequence(text, { count, id }).map((symbol) => read(symbol));
+        expect(parts.map((part) => part.structuredAppend)).toEqual(parts.map((_, i) => ({ index: i + 1, count, id })));
+        expect(joinSequence([...parts.reverse(), parts[0]]).text).toBe(text);
+      },
+    ),
     { examples: [['Ã©abcé', 3, undefined]], numRuns: 40 },
   );
   const split = encodeSequence(Buffer.from('世'), { count: 3, charset: 'utf8' }).map((symbol) => read(symbol));
   expect(joinSequence(split).text).toBe('世');
   expect(() => joinSequence([split[1]])).toThrow('missing parts 1, 3');
-  expect(() => joinSequence([split[0], read(encodeSequence('abc', { count: 3, id: 'B' })[1])])).toThrow(/different sequences/);
+  expect(() => joinSequence([split[0], read(encodeSequence('abc', { count: 3, id: 'B' })[1])])).toThrow(
+    /different sequences/,
+  );
   expect(() => joinSequence([read(encode('a'))])).toThrow(/not part of a sequence/);
 });
 
@@ -111,13 +171,19 @@ test.each([
 test('mutated GS1 data gives a symbol or a typed error', () => {
   const sources = fc.constantFrom('(01)09506000134352(17)261231(10)A1(21)9', '01095060001343521726123110A1\x1d219');
   fc.assert(
-    fc.property(sources, fc.nat(40), fc.nat(40), fc.string({ unit: fc.constantFrom(...'()[]019\x1dé'), maxLength: 4 }), (text, at, cut, added) => {
-      try {
-        return encode(text.slice(0, at) + added + text.slice(at + cut), { gs1: true }).getLayers() > 0;
-      } catch (error) {
-        return error instanceof Exception;
-      }
-    }),
+    fc.property(
+      sources,
+      fc.nat(40),
+      fc.nat(40),
+      fc.string({ unit: fc.constantFrom(...'()[]019\x1dé'), maxLength: 4 }),
+      (text, at, cut, added) => {
+        try {
+          return encode(text.slice(0, at) + added + text.slice(at + cut), { gs1: true }).getLayers() > 0;
+        } catch (error) {
+          return error instanceof Exception;
+        }
+      },
+    ),
     { numRuns: 3000 },
   );
 });

@@ -5,7 +5,8 @@ import type { Picture } from './raster.js';
 /** What heic-decode returns. Its published types lack the sizes and `dispose`. */
 type HeicImages = { width: number; height: number; decode(): Promise<RgbaImage> }[] & { dispose(): void };
 
-const LIBHEIF_MESSAGE = /^(?:Could not (?:create|parse) HEIF|Decoding image failed|Could not get image|Error loading image|No images found)/;
+const LIBHEIF_MESSAGE =
+  /^(?:Could not (?:create|parse) HEIF|Decoding image failed|Could not get image|Error loading image|No images found)/;
 
 let running = 0;
 let log = console.log;

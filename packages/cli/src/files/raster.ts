@@ -3,6 +3,7 @@ import type { Sharp } from 'sharp';
 import { FileException } from '../errors.js';
 import type { FileType } from './file-type.js';
 import { checkPages, checkPixels, type Limits } from './limits.js';
+import { readPlainPng } from './plain-png.js';
 import { needSharp, trySharp } from './sharp.js';
 
 /** One picture of a file. `page` counts from 1, in files that have several. */
@@ -11,7 +12,7 @@ export interface Picture {
   page?: number;
 }
 
-/** Above this, loading sharp and decoding there is quicker than pngjs. */
+/** Above this, loading sharp and decoding there is quicker than JavaScript. */
 const LARGE_PNG_PIXELS = 1.5e6;
 const START_OF_SCAN = 0xda;
 const PNG_HEADER_BYTES = 33;
@@ -59,8 +60,11 @@ async function withPngjs(bytes: Buffer): Promise<RgbaImage> {
 }
 
 async function readPng(bytes: Buffer, limits: Limits): Promise<RgbaImage> {
+  const isLarge = bytes.readUInt32BE(16) * bytes.readUInt32BE(20) > LARGE_PNG_PIXELS;
+  const plain = !isLarge && (await readPlainPng(bytes));
+  if (plain) return plain;
   // pngjs puts no bound on what an interlaced file inflates to.
-  const suitsSharp = bytes.readUInt32BE(16) * bytes.readUInt32BE(20) > LARGE_PNG_PIXELS || bytes[28] !== 0;
+  const suitsSharp = isLarge || bytes[28] !== 0;
   if (!suitsSharp || !(await trySharp())) {
     try {
       return await withPngjs(bytes);
@@ -88,7 +92,9 @@ async function withJimp(bytes: Buffer, { maxMegapixels }: Limits): Promise<RgbaI
   const { Jimp } = await import('jimp');
   const jpeg = { maxResolutionInMP: maxMegapixels, maxMemoryUsageInMB: 32 * maxMegapixels + 64 };
   try {
-    const { data, width, height } = (await Jimp.fromBuffer(bytes[0] === 0xff ? withoutStrayBytes(bytes) : bytes, { 'image/jpeg': jpeg })).bitmap;
+    const { data, width, height } = (
+      await Jimp.fromBuffer(bytes[0] === 0xff ? withoutStrayBytes(bytes) : bytes, { 'image/jpeg': jpeg })
+    ).bitmap;
     return toImage(data, width, height);
   } catch (error) {
     if (!String(error).includes('maxResolutionInMP')) throw error;

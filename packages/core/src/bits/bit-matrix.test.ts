@@ -4,7 +4,11 @@ import { BitArray, BitMatrix, IllegalArgumentException } from '../index.js';
 
 const grids = fc
   .tuple(fc.integer({ min: 1, max: 70 }), fc.integer({ min: 1, max: 40 }), fc.array(fc.nat(), { maxLength: 30 }))
-  .map(([width, height, dots]) => Array.from({ length: height }, (_, y) => Array.from({ length: width }, (_, x) => dots.some((dot) => dot % (width * height) === y * width + x))));
+  .map(([width, height, dots]) =>
+    Array.from({ length: height }, (_, y) =>
+      Array.from({ length: width }, (_, x) => dots.some((dot) => dot % (width * height) === y * width + x)),
+    ),
+  );
 
 function expectSame(matrix, rows) {
   expect(matrix.toString('1', '0')).toBe(rows.map((row) => `${row.map(Number).join('')}\n`).join(''));
@@ -47,13 +51,19 @@ test('changes as a plain grid does', () => {
       const expected = rows.map((row, y) => row.map((bit, x) => !bit || (x >= left && x <= right && y >= top)));
       expected[top][left] = false;
       expected[0][right] = !expected[0][right];
-      expectSame(matrix, expected.map((row, y) => row.map((bit, x) => bit !== rows[y][x])));
+      expectSame(
+        matrix,
+        expected.map((row, y) => row.map((bit, x) => bit !== rows[y][x])),
+      );
 
       const wide = new BitArray(width + 40);
       original.getRow(top, wide).setRange(width, width + 40);
       matrix.clear();
       matrix.setRow(0, wide);
-      expectSame(matrix, rows.map((row, y) => (y === 0 ? rows[top] : row.map(() => false))));
+      expectSame(
+        matrix,
+        rows.map((row, y) => (y === 0 ? rows[top] : row.map(() => false))),
+      );
     }),
   );
 });
@@ -63,9 +73,16 @@ test('finds its set bits', () => {
     fc.property(grids, (rows) => {
       const matrix = BitMatrix.parse(rows);
       const dots = rows.flatMap((row, y) => row.flatMap((bit, x) => (bit ? [[x, y]] : [])));
-      const found = [matrix.getTopLeftOnBit(), matrix.getBottomRightOnBit(), matrix.getEnclosingRectangle()].map((point) => point && [...point]);
+      const found = [matrix.getTopLeftOnBit(), matrix.getBottomRightOnBit(), matrix.getEnclosingRectangle()].map(
+        (point) => point && [...point],
+      );
       const xs = dots.map(([x]) => x);
-      const box = () => [Math.min(...xs), dots[0][1], Math.max(...xs) - Math.min(...xs) + 1, dots.at(-1)[1] - dots[0][1] + 1];
+      const box = () => [
+        Math.min(...xs),
+        dots[0][1],
+        Math.max(...xs) - Math.min(...xs) + 1,
+        dots.at(-1)[1] - dots[0][1] + 1,
+      ];
       expect(found).toEqual(dots.length ? [dots[0], dots.at(-1), box()] : [null, null, null]);
     }),
   );
@@ -73,6 +90,14 @@ test('finds its set bits', () => {
 
 test('refuses what is outside it', () => {
   const matrix = new BitMatrix(4);
-  const calls = [() => new BitMatrix(0), () => matrix.get(4, 0), () => matrix.setRegion(2, 2, 3, 1), () => matrix.rotate(45), () => matrix.xor(new BitMatrix(5)), () => BitMatrix.parse('X \nX X \n'), () => BitMatrix.parse('?')];
+  const calls = [
+    () => new BitMatrix(0),
+    () => matrix.get(4, 0),
+    () => matrix.setRegion(2, 2, 3, 1),
+    () => matrix.rotate(45),
+    () => matrix.xor(new BitMatrix(5)),
+    () => BitMatrix.parse('X \nX X \n'),
+    () => BitMatrix.parse('?'),
+  ];
   for (const call of calls) expect(call).toThrow(IllegalArgumentException);
 });

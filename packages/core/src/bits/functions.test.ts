@@ -14,12 +14,24 @@ test('combines as arrays do, and leaves its arguments alone', () => {
     fc.property(model, model, fc.integer({ min: -150, max: 150 }), fc.boolean(), (a, other, by, fill) => {
       const b = a.map((_, i) => other[i] ?? true);
       const [x, y] = [bits.fromBits(a), bits.fromBits(b)];
-      expectSame(bits.and(x, y), a.map((bit, i) => bit && b[i]));
-      expectSame(bits.or(x, y), a.map((bit, i) => bit || b[i]));
-      expectSame(bits.not(x), a.map((bit) => !bit));
+      expectSame(
+        bits.and(x, y),
+        a.map((bit, i) => bit && b[i]),
+      );
+      expectSame(
+        bits.or(x, y),
+        a.map((bit, i) => bit || b[i]),
+      );
+      expectSame(
+        bits.not(x),
+        a.map((bit) => !bit),
+      );
       expectSame(bits.concat(x, bits.fromBits(other), x), [...a, ...other, ...a]);
       expectSame(bits.reversed(x), a.toReversed());
-      expectSame(bits.shift(x, by, fill), a.map((_, i) => a[i - by] ?? fill));
+      expectSame(
+        bits.shift(x, by, fill),
+        a.map((_, i) => a[i - by] ?? fill),
+      );
       expectSame(x, a);
     }),
   );
@@ -32,11 +44,20 @@ test('slices as arrays do', () => {
       const inside = (i) => i >= start && i < end && (i - start) % step === 0;
       const array = bits.fromBits(list);
       const part = bits.slice(array, start, end, step);
-      expectSame(part, list.filter((_, i) => inside(i)));
+      expectSame(
+        part,
+        list.filter((_, i) => inside(i)),
+      );
       bits.setSlice(array, start, end, bits.not(part), step);
-      expectSame(array, list.map((bit, i) => bit !== inside(i)));
+      expectSame(
+        array,
+        list.map((bit, i) => bit !== inside(i)),
+      );
       bits.setSlice(array, start, end, value, step);
-      expectSame(array, list.map((bit, i) => (inside(i) ? value : bit)));
+      expectSame(
+        array,
+        list.map((bit, i) => (inside(i) ? value : bit)),
+      );
     }),
   );
 });
@@ -49,14 +70,22 @@ test('works as a list', () => {
       bits.insert(array, a % (list.length + 1), bit);
       list.splice(a % (list.length + 1), 0, bit);
       const at = b % list.length;
-      expect([bits.indexOf(array, bit, at), bits.lastIndexOf(array, !bit, at), bits.lastIndexOf(array, bit)]).toEqual([list.indexOf(bit, at), list.lastIndexOf(!bit, at), list.lastIndexOf(bit)]);
+      expect([bits.indexOf(array, bit, at), bits.lastIndexOf(array, !bit, at), bits.lastIndexOf(array, bit)]).toEqual([
+        list.indexOf(bit, at),
+        list.lastIndexOf(!bit, at),
+        list.lastIndexOf(bit),
+      ]);
       expect(bits.replace(array, a % list.length, !bit)).toBe(list.splice(a % list.length, 1, !bit)[0]);
       expect(bits.remove(array, at)).toBe(list.splice(at, 1)[0]);
       expectSame(array, list);
       bits.truncate(array, at);
       list.length = at;
       expectSame(array, list);
-      expect([bits.count(array, bit), bits.any(array), bits.all(array)]).toEqual([list.filter((x) => x === bit).length, list.includes(true), !list.includes(false)]);
+      expect([bits.count(array, bit), bits.any(array), bits.all(array)]).toEqual([
+        list.filter((x) => x === bit).length,
+        list.includes(true),
+        !list.includes(false),
+      ]);
     }),
   );
 });
@@ -93,23 +122,44 @@ test('reads and writes text', () => {
 
 test('a mutated serialization gives its bits or a FormatException', () => {
   fc.assert(
-    fc.property(model, fc.nat(), fc.nat(3), fc.string({ unit: fc.constantFrom(...'019 []=,Sx\n-'), maxLength: 3 }), (list, a, cut, added) => {
-      const text = bits.serialize(bits.fromBits(list));
-      const mutated = text.slice(0, a % text.length) + added + text.slice((a % text.length) + cut);
-      let array;
-      try {
-        array = bits.deserialize(mutated);
-      } catch (error) {
-        return error instanceof FormatException;
-      }
-      return bits.toBitString(array) === mutated.split('[')[1].replace(/[^01]/g, '');
-    }),
+    fc.property(
+      model,
+      fc.nat(),
+      fc.nat(3),
+      fc.string({ unit: fc.constantFrom(...'019 []=,Sx\n-'), maxLength: 3 }),
+      (list, a, cut, added) => {
+        const text = bits.serialize(bits.fromBits(list));
+        const mutated = text.slice(0, a % text.length) + added + text.slice((a % text.length) + cut);
+        let array;
+        try {
+          array = bits.deserialize(mutated);
+        } catch (error) {
+          return error instanceof FormatException;
+        }
+        return bits.toBitString(array) === mutated.split('[')[1].replace(/[^01]/g, '');
+      },
+    ),
     { numRuns: 2000 },
   );
 });
 
 test('checks its arguments', () => {
   const array = bits.zeros(8);
-  const calls = [() => bits.fromInt(256, 8), () => bits.fromInt(-1, 8), () => bits.fromInt(0.5, 8), () => bits.fromSignedInt(128, 8), () => bits.fromSignedInt(-129, 8), () => bits.toFloat(array), () => bits.and(array, bits.zeros(9)), () => bits.slice(array, 0, 9), () => bits.slice(array, 0, 8, 0), () => bits.setSlice(array, 0, 4, array), () => bits.insert(array, 9, true), () => bits.remove(array, 8), () => bits.truncate(array, 9), () => bits.fromBits([2])];
+  const calls = [
+    () => bits.fromInt(256, 8),
+    () => bits.fromInt(-1, 8),
+    () => bits.fromInt(0.5, 8),
+    () => bits.fromSignedInt(128, 8),
+    () => bits.fromSignedInt(-129, 8),
+    () => bits.toFloat(array),
+    () => bits.and(array, bits.zeros(9)),
+    () => bits.slice(array, 0, 9),
+    () => bits.slice(array, 0, 8, 0),
+    () => bits.setSlice(array, 0, 4, array),
+    () => bits.insert(array, 9, true),
+    () => bits.remove(array, 8),
+    () => bits.truncate(array, 9),
+    () => bits.fromBits([2]),
+  ];
   for (const call of calls) expect(call).toThrow(IllegalArgumentException);
 });

@@ -1,14 +1,28 @@
 import { expect, test } from 'vitest';
-import { BinaryBitmap, GlobalHistogramBinarizer, HybridBinarizer, NotFoundException, PlanarYUVLuminanceSource, RGBLuminanceSource } from '../index.js';
+import {
+  BinaryBitmap,
+  GlobalHistogramBinarizer,
+  HybridBinarizer,
+  NotFoundException,
+  PlanarYUVLuminanceSource,
+  RGBLuminanceSource,
+} from '../index.js';
 
 const levels = (source) => [...source.getMatrix()];
-const sourceOf = (side, levelAt) => new RGBLuminanceSource(Uint8ClampedArray.from({ length: side * side }, (_, i) => levelAt(i % side, Math.floor(i / side))), side, side);
+const sourceOf = (side, levelAt) =>
+  new RGBLuminanceSource(
+    Uint8ClampedArray.from({ length: side * side }, (_, i) => levelAt(i % side, Math.floor(i / side))),
+    side,
+    side,
+  );
 const isDark = (x, y) => (Math.floor(x / 5) + Math.floor(y / 3)) % 2 === 0;
 
 function mistakes(binarizer, truth) {
   const matrix = new BinaryBitmap(binarizer).getBlackMatrix();
   const side = matrix.getWidth();
-  return Array.from({ length: side * side }).filter((_, i) => matrix.get(i % side, Math.floor(i / side)) !== truth(i % side, Math.floor(i / side))).length;
+  return Array.from({ length: side * side }).filter(
+    (_, i) => matrix.get(i % side, Math.floor(i / side)) !== truth(i % side, Math.floor(i / side)),
+  ).length;
 }
 
 test('takes ARGB in both argument orders, and RGBA bytes', () => {
@@ -41,7 +55,9 @@ test('crops, turns, mirrors and inverts', () => {
 test('both binarizers split an evenly lit image exactly', () => {
   const source = sourceOf(90, (x, y) => (isDark(x, y) ? 40 : 130) + ((x * 7 + y * 13) % 9));
   for (const Kind of [GlobalHistogramBinarizer, HybridBinarizer]) expect(mistakes(new Kind(source), isDark)).toBe(0);
-  expect([...new BinaryBitmap(new HybridBinarizer(source)).getBlackRow(4)]).toEqual(Array.from({ length: 90 }, (_, x) => isDark(x, 4)));
+  expect([...new BinaryBitmap(new HybridBinarizer(source)).getBlackRow(4)]).toEqual(
+    Array.from({ length: 90 }, (_, x) => isDark(x, 4)),
+  );
 });
 
 test('only the hybrid one follows a shadow', () => {

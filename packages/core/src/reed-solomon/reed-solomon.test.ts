@@ -1,25 +1,43 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { GenericGF, IllegalArgumentException, ReedSolomonDecoder, ReedSolomonEncoder, ReedSolomonException } from '../index.js';
+import {
+  GenericGF,
+  IllegalArgumentException,
+  ReedSolomonDecoder,
+  ReedSolomonEncoder,
+  ReedSolomonException,
+} from '../index.js';
 
-const PRIMITIVES = [0x7, 0xb, 0x13, 0x25, 0x43, 0x89, 0x11d, 0x211, 0x409, 0x805, 0x1069, 0x201b, 0x4443, 0x8003, 0x1100b];
+const PRIMITIVES = [
+  0x7, 0xb, 0x13, 0x25, 0x43, 0x89, 0x11d, 0x211, 0x409, 0x805, 0x1069, 0x201b, 0x4443, 0x8003, 0x1100b,
+];
 const FIELDS = PRIMITIVES.flatMap((primitive, i) => [0, 1, 3].map((base) => new GenericGF(primitive, 4 << i, base)));
 
 /** A codeword, and its positions in a random order, each with a change that is not zero. */
 const blocks = fc.constantFrom(...FIELDS).chain((field) =>
-  fc.array(fc.tuple(fc.nat(field.getSize() - 1), fc.nat(), fc.integer({ min: 1, max: field.getSize() - 1 })), { minLength: 2, maxLength: Math.min(60, field.getSize() - 1), size: 'max' }).chain((cells) =>
-    fc.integer({ min: 1, max: cells.length - 1 }).map((ecCount) => {
-      const words = Int32Array.from(cells, ([word]) => word);
-      new ReedSolomonEncoder(field).encode(words, ecCount);
-      const changes = cells.map(([, order, change], index) => ({ order, change, index })).sort((a, b) => a.order - b.order);
-      return { field, words, ecCount, changes };
-    }),
-  ),
+  fc
+    .array(fc.tuple(fc.nat(field.getSize() - 1), fc.nat(), fc.integer({ min: 1, max: field.getSize() - 1 })), {
+      minLength: 2,
+      maxLength: Math.min(60, field.getSize() - 1),
+      size: 'max',
+    })
+    .chain((cells) =>
+      fc.integer({ min: 1, max: cells.length - 1 }).map((ecCount) => {
+        const words = Int32Array.from(cells, ([word]) => word);
+        new ReedSolomonEncoder(field).encode(words, ecCount);
+        const changes = cells
+          .map(([, order, change], index) => ({ order, change, index }))
+          .sort((a, b) => a.order - b.order);
+        return { field, words, ecCount, changes };
+      }),
+    ),
 );
 
 function isCodeword(field, words, ecCount) {
   const at = (x) => words.reduce((sum, word) => field.multiply(sum, x) ^ word, 0);
-  return Array.from({ length: ecCount }, (_, i) => at(field.exp(field.getGeneratorBase() + i))).every((value) => value === 0);
+  return Array.from({ length: ecCount }, (_, i) => at(field.exp(field.getGeneratorBase() + i))).every(
+    (value) => value === 0,
+  );
 }
 
 function damage(words, changes) {
@@ -29,7 +47,25 @@ function damage(words, changes) {
 }
 
 test("encodes the QR Code standard's example, in a plain array", () => {
-  const words = [0x10, 0x20, 0x0c, 0x56, 0x61, 0x80, 0xec, 0x11, 0xec, 0x11, 0xec, 0x11, 0xec, 0x11, 0xec, 0x11, ...Array(10).fill(0)];
+  const words = [
+    0x10,
+    0x20,
+    0x0c,
+    0x56,
+    0x61,
+    0x80,
+    0xec,
+    0x11,
+    0xec,
+    0x11,
+    0xec,
+    0x11,
+    0xec,
+    0x11,
+    0xec,
+    0x11,
+    ...Array(10).fill(0),
+  ];
   new ReedSolomonEncoder(GenericGF.QR_CODE_FIELD_256).encode(words, 10);
   expect(words.slice(16)).toEqual([0xa5, 0x24, 0xd4, 0xc1, 0xed, 0x36, 0xc7, 0x87, 0x2c, 0x55]);
 });
@@ -66,7 +102,9 @@ test('past its capacity, fails and changes nothing, or reaches another codeword 
         return;
       }
       expect(isCodeword(field, received, ecCount)).toBe(true);
-      expect(2 * received.filter((word, i) => word !== damaged[i] && !erasures.includes(i)).length + erased).toBeLessThanOrEqual(ecCount);
+      expect(
+        2 * received.filter((word, i) => word !== damaged[i] && !erasures.includes(i)).length + erased,
+      ).toBeLessThanOrEqual(ecCount);
     }),
     { numRuns: 1000 },
   );
@@ -75,6 +113,14 @@ test('past its capacity, fails and changes nothing, or reaches another codeword 
 
 test('refuses bad fields and blocks', () => {
   const encoder = new ReedSolomonEncoder(GenericGF.AZTEC_PARAM);
-  const calls = [() => new GenericGF(0x11b, 256, 0), () => new GenericGF(0x13, 12, 0), () => encoder.encode([1, 2], 0), () => encoder.encode([1, 2], 2), () => encoder.encode([16, 0], 1), () => encoder.encode(Array(16).fill(0), 2), () => new ReedSolomonDecoder(GenericGF.AZTEC_PARAM).decode([1, 2, 3], 2, [3])];
+  const calls = [
+    () => new GenericGF(0x11b, 256, 0),
+    () => new GenericGF(0x13, 12, 0),
+    () => encoder.encode([1, 2], 0),
+    () => encoder.encode([1, 2], 2),
+    () => encoder.encode([16, 0], 1),
+    () => encoder.encode(Array(16).fill(0), 2),
+    () => new ReedSolomonDecoder(GenericGF.AZTEC_PARAM).decode([1, 2, 3], 2, [3]),
+  ];
   for (const call of calls) expect(call).toThrow(IllegalArgumentException);
 });

@@ -4,7 +4,22 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { charsetForEci, charsetForName, decodeText, encodeText, isUtf8 } from '../index.js';
 
-test.each(Object.entries({ UTF8: 26, 'utf-8': 26, latin1: 3, 'ISO8859_1': 3, latin9: 17, Cp1252: 23, SJIS: 20, 'shift-jis': 20, cp437: 2, ascii: 27, UnicodeBig: 25, EUC_KR: 30 }))('%s is ECI %i', (name, eci) => {
+test.each(
+  Object.entries({
+    UTF8: 26,
+    'utf-8': 26,
+    latin1: 3,
+    ISO8859_1: 3,
+    latin9: 17,
+    Cp1252: 23,
+    SJIS: 20,
+    'shift-jis': 20,
+    cp437: 2,
+    ascii: 27,
+    UnicodeBig: 25,
+    EUC_KR: 30,
+  }),
+)('%s is ECI %i', (name, eci) => {
   expect(charsetForName(name).eci).toBe(eci);
 });
 
@@ -12,14 +27,17 @@ test.each(['', 'klingon', 'constructor', 'latin11', 26])('%j is no character set
   expect(() => charsetForName(name)).toThrow(/charset must be/);
 });
 
-test.each([2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 15, 16, 17, 18, 21, 22, 23, 24, 27])('ECI %i agrees with iconv-lite on every byte', (eci) => {
-  const charset = charsetForEci(eci);
-  for (let byte = 0; byte < 256; byte++) {
-    const expected = iconv.decode(Buffer.of(byte), charset.name);
-    if (expected === '\ufffd') continue;
-    expect([decodeText(Uint8Array.of(byte), charset), ...encodeText(expected, charset)]).toEqual([expected, byte]);
-  }
-});
+test.each([2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 15, 16, 17, 18, 21, 22, 23, 24, 27])(
+  'ECI %i agrees with iconv-lite on every byte',
+  (eci) => {
+    const charset = charsetForEci(eci);
+    for (let byte = 0; byte < 256; byte++) {
+      const expected = iconv.decode(Buffer.of(byte), charset.name);
+      if (expected === '\ufffd') continue;
+      expect([decodeText(Uint8Array.of(byte), charset), ...encodeText(expected, charset)]).toEqual([expected, byte]);
+    }
+  },
+);
 
 test.each([
   ['Shift_JIS', '東京駅 ｶﾅ ①\\~\x7f\x1a'],
@@ -45,6 +63,12 @@ test('keeps the ASCII after a broken character', () => {
 });
 
 test('tells UTF-8 as Node does', () => {
-  const bytes = fc.array(fc.constantFrom(0x41, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc1, 0xc2, 0xe0, 0xe1, 0xed, 0xf0, 0xf4, 0xf5), { maxLength: 4 });
-  fc.assert(fc.property(bytes, (list) => isUtf8(Uint8Array.from(list)) === nodeIsUtf8(Uint8Array.from(list))), { numRuns: 20000 });
+  const bytes = fc.array(
+    fc.constantFrom(0x41, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc1, 0xc2, 0xe0, 0xe1, 0xed, 0xf0, 0xf4, 0xf5),
+    { maxLength: 4 },
+  );
+  fc.assert(
+    fc.property(bytes, (list) => isUtf8(Uint8Array.from(list)) === nodeIsUtf8(Uint8Array.from(list))),
+    { numRuns: 20000 },
+  );
 });

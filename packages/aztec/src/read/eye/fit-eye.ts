@@ -100,7 +100,8 @@ function fitBySweep(plane: Plane, candidate: Candidate, budget: Budget): Eye | n
   for (const map of sweepLattices(plane, candidate)) {
     sampleLattice(plane, map);
     const score = correlation(0, 0);
-    if (Math.abs(score) > (rough?.score ?? MIN_ROUGH_SCORE)) rough = { map, inverted: score < 0, score: Math.abs(score), outerRings: 0 };
+    if (Math.abs(score) > (rough?.score ?? MIN_ROUGH_SCORE))
+      rough = { map, inverted: score < 0, score: Math.abs(score), outerRings: 0 };
   }
   return rough && polish(plane, rough, budget);
 }

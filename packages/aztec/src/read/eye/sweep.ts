@@ -68,7 +68,8 @@ export function sweepLattices(plane: Plane, { x, y, moduleSize }: Candidate): Pe
   const lattices: Perspective[] = [];
   for (let i = 0, size = LEAST_SIZE * moduleSize; i < SIZE_COUNT; i++, size *= SIZE_RATIO) {
     const [cos, sin] = [size * Math.cos(angle), size * Math.sin(angle)];
-    if (size > 0.95 * plane.scale) lattices.push(new Perspective(cos, -sin, x + (best.dx * step) / 2, sin, cos, y + (best.dy * step) / 2));
+    if (size > 0.95 * plane.scale)
+      lattices.push(new Perspective(cos, -sin, x + (best.dx * step) / 2, sin, cos, y + (best.dy * step) / 2));
   }
   return lattices;
 }

@@ -75,7 +75,12 @@ export class RowMatch {
     this.budget.spend(CROSS_COST);
     const step = Math.max(1, (expected / SAMPLES_PER_RING) | 0);
     const longest = ((stretch * expected) / step + 1.5) | 0;
-    if (!this.walk(dx * step, dy * step, longest, 1) || !this.walk(-dx * step, -dy * step, longest, -1) || !isEyeLike(edges, 0)) return false;
+    if (
+      !this.walk(dx * step, dy * step, longest, 1) ||
+      !this.walk(-dx * step, -dy * step, longest, -1) ||
+      !isEyeLike(edges, 0)
+    )
+      return false;
     this.offset = centreOf(edges, 0) * step;
     this.steps = runOf(edges, 0) * step;
     return true;

@@ -92,7 +92,14 @@ function ringScore(at: number, far: number, near: number): number {
   const rising = near * (STRIP - 1);
   const across = straight[(at - far) & mask] + straight[(at + far) & mask];
   const down = straight[(at - far * STRIP) & mask] + straight[(at + far * STRIP) & mask];
-  return across - down + slanted[(at - falling) & mask] + slanted[(at + falling) & mask] - slanted[(at - rising) & mask] - slanted[(at + rising) & mask];
+  return (
+    across -
+    down +
+    slanted[(at - falling) & mask] +
+    slanted[(at + falling) & mask] -
+    slanted[(at - rising) & mask] -
+    slanted[(at + rising) & mask]
+  );
 }
 
 /** The first column from `from` on whose inner ring scores, or `end`. */
@@ -104,7 +111,8 @@ function nextHit(start: number, from: number, end: number): number {
 
 function searchStrip(plane: Plane, { left, top, width, height }: Region, best: Candidate[], limit: number): void {
   const columns = (width - 1) >> 1;
-  const read = (y: number, out: Uint8Array): void => plane.readLine((top + y) * plane.width + left, 1, 2 * columns + 1, out);
+  const read = (y: number, out: Uint8Array): void =>
+    plane.readLine((top + y) * plane.width + left, 1, 2 * columns + 1, out);
   sums.fill(0);
   straight.fill(0);
   slanted.fill(0);
@@ -135,7 +143,12 @@ export function searchRadially(plane: Plane, region: Region, limit: number): Can
   const best: Candidate[] = [];
   const overlap = 4 * REACH + 8;
   for (let from = 0; from === 0 || from + overlap < region.width; from += 2 * STRIP - overlap) {
-    searchStrip(plane, { ...region, left: region.left + from, width: Math.min(LINE, region.width - from) }, best, limit);
+    searchStrip(
+      plane,
+      { ...region, left: region.left + from, width: Math.min(LINE, region.width - from) },
+      best,
+      limit,
+    );
   }
   return best;
 }

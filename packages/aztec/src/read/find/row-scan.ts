@@ -68,7 +68,8 @@ export class RowScanner {
     for (let i = 0; i < rows && !this.budget.exhausted; i++) {
       const row = firstRow + rowStep * ((rows >> 1) + (i & 1 ? -((i + 1) >> 1) : i >> 1));
       for (let start = 0; start < width; start += (MAX_LINE - LINE_OVERLAP) * columnStep) {
-        if (this.scanStretch(row, start, Math.min(width, start + MAX_LINE * columnStep), columnStep, columnStep === 1)) return true;
+        if (this.scanStretch(row, start, Math.min(width, start + MAX_LINE * columnStep), columnStep, columnStep === 1))
+          return true;
       }
     }
     return false;

@@ -40,7 +40,10 @@ export class EdgeLock {
   /** For each axis, the phase by which ink spread delays rising edges and advances falling ones, as a vector. */
   private readonly spread = [0.5, 0.5, 0.5, 0.5].fill(0);
 
-  constructor(private readonly plane: Plane, private readonly radius: number) {}
+  constructor(
+    private readonly plane: Plane,
+    private readonly radius: number,
+  ) {}
 
   /** @param aligned The patch is known to be in place, so any offset between its edges is ink spread. */
   measure(aligned: boolean): void {

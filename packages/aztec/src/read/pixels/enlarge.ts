@@ -11,8 +11,10 @@ function doubleAndTranspose(read: (x: number, y: number) => number, width: numbe
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < row.length; x++) row[x] = read(Math.max(0, Math.min(width - 1, x - 3)), y);
     for (let x = 0; x < width; x++) {
-      out[2 * x * height + y] = f * row[x] + e * row[x + 1] + d * row[x + 2] + c * row[x + 3] + b * row[x + 4] + a * row[x + 5];
-      out[(2 * x + 1) * height + y] = a * row[x + 1] + b * row[x + 2] + c * row[x + 3] + d * row[x + 4] + e * row[x + 5] + f * row[x + 6];
+      out[2 * x * height + y] =
+        f * row[x] + e * row[x + 1] + d * row[x + 2] + c * row[x + 3] + b * row[x + 4] + a * row[x + 5];
+      out[(2 * x + 1) * height + y] =
+        a * row[x + 1] + b * row[x + 2] + c * row[x + 3] + d * row[x + 4] + e * row[x + 5] + f * row[x + 6];
     }
   }
   return out;

@@ -20,7 +20,8 @@ function blendGrey(grey: Uint8Array, width: number, count: number, out: Float32A
   for (let i = 0; i < count; i++) {
     const above = indices[i];
     const below = (above + width) | 0;
-    out[(offset + i) | 0] = blend(grey[above], grey[(above + 1) | 0], grey[below], grey[(below + 1) | 0], fractions[i]) / 2 ** 16;
+    out[(offset + i) | 0] =
+      blend(grey[above], grey[(above + 1) | 0], grey[below], grey[(below + 1) | 0], fractions[i]) / 2 ** 16;
   }
 }
 
@@ -109,8 +110,8 @@ export class Plane {
     readonly width: number,
     readonly height: number,
     readonly scale = 1,
- readonly left = 0,
- readonly top = 0,
+    readonly left = 0,
+    readonly top = 0,
   ) {
     this.grey = pixels instanceof Uint8Array ? pixels : NO_BYTES;
     this.rgba = pixels instanceof Uint8Array ? NO_WORDS : pixels;
@@ -170,7 +171,10 @@ export class Plane {
     let common = -1;
     for (let y = 0; y < rows; y++) {
       const start = 2 * y * width;
-      common &= rgba.length === 0 ? halveGrey(grey, start, width, out, y * columns) : halveRgba(rgba, start, width, out, y * columns);
+      common &=
+        rgba.length === 0
+          ? halveGrey(grey, start, width, out, y * columns)
+          : halveRgba(rgba, start, width, out, y * columns);
     }
     if (common >>> 24 !== 255) this.sawTransparency = true;
     this.smaller = new Plane(out, columns, rows, 2 * this.scale);
