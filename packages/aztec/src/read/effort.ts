@@ -25,6 +25,8 @@ export interface Plan {
   modeGuesses: number;
   /** How many eyes with a poor score and a damaged mode message are followed. */
   poorEyes: number;
+  /** The least score of such an eye. */
+  minPoorScore: number;
   /** Larger images are not scanned for modules of under 3 pixels. */
   maxFinePixels: number;
   /** How many of the rows' doubtful matches are followed. */
@@ -62,6 +64,7 @@ export const PLANS: Record<Effort, Plan> = {
     attempts: /* @__PURE__ */ ATTEMPTS.slice(0, 3),
     modeGuesses: 1,
     poorEyes: 0,
+minPoorScore: 1,
     maxFinePixels: SMALL_IMAGE,
     doubtfulMatches: 3,
     radialCandidates: 0,
@@ -75,6 +78,7 @@ export const PLANS: Record<Effort, Plan> = {
     attempts: /* @__PURE__ */ ATTEMPTS.slice(0, 8),
     modeGuesses: 3,
     poorEyes: 1,
+minPoorScore: 0.65,
     maxFinePixels: Number.POSITIVE_INFINITY,
     doubtfulMatches: 4,
     radialCandidates: 8,
@@ -88,6 +92,7 @@ export const PLANS: Record<Effort, Plan> = {
     attempts: ATTEMPTS,
     modeGuesses: 6,
     poorEyes: 8,
+minPoorScore: 0.5,
     maxFinePixels: Number.POSITIVE_INFINITY,
     doubtfulMatches: 40,
     radialCandidates: 48,

@@ -33,14 +33,23 @@ export class Perspective {
     return Math.sqrt(Math.abs((xu - x0 * wu) * (yv - y0 * wv) - (xv - x0 * wv) * (yu - y0 * wu)));
   }
 
+  /** Writes x, y pairs to `out` from `start` on, for `count` points, one module apart, from (u, v) to the right. */
+  row(u: number, v: number, count: number, out: Float64Array, start: number): void {
+    const { xu, yu, wu } = this;
+    let x = xu * u + this.xv * v + this.x0;
+    let y = yu * u + this.yv * v + this.y0;
+    let w = wu * u + this.wv * v + 1;
+    for (let at = start, end = start + 2 * count; at < end; at += 2, x += xu, y += yu, w += wu) {
+      const shrink = 1 / w;
+      out[at] = x * shrink;
+      out[at + 1] = y * shrink;
+    }
+  }
+
   /** Writes the image positions of the modules within `radius` of the centre, in reading order, as x, y pairs. */
   lattice(radius: number, out: Float64Array): void {
-    for (let v = -radius, at = 0; v <= radius; v++) {
-      for (let u = -radius; u <= radius; u++) {
-        out[at++] = this.x(u, v);
-        out[at++] = this.y(u, v);
-      }
-    }
+    const side = 2 * radius + 1;
+    for (let row = 0; row < side; row++) this.row(-radius, row - radius, side, out, 2 * side * row);
   }
 
   /** The map that applies `first` and then this one. */

@@ -121,7 +121,7 @@ class Search {
     const eye = !this.isCovered(candidate.x, candidate.y) && fitEye(plane, candidate, promising, this.budget);
     if (!eye) return false;
     if (eye.score >= GOOD_SCORE || hasCertainMode(plane, eye)) return this.follow(source, plane, eye, retry);
-    this.poor.push({ plane, eye });
+    if (eye.score >= this.plan.minPoorScore) this.poor.push({ plane, eye });
     return false;
   }
 

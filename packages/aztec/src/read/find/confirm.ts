@@ -18,6 +18,12 @@ const MIN_SWING_RATIO = 0.3;
 
 const edges = /* @__PURE__ */ new Float32Array(EYE_EDGES);
 
+/** How many steps there are, up to `most`, from `position` to the end of an axis of `length` pixels. */
+function room(position: number, step: number, length: number, most: number): number {
+  const end = position + most * step;
+  return end >= 0 && end < length ? most : ((step > 0 ? length - 1 - position : -position) / step) | 0;
+}
+
 /** A place on a row whose edges are spaced like an eye's. One object is reused, since textures give thousands. */
 export class RowMatch {
   /** In pixels of the plane, whose centres are whole numbers. */
@@ -39,16 +45,18 @@ export class RowMatch {
 
   /** Looks down the column and along the slants. The candidate's score is the share of the slants that agree. */
   confirm(): Candidate | null {
-    if (!this.measureRings() || !this.cross(0, 1, this.run, COLUMN_STRETCH)) return null;
+    this.steps = this.run;
+    if (!this.measureRings() || !this.cross(0, 1)) return null;
     this.y += this.offset;
     const size = Math.sqrt(this.run * this.steps);
     const tries = size < MIN_KNIGHT_RUN ? 2 : SLANT_LENGTHS.length;
     let narrowest = size;
     let misses = 0;
     for (let i = 0; i < tries; i++) {
-      if (this.cross(SLANTS[2 * i], SLANTS[2 * i + 1], size / SLANT_LENGTHS[i], SLANT_STRETCH)) {
+      this.steps = size / SLANT_LENGTHS[i];
+      if (this.cross(SLANTS[2 * i], SLANTS[2 * i + 1])) {
         narrowest = Math.min(narrowest, this.steps * SLANT_LENGTHS[i]);
-      } else if (++misses > (i < 2 ? 1 : 2)) return null;
+      } else if (++misses > (i < 4 ? 1 : 2)) return null;
     }
     const { scale } = this.plane;
     // Rings look narrowest square on, and one of these directions is close to that.
@@ -70,17 +78,12 @@ export class RowMatch {
     return ratio > MIN_SWING_RATIO && ratio < 1 / MIN_SWING_RATIO;
   }
 
-  /** Whether the line through the centre in the direction (dx, dy) has the eye's edges too. */
-  private cross(dx: number, dy: number, expected: number, stretch: number): boolean {
+  /** Whether the line through the centre in the direction (dx, dy) has the eye's edges too, about `steps` apart. */
+  private cross(dx: number, dy: number): boolean {
     this.budget.spend(CROSS_COST);
-    const step = Math.max(1, (expected / SAMPLES_PER_RING) | 0);
-    const longest = ((stretch * expected) / step + 1.5) | 0;
-    if (
-      !this.walk(dx * step, dy * step, longest, 1) ||
-      !this.walk(-dx * step, -dy * step, longest, -1) ||
-      !isEyeLike(edges, 0)
-    )
-      return false;
+    const step = Math.max(1, (this.steps * (1 / SAMPLES_PER_RING)) | 0);
+    const longest = (((dx === 0 ? COLUMN_STRETCH : SLANT_STRETCH) * this.steps) / step + 1.5) | 0;
+    if (!this.walk(dx * step, dy * step, longest, 1) || !this.walk(-dx * step, -dy * step, longest, -1) || !isEyeLike(edges, 0)) return false;
     this.offset = centreOf(edges, 0) * step;
     this.steps = runOf(edges, 0) * step;
     return true;
@@ -88,31 +91,28 @@ export class RowMatch {
 
   /** Walks out from the centre across 4 edges, none more than `longest` steps from the last, into one half of `edges`. */
   private walk(dx: number, dy: number, longest: number, side: number): boolean {
-    const { plane, threshold } = this;
+    const { plane } = this;
     const { width, height } = plane;
-    let x = (this.x + 0.5) | 0;
-    let y = (this.y + 0.5) | 0;
-    let flip = this.flip;
-    let limit = threshold;
-    // Blur can wash the small centre module out to the threshold, so it counts as low whatever it is.
-    let previous = Math.min(limit - 1, plane.level(y * width + x) ^ flip);
+    const x = (this.x + 0.5) | 0;
+    const y = (this.y + 0.5) | 0;
+    const most = Math.min(room(x, dx, width, 4 * longest), room(y, dy, height, 4 * longest));
+    const stride = (Math.imul(dy, width) + dx) | 0;
     const first = side > 0 ? 4 : 3;
-    for (let edge = 0, steps = 0; edge < 4; edge++) {
-      const end = steps + longest;
-      for (;;) {
-        x += dx;
-        y += dy;
-        if (++steps > end || x < 0 || y < 0 || x >= width || y >= height) return false;
-        const level = plane.level(y * width + x) ^ flip;
-        if (level > limit) {
-          edges[first + side * edge] = side * (steps - (level - limit) / (level - previous));
-          previous = level ^ 255;
-          break;
-        }
+    let at = (Math.imul(y, width) + x) | 0;
+    let flip = this.flip;
+    let limit = this.threshold;
+    // Blur can wash the small centre module out to the threshold, so it counts as low whatever it is.
+    let level = Math.min(limit - 1, plane.level(at) ^ flip);
+    for (let edge = 0, steps = 0; edge < 4; edge++, flip ^= 255, limit ^= 255, level ^= 255) {
+      const end = Math.min(most, steps + longest);
+      let previous: number;
+      do {
+        if (++steps > end) return false;
         previous = level;
-      }
-      flip ^= 255;
-      limit ^= 255;
+        at = (at + stride) | 0;
+        level = plane.level(at) ^ flip;
+      } while (level <= limit);
+      edges[first + side * edge] = side * (steps - (level - limit) / (level - previous));
     }
     const inner = side * (edges[first + 2 * side] - edges[first]);
     return Math.abs(side * (edges[first + 3 * side] - edges[first + side]) - inner) < 2 * pairTolerance(inner);

@@ -9,28 +9,38 @@ const MIN_CENTRE_PAIR_RATIO = 0.55;
 /** Any line through an eye's centre crosses 8 edges that do not depend on the data. */
 export const EYE_EDGES = 8;
 
-/** Finds where the levels cross midway between each peak and trough, to a fraction of a pixel. Returns how many. */
-export function findEdges(levels: Uint8Array, count: number, edges: Float32Array): number {
+/** The longest line, a power of two. Indices are masked with it, which lets the compiler drop its checks on them. */
+export const MAX_LINE = 8192;
+const MASK = MAX_LINE - 1;
+export const lineLevels = /* @__PURE__ */ new Uint8Array(MAX_LINE);
+export const lineEdges = /* @__PURE__ */ new Float32Array(MAX_LINE);
+
+/**
+ * Finds where `lineLevels` cross midway between each peak and trough, to a fraction of a pixel.
+ * Leaves those places in `lineEdges`, and returns how many there are.
+ */
+export function findEdges(length: number): number {
+  const count = length | 0;
   let found = 0;
-  let from = levels[0];
+  let from = lineLevels[0];
   let at = 1;
-  while (at < count && Math.abs(levels[at] - from) <= MIN_SWING) at++;
+  while (at < count && Math.abs(lineLevels[at & MASK] - from) <= MIN_SWING) at++;
   // XOR with 255 turns a fall into a rise, so that one loop serves both.
-  let flip = at < count && levels[at] < from ? 255 : 0;
+  let flip = lineLevels[at & MASK] < from ? 255 : 0;
   from ^= flip;
   while (at < count) {
     let cross = at;
-    let peak = levels[at] ^ flip;
-    for (at++; at < count; at++) {
-      const rise = (levels[at] ^ flip) - peak;
+    let peak = lineLevels[at & MASK] ^ flip;
+    for (at = (at + 1) | 0; at < count; at = (at + 1) | 0) {
+      const rise = ((lineLevels[at & MASK] ^ flip) - peak) | 0;
       if (rise < -MIN_SWING) break;
-      peak += rise & ~(rise >> 31);
+      peak = (peak + (rise & ~(rise >> 31))) | 0;
     }
     const middle = (from + peak + 1) >> 1;
-    while ((levels[cross] ^ flip) < middle) cross++;
-    while (cross > 1 && (levels[cross - 1] ^ flip) >= middle) cross--;
-    const after = levels[cross] ^ flip;
-    edges[found++] = cross - (after - middle) / (after - (levels[cross - 1] ^ flip) + 0.01);
+    while ((lineLevels[cross & MASK] ^ flip) < middle) cross = (cross + 1) | 0;
+    while (cross > 1 && (lineLevels[(cross - 1) & MASK] ^ flip) >= middle) cross = (cross - 1) | 0;
+    const after = lineLevels[cross & MASK] ^ flip;
+    lineEdges[found++ & MASK] = cross - (after - middle) / (after - (lineLevels[(cross - 1) & MASK] ^ flip) + 0.01);
     from = peak ^ 255;
     flip ^= 255;
   }
@@ -45,6 +55,8 @@ export function pairTolerance(pair: number): number {
 export function isEyeLike(edges: Float32Array, first: number): boolean {
   const a = edges[first + 2] - edges[first];
   const b = edges[first + 3] - edges[first + 1];
+  // A looser form of the test below, which most places already fail.
+  if (4 * Math.abs(a - b) > a + b + 3) return false;
   const c = edges[first + 6] - edges[first + 4];
   const d = edges[first + 7] - edges[first + 5];
   const mean = (a + b + c + d) / 4;

@@ -2,7 +2,7 @@ import type { Budget } from '../budget.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Candidate } from './candidate.js';
 import { RowMatch } from './confirm.js';
-import { centreOf, EYE_EDGES, findEdges, isEyeLike, runOf } from './edges.js';
+import { centreOf, EYE_EDGES, findEdges, isEyeLike, lineEdges as edges, lineLevels, MAX_LINE, runOf } from './edges.js';
 
 /** Stepping over pixels turns finer print than this, in samples per ring, into false rings. */
 const MIN_COARSE_RUN = 1.4;
@@ -12,13 +12,9 @@ const MAX_RUN = 8;
 const ROWS_BETWEEN = [2, 1, -1, -2, 3, -3];
 /** Rows within 3 pixels of the centre of an eye that is too fine for the coarse passes have 4 edges within this many pixels. */
 const BUSY_SPAN = 16;
-/** Longer rows are read in overlapping pieces. */
-const MAX_LINE = 8192;
+/** A row too long for one line is read in pieces that overlap by this much. */
 const LINE_OVERLAP = 128;
 const EDGE_COST = 3;
-
-const levels = /* @__PURE__ */ new Uint8Array(MAX_LINE);
-const edges = /* @__PURE__ */ new Float32Array(MAX_LINE);
 
 /**
  * Scans rows for evenly spaced edges, coarse to fine and from the middle outward, and offers each confirmed match to
@@ -78,8 +74,8 @@ export class RowScanner {
   private scanStretch(row: number, start: number, end: number, step: number, noteBusy: boolean): boolean {
     const { plane, match } = this;
     const count = Math.ceil((end - start) / step);
-    plane.readLine(row * plane.width + start, step, count, levels);
-    const found = findEdges(levels, count, edges);
+    plane.readLine(row * plane.width + start, step, count, lineLevels);
+    const found = findEdges(count);
     this.budget.spend(EDGE_COST * found);
     if (noteBusy) this.noteBusy(row, start, end, found);
     for (let first = 0; first + EYE_EDGES <= found; first++) {

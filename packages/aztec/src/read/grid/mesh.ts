@@ -17,10 +17,7 @@ export class Mesh {
   /** Writes x, y pairs for `count` points, one module apart, from (u, v) to the right. */
   row(u: number, v: number, count: number, out: Float64Array): void {
     const { map, spacing, reach, offsets } = this;
-    for (let i = 0; i < count; i++) {
-      out[2 * i] = map.x(u + i, v);
-      out[2 * i + 1] = map.y(u + i, v);
-    }
+    map.row(u, v, count, out, 0);
     if (!offsets) return;
     const side = 2 * reach + 1;
     const top = Math.max(0, Math.min(side - 2, Math.floor(v / spacing + reach)));
