@@ -25,6 +25,9 @@ const GRID_CHECK_MESH = { spacing: 3, window: 1 };
 const MIN_GRID_AGREEMENT = 0.5;
 const CORE_COST = 15000;
 
+/** One core for each kind of look, which the next eye overwrites. */
+const cores: Float32Array[] = [];
+
 /** Thresholds the core midway between rings 2 and 3, whose colours are known. */
 function thresholdByEye({ side, levels, ink }: ModuleGrid): void {
   const centre = (side * side) >> 1;
@@ -42,8 +45,9 @@ function thresholdByEye({ side, levels, ink }: ModuleGrid): void {
 }
 
 /** The grid without its border. What lies outside the image counts as just on the light side. */
-function copyCore({ side, ink, unseen }: ModuleGrid): Float32Array {
-  const core = new Float32Array(CORE_SIDE * CORE_SIDE);
+function copyCore({ side, ink, unseen }: ModuleGrid, look: number): Float32Array {
+  cores[look] ??= new Float32Array(CORE_SIDE * CORE_SIDE);
+  const core = cores[look];
   for (let row = 0, to = 0; row < CORE_SIDE; row++) {
     for (let at = (row + 1) * side + 1, end = at + CORE_SIDE; at < end; at++) core[to++] = unseen[at] ? 0 : ink[at];
   }
@@ -58,7 +62,7 @@ function kindsOf({ outerRings }: Eye): boolean[] {
 function firstLook(plane: Plane, eye: Eye): Float32Array {
   const grid = sampleModules(plane, new Mesh(eye.map), CORE_RADIUS, eye.inverted, 0);
   thresholdByEye(grid);
-  return copyCore(grid);
+  return copyCore(grid, 0);
 }
 
 /** A look with blur undone, and if `bent`, through a mesh. */
@@ -67,7 +71,7 @@ function closerLook(plane: Plane, eye: Eye, bent: boolean, budget: Budget): Floa
   const grid = sampleModules(plane, mesh, CORE_RADIUS, eye.inverted, bent ? 0 : 0.15);
   equalize(grid, eye.outerRings < 0.5, 0.5);
   budget.spend(CORE_COST);
-  return copyCore(grid);
+  return copyCore(grid, bent ? 2 : 1);
 }
 
 export function hasCertainMode(plane: Plane, eye: Eye): boolean {

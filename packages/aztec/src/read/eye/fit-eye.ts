@@ -19,7 +19,7 @@ export interface Eye {
 }
 
 /** Random modules correlate 0 ± 0.11 with the rings, and the best of all the shifts tried about 0.3. */
-const MIN_ROUGH_SCORE = 0.36;
+const MIN_ROUGH_SCORE = 0.42;
 const MIN_RETRY_SCORE = 0.45;
 const MIN_SCORE = 0.5;
 /** No other lattice is tried after one that scores this well. */
@@ -73,7 +73,7 @@ function polish(plane: Plane, rough: Eye, budget: Budget): Eye {
     const wide = before.outerRings > MIN_WIDE_RINGS;
     eye = bestCentre(plane, refine(plane, before.map, before.inverted, (wide ? OUTER_RADIUS : INNER_RADIUS) - 1));
     budget.spend(REFINE_COST);
-    if (!(eye.score >= MIN_ROUGH_SCORE + Math.min(2, round) * 0.07)) break;
+    if (!(eye.score >= MIN_ROUGH_SCORE + Math.min(2, round) * 0.06)) break;
     if (movement(before.map, eye.map) < SETTLED && wide === eye.outerRings > MIN_WIDE_RINGS) break;
   }
   return eye;
@@ -115,6 +115,12 @@ function better(a: Eye | null, b: Eye | null): Eye | null {
  * @param promising The candidate is worth a sweep of sizes if its spectrum leads nowhere.
  */
 export function fitEye(plane: Plane, candidate: Candidate, promising: boolean, budget: Budget): Eye | null {
+  if (candidate.upright) {
+    // Screenshots and documents need no spectrum to tell their lattice.
+    const map = new Perspective(candidate.upright.width, 0, candidate.x, 0, candidate.upright.height, candidate.y);
+    const upright = polish(plane, { map, inverted: candidate.upright.inverted, score: 0, outerRings: 0 }, budget);
+    if (upright.score >= UNMISTAKABLE_SCORE) return upright;
+  }
   let eye = fitOnce(plane, candidate, budget);
   if (eye && eye.score < UNMISTAKABLE_SCORE) {
     // A window that was off centre or of the wrong size gives a poor fit, but a better window.

@@ -4,6 +4,8 @@ export interface Candidate {
   y: number;
   /** A guess, good to a factor of about 1.6. */
   moduleSize: number;
+  /** If the rings look square to the pixel grid: a module's exact size, and whether the centre is light. */
+  upright?: { width: number; height: number; inverted: boolean };
   /** Higher is likelier, among the candidates of one finder. */
   score: number;
 }

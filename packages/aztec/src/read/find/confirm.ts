@@ -7,6 +7,7 @@ import { centreOf, EYE_EDGES, isEyeLike, pairTolerance, runOf } from './edges.js
 const COLUMN_STRETCH = 2.4;
 const SLANT_STRETCH = 2;
 const SAMPLES_PER_RING = 2.2;
+const UPRIGHT_TOLERANCE = 0.06;
 const CROSS_COST = 15;
 /** As dx, dy pairs: the diagonals, then the knight's moves, which a grid of dots or rings rarely passes. */
 const SLANTS = [1, 1, -1, 1, 2, 1, -1, 2, 1, 2, -2, 1];
@@ -46,9 +47,11 @@ export class RowMatch {
   /** Looks down the column and along the slants. The candidate's score is the share of the slants that agree. */
   confirm(): Candidate | null {
     this.steps = this.run;
-    if (!this.measureRings() || !this.cross(0, 1)) return null;
+    if (!this.cross(0, 1)) return null;
     this.y += this.offset;
     const size = Math.sqrt(this.run * this.steps);
+    const height = this.steps;
+    let isUpright = true;
     const tries = size < MIN_KNIGHT_RUN ? 2 : SLANT_LENGTHS.length;
     let narrowest = size;
     let misses = 0;
@@ -56,22 +59,24 @@ export class RowMatch {
       this.steps = size / SLANT_LENGTHS[i];
       if (this.cross(SLANTS[2 * i], SLANTS[2 * i + 1])) {
         narrowest = Math.min(narrowest, this.steps * SLANT_LENGTHS[i]);
+        // A ring of an upright eye is crossed as soon as either its side or its top is.
+        const expected = Math.min(this.run / Math.abs(SLANTS[2 * i]), height / SLANTS[2 * i + 1]);
+        isUpright &&= Math.abs(this.steps - expected) < UPRIGHT_TOLERANCE * expected;
       } else if (++misses > (i < 4 ? 1 : 2)) return null;
     }
     const { scale } = this.plane;
     // Rings look narrowest square on, and one of these directions is close to that.
     const moduleSize = Math.max(size / Math.SQRT2, narrowest) * scale;
-    return { x: (this.x + 0.5) * scale, y: (this.y + 0.5) * scale, moduleSize, score: 1 - misses / tries };
+    const upright = isUpright && misses === 0 ? { width: this.run * scale, height: height * scale, inverted: this.flip !== 0 } : undefined;
+    return { x: (this.x + 0.5) * scale, y: (this.y + 0.5) * scale, moduleSize, upright, score: 1 - misses / tries };
   }
 
-  /** Takes the threshold from rings 1 and 2 on the row. */
-  private measureRings(): boolean {
-    const { plane, x, run } = this;
-    const start = (this.y | 0) * plane.width;
-    const farLeft = plane.level(start + Math.max(0, (x - 2 * run + 0.5) | 0));
-    const left = plane.level(start + ((x - run + 0.5) | 0));
-    const right = plane.level(start + ((x + run + 0.5) | 0));
-    const farRight = plane.level(start + Math.min(plane.width - 1, (x + 2 * run + 0.5) | 0));
+  /** Takes the threshold from rings 1 and 2 on the line, whose samples `centre` and `run` count. */
+  measureRings(levels: Uint8Array, centre: number, run: number): boolean {
+    const farLeft = levels[(centre - 2 * run + 0.5) | 0];
+    const left = levels[(centre - run + 0.5) | 0];
+    const right = levels[(centre + run + 0.5) | 0];
+    const farRight = levels[(centre + 2 * run + 0.5) | 0];
     this.flip = left + right > farLeft + farRight ? 0 : 255;
     this.threshold = ((farLeft + left + right + farRight + 2) >> 2) ^ this.flip;
     const ratio = (left - farLeft) / (right - farRight + 0.01);

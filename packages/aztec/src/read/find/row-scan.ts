@@ -6,7 +6,10 @@ import { centreOf, EYE_EDGES, findEdges, isEyeLike, lineEdges as edges, lineLeve
 
 /** Stepping over pixels turns finer print than this, in samples per ring, into false rings. */
 const MIN_COARSE_RUN = 1.4;
-/** Wider rings, in samples, have had their chance in two coarser passes. */
+/**
+ * Wider rings, in samples, have had their chance in two coarser passes. Those over half as wide have had one, and
+ * span two rows of this pass, so only every second row looks at them.
+ */
 const MAX_RUN = 8;
 /** The rows between two that are read whole, the most telling first. With every fourth read whole, only the first three. */
 const ROWS_BETWEEN = [2, 1, -1, -2, 3, -3];
@@ -78,11 +81,13 @@ export class RowScanner {
     const found = findEdges(count);
     this.budget.spend(EDGE_COST * found);
     if (noteBusy) this.noteBusy(row, start, end, found);
+    const widest = 7 * (step > 1 && row & (2 * step) ? MAX_RUN / 2 : MAX_RUN);
     for (let first = 0; first + EYE_EDGES <= found; first++) {
-      if (edges[first + 7] - edges[first] > 7 * MAX_RUN || !isEyeLike(edges, first)) continue;
+      if (edges[first + 7] - edges[first] > widest || !isEyeLike(edges, first)) continue;
       const run = runOf(edges, first);
-      if (step > 1 && run < MIN_COARSE_RUN) continue;
-      match.x = start + centreOf(edges, first) * step;
+      const centre = centreOf(edges, first);
+      if ((step > 1 && run < MIN_COARSE_RUN) || !match.measureRings(lineLevels, centre, run)) continue;
+      match.x = start + centre * step;
       match.y = row;
       match.run = run * step;
       const candidate = match.confirm();

@@ -79,6 +79,18 @@ function halveGrey(grey: Uint8Array, start: number, width: number, out: Uint8Arr
   return -1;
 }
 
+/** Fresh memory costs more to touch than to fill, so the planes of a video frame are reused by the next. */
+const MAX_KEPT_PIXELS = 1 << 20;
+const kept = /* @__PURE__ */ new Map<number, Uint8Array>();
+
+function bufferFor(scale: number, pixels: number): Uint8Array {
+  const buffer = kept.get(scale);
+  if (buffer && buffer.length >= pixels) return buffer;
+  const fresh = new Uint8Array(pixels);
+  if (pixels <= MAX_KEPT_PIXELS) kept.set(scale, fresh);
+  return fresh;
+}
+
 /** A rectangle of a plane's pixels. */
 export interface Region {
   left: number;
@@ -168,18 +180,19 @@ export class Plane {
     for (let i = 0, at = index | 0; i < count; i++, at = (at + stride) | 0) {
       const pixel = rgba[at];
       common &= pixel;
-      out[i] = luma4(pixel) >> 2;
+      // `luma4`, spelled out: once this loop is inlined into a long caller, the compiler leaves calls in it as calls.
+      out[i] = Math.imul((pixel & 0xff00ff) + ((pixel >> 7) & 0x1fe), 0x10001) >>> 18;
     }
     if (common >>> 24 !== 255) this.sawTransparency = true;
   }
 
-  /** The plane at half the resolution, built on first use. */
+  /** The plane at half the resolution, built on first use. It is valid until another plane of this scale is halved. */
   half(): Plane {
     if (this.smaller) return this.smaller;
     const { grey, rgba, width } = this;
     const columns = width >> 1;
     const rows = this.height >> 1;
-    const out = new Uint8Array(columns * rows);
+    const out = bufferFor(this.scale, columns * rows);
     let common = -1;
     for (let y = 0; y < rows; y++) {
       const start = 2 * y * width;
