@@ -33,7 +33,7 @@ export interface Plan {
   doubtfulMatches: number;
   /** The places that the radial search offers per megapixel, at full resolution and again at the lower ones; 0 for no search. */
   radialCandidates: number;
-  /** It covers this many pixels at the middle of each resolution, or a quarter of the image's if that is more. */
+  /** It covers all of an image of up to this many pixels, and the middle of a larger one. */
   radialPixels: number;
   /** An image of up to this many pixels in which nothing is read is searched again at twice its resolution. */
   maxEnlargedPixels: number;

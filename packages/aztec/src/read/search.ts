@@ -25,6 +25,8 @@ const MIN_CLEAR_SCORE = 0.8;
 
 /** The share of the radial search's candidates, from the best, that get the costlier fit. */
 const PROMISING_SHARE = 0.3;
+/** In a large image, the radial search covers at most this share of the pixels at each resolution, from the middle. */
+const RADIAL_SHARE = 0.25;
 /** A large image with less fine detail than one stretch per this many pixels is not searched at full resolution. */
 const PIXELS_PER_BUSY_STRETCH = 4000;
 
@@ -56,6 +58,7 @@ class Search {
   run(source: Plane): boolean {
     const { plan, budget } = this;
     const pixels = source.width * source.height;
+    const isLarge = pixels > plan.radialPixels;
     const room = this.all ? Math.max(2, pixels / SMALL_IMAGE) : 1;
     const visit = (candidate: Candidate): boolean =>
       this.visit(source, source, candidate, false, candidate.score === 1);
@@ -73,7 +76,7 @@ class Search {
     this.visited.clear();
     if (
       scanner.scanCoarsely() ||
-      (pixels <= plan.maxFinePixels && scanner.scanFinely(pixels <= plan.radialPixels ? 4 : 7)) ||
+      (pixels <= plan.maxFinePixels && scanner.scanFinely(isLarge)) ||
       doubtful.some(visit)
     )
       return true;
@@ -84,7 +87,7 @@ class Search {
       for (let plane = source; Math.min(plane.width, plane.height) >= 2 * MIN_RADIAL_SIDE; plane = plane.half())
         planes.push(plane.half());
       if (this.searchRadially(source, planes)) return true;
-      const mayHelp = pixels <= plan.radialPixels || scanner.busyStretches * PIXELS_PER_BUSY_STRETCH > pixels;
+      const mayHelp = !isLarge || scanner.busyStretches * PIXELS_PER_BUSY_STRETCH > pixels;
       if (mayHelp && Math.min(source.width, source.height) >= MIN_RADIAL_SIDE && this.searchRadially(source, [source]))
         return true;
     }
@@ -106,7 +109,7 @@ class Search {
       plan.radialCandidates * (this.all ? Math.max(2, pixels / 1e6) : Math.max(1, Math.sqrt(pixels / 1e6))),
     );
     return planes
-      .flatMap((plane) => searchRadially(plane, middleOf(plane, Math.max(plan.radialPixels, pixels / 4)), limit))
+      .flatMap((plane) => searchRadially(plane, middleOf(plane, Math.max(plan.radialPixels / plane.scale ** 2, pixels * RADIAL_SHARE)), limit))
       .sort((a, b) => b.score - a.score)
       .slice(0, limit)
       .some((candidate, rank) => {

@@ -17,6 +17,8 @@ const ROWS_BETWEEN = [2, 1, -1, -2, 3, -3];
 const BUSY_SPAN = 16;
 /** A row too long for one line is read in pieces that overlap by this much. */
 const LINE_OVERLAP = 128;
+/** An image is textured if the coarse passes found an edge for every so many of its pixels. */
+const TEXTURED_PIXELS_PER_EDGE = 100;
 const EDGE_COST = 3;
 
 /**
@@ -27,6 +29,7 @@ export class RowScanner {
   /** Row, start and end of each stretch with fine detail that the whole rows crossed. */
   private readonly busy: number[] = [];
   private readonly match: RowMatch;
+  private edgesSeen = 0;
 
   constructor(
     private readonly plane: Plane,
@@ -48,11 +51,18 @@ export class RowScanner {
     return false;
   }
 
-  /** Finds finer eyes: in every `rowStep`-th row, and then in the rows around the detail that those came across. */
-  scanFinely(rowStep: 4 | 7): boolean {
+  /**
+   * Finds finer eyes: in whole rows, and then in the rows around the detail that those came across.
+   * @param thrifty Read fewer rows whole. In a textured image, where they are costly, read none, and go by the detail
+   *   that the last coarse pass saw.
+   */
+  scanFinely(thrifty: boolean): boolean {
+    const rowStep = thrifty ? 7 : 4;
     const { busy, plane, budget } = this;
-    if (this.scanRows(0, rowStep, 1)) return true;
-    for (const offset of ROWS_BETWEEN.slice(0, rowStep - 1)) {
+    const goesByCoarse = thrifty && this.edgesSeen * TEXTURED_PIXELS_PER_EDGE > plane.width * plane.height;
+    if (!goesByCoarse) busy.length = 0;
+    if (!goesByCoarse && this.scanRows(0, rowStep, 1)) return true;
+    for (const offset of goesByCoarse ? [0, ...ROWS_BETWEEN.slice(0, 3)] : ROWS_BETWEEN.slice(0, rowStep - 1)) {
       for (let i = 0; i < busy.length && !budget.exhausted; i += 3) {
         const row = busy[i] + offset;
         if (row >= 0 && row < plane.height && this.scanStretch(row, busy[i + 1], busy[i + 2], 1, false)) return true;
@@ -67,7 +77,7 @@ export class RowScanner {
     for (let i = 0; i < rows && !this.budget.exhausted; i++) {
       const row = firstRow + rowStep * ((rows >> 1) + (i & 1 ? -((i + 1) >> 1) : i >> 1));
       for (let start = 0; start < width; start += (MAX_LINE - LINE_OVERLAP) * columnStep) {
-        if (this.scanStretch(row, start, Math.min(width, start + MAX_LINE * columnStep), columnStep, columnStep === 1))
+        if (this.scanStretch(row, start, Math.min(width, start + MAX_LINE * columnStep), columnStep, columnStep <= 2))
           return true;
       }
     }
@@ -80,7 +90,8 @@ export class RowScanner {
     plane.readLine(row * plane.width + start, step, count, lineLevels);
     const found = findEdges(count);
     this.budget.spend(EDGE_COST * found);
-    if (noteBusy) this.noteBusy(row, start, end, found);
+    this.edgesSeen += found;
+    if (noteBusy) this.noteBusy(row, start, end, step, found);
     const widest = 7 * (step > 1 && row & (2 * step) ? MAX_RUN / 2 : MAX_RUN);
     for (let first = 0; first + EYE_EDGES <= found; first++) {
       if (edges[first + 7] - edges[first] > widest || !isEyeLike(edges, first)) continue;
@@ -96,13 +107,13 @@ export class RowScanner {
     return false;
   }
 
-  private noteBusy(row: number, start: number, end: number, found: number): void {
+  private noteBusy(row: number, start: number, end: number, step: number, found: number): void {
     const { busy } = this;
     for (let first = 0, open = -1; first + 3 < found; first++) {
-      if (edges[first + 3] - edges[first] > BUSY_SPAN) continue;
-      const from = Math.max(start, start + (edges[first] | 0) - BUSY_SPAN);
-      if (from > open) busy.push(row, from, 0);
-      open = Math.min(end, start + (edges[first + 3] | 0) + BUSY_SPAN);
+      if ((edges[first + 3] - edges[first]) * step > BUSY_SPAN) continue;
+      const from = Math.max(start, start + ((edges[first] * step) | 0) - BUSY_SPAN);
+      if (from > open || open - busy[busy.length - 2] > MAX_LINE - LINE_OVERLAP) busy.push(row, from, 0);
+      open = Math.min(end, start + ((edges[first + 3] * step) | 0) + BUSY_SPAN);
       busy[busy.length - 1] = open;
     }
   }
