@@ -2,6 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import { badArgument } from '@aztec-code/core';
 import { FileException } from '../errors.js';
 
+/** Small pieces of text die young, which keeps the heap from growing over a long list. */
+const PIECE_BYTES = 2048;
+
 /** Matched against the file's start as Latin-1. */
 const BYTE_ORDER_MARKS: [string, string][] = [
   ['\xef\xbb\xbf', 'utf-8'],
@@ -62,7 +65,9 @@ export async function textPieces(chunks: () => Iterable<Buffer>, encoding?: stri
   }
   const decoder = iconv.getDecoder((encoding ?? detectEncoding(chunks())) as 'utf-8');
   return (function* (): Generator<string> {
-    for (const chunk of chunks()) yield decoder.write(chunk);
+    for (const chunk of chunks()) {
+      for (let at = 0; at < chunk.length; at += PIECE_BYTES) yield decoder.write(chunk.subarray(at, at + PIECE_BYTES));
+    }
     yield decoder.end() ?? '';
   })();
 }

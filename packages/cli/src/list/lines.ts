@@ -1,7 +1,7 @@
 import { FileException } from '../errors.js';
 
 /** Far more than any symbol holds, however it is spelled. */
-const MAX_LINE = 1 << 20;
+const MAX_LINE = 1 << 18;
 
 /** The lines of a text, each with its ending, whether that is LF, CR LF or CR. It can look ahead. */
 export class Lines {

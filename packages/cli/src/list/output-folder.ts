@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import { describeValue } from '@aztec-code/core';
 import { causeOf, FileException } from '../errors.js';
 import { replaceFile } from '../files/write-file.js';
+import { NameTable } from './name-table.js';
 
 /** What Windows forbids in a name, or takes for a device. */
 const NOT_ON_WINDOWS = /[<>:"|?*]|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
 
 /** The folder that a batch writes to. No name leaves it, and no file in it is lost. */
 export class OutputFolder {
-  /** The line that each name was written for. */
-  private readonly used = new Map<string, number>();
+  private readonly used = new NameTable();
 
   /** @param force Replace files that were there before. */
   constructor(
@@ -24,7 +24,7 @@ export class OutputFolder {
     if (/[/\\\p{Cc}]|^\.\.?$/u.test(name) || (process.platform === 'win32' && NOT_ON_WINDOWS.test(name))) {
       throw new FileException(`the name ${describeValue(name)} is not a plain file name`);
     }
-    const earlier = this.used.get(name);
+    const earlier = this.used.lineOf(name);
     if (earlier !== undefined)
       throw new FileException(`the name ${describeValue(name)} is repeated from line ${earlier}`);
 
@@ -35,8 +35,7 @@ export class OutputFolder {
     if (existing && !isSame && !this.force)
       throw new FileException(`${path} exists with other content; --force replaces it`);
     if (!isSame) replaceFile(path, data);
-    // A copy, because a slice of a string keeps all of the text that it was cut from alive.
-    this.used.set(Buffer.from(name).toString(), line);
+    this.used.add(name, line);
   }
 
   create(): void {
