@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import type { PixelImage } from 'aztec-code';
 import type * as ZxingJs from '@zxing/library';
+import type { PixelImage } from 'aztec-code';
 import { prepareZXingModule, readBarcodes, writeBarcode } from 'zxing-wasm/full';
 
 const require = createRequire(import.meta.url);

@@ -145,9 +145,12 @@ test('reads through a stroke across the eye and the mode message', () => {
 
 test("keeps ZXing's blank outer grid lines in the symbol that it gives", () => {
   const blank = changed(encode('rail', { layers: 12 }), (matrix) => {
-    for (let i = 0; i < 67; i++)
-      for (const line of (i - 33) % 16 === 0 && i !== 1 && i !== 65 ? [] : [1, 65])
-        matrix.unset(i, line), matrix.unset(line, i);
+    for (let i = 0; i < 67; i++) {
+      for (const line of [17, 33, 49].includes(i) ? [] : [1, 65]) {
+        matrix.unset(i, line);
+        matrix.unset(line, i);
+      }
+    }
   });
   expect(decode(toImageData(blank)).symbol.getMatrix().equals(blank.getMatrix())).toBe(true);
 });

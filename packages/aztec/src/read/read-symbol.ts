@@ -52,7 +52,10 @@ export const REDUCED_MODULE_PIXELS = 3;
 const MIN_MODULE_PIXELS = 1.9;
 /** An eye's own map often holds over a symbol of up to this side. */
 const MAX_SIDE_FROM_EYE = 23;
+/** An eye with a guessed mode message gets every attempt only from this score on. */
 const MIN_PROMISING_SCORE = 0.68;
+/** A read with less of its repair capacity left may owe that to a poor mesh, so the other cheap attempts get a turn. */
+const COMFORTABLE = 0.7;
 /** A rune's five check words could repair two of its words. */
 const RUNE_CHECK_WORDS = 5;
 
@@ -186,13 +189,17 @@ export function readSymbol(source: Plane, eyePlane: Plane, eye: Eye, plan: Plan,
   const outcome: Outcome = { eye, certain: core[0]?.certain ?? false, placement: null, reading: null };
   // A guessed mode message around a poor eye is a long shot, and a runner-up a longer one.
   const attempts = outcome.certain || eye.score >= MIN_PROMISING_SCORE ? plan.attempts : plan.attempts.slice(2, 3);
+  let best: Reading | null = null;
   for (const attempt of attempts) {
+    if (best && (best.unusedCorrection >= COMFORTABLE || !attempt.plain)) break;
     for (const modeReading of attempt.plain ? core : core.slice(0, 1)) {
-      if (budget.exhausted) return outcome;
-      const reading = tryAttempt(source, outcome, modeReading, attempt, budget);
-      (globalThis as any).LOG?.(plan.attempts.indexOf(attempt), core.indexOf(modeReading), modeReading, reading);
-      if (reading) return { ...outcome, placement: reading, reading };
+      const reading: Reading | null = budget.exhausted
+        ? null
+        : tryAttempt(source, outcome, modeReading, attempt, budget);
+      if (!reading) continue;
+      if (!best || reading.errorsCorrected < best.errorsCorrected) best = reading;
+      break;
     }
   }
-  return outcome;
+  return best ? { ...outcome, placement: best, reading: best } : outcome;
 }

@@ -20,6 +20,8 @@ const MIN_RADIAL_SIDE = 24;
 const SCAN_WORK = 3e6;
 /** If a symbol fills the image but for this many modules all round, there is no room for another. */
 const EMPTY_MARGIN = 4.5;
+/** What fitting a symbol's eye may have cost, which is given back with the rest when it is read. */
+const FIT_ALLOWANCE = 20_000;
 /** A row's match that fewer of the slants confirm waits until the scan is over. */
 const MIN_CLEAR_SCORE = 0.8;
 
@@ -74,11 +76,7 @@ class Search {
       },
     );
     this.visited.clear();
-    if (
-      scanner.scanCoarsely() ||
-      (pixels <= plan.maxFinePixels && scanner.scanFinely(isLarge)) ||
-      doubtful.some(visit)
-    )
+    if (scanner.scanCoarsely() || (pixels <= plan.maxFinePixels && scanner.scanFinely(isLarge)) || doubtful.some(visit))
       return true;
 
     // The full resolution costs three times as much as all the others together, so it comes last, and only where it may help.
@@ -109,7 +107,13 @@ class Search {
       plan.radialCandidates * (this.all ? Math.max(2, pixels / 1e6) : Math.max(1, Math.sqrt(pixels / 1e6))),
     );
     return planes
-      .flatMap((plane) => searchRadially(plane, middleOf(plane, Math.max(plan.radialPixels / plane.scale ** 2, pixels * RADIAL_SHARE)), limit))
+      .flatMap((plane) =>
+        searchRadially(
+          plane,
+          middleOf(plane, Math.max(plan.radialPixels / plane.scale ** 2, pixels * RADIAL_SHARE)),
+          limit,
+        ),
+      )
       .sort((a, b) => b.score - a.score)
       .slice(0, limit)
       .some((candidate, rank) => {
@@ -150,7 +154,7 @@ class Search {
       return false;
     }
     // Work that ends in a symbol is bounded by the room for symbols, so it is not counted.
-    budget.left = before;
+    budget.left = before + FIT_ALLOWANCE;
     if (!this.all) return true;
     this.covered.push({ toModules: reading.mesh.map.inverse(), radius: reading.side / 2 });
     const [right, bottom] = [source.width * source.scale, source.height * source.scale];

@@ -28,9 +28,12 @@ const LATIN_10 =
 const DOUBLE_BYTE: Record<string, number[]> = {
   Shift_JIS: [0x8140, 0x9ffc, 0xe040, 0xeafc, 0xfa40, 0xfcfc, 0xed40, 0xeefc],
   Big5: [0xa440, 0xc5fe, 0xc640, 0xc67e, 0xc940, 0xf8fe, 0xa140, 0xa2fe, 0xa340, 0xa3bf, 0xf940, 0xf9dc],
-  GB2312: [0xa1a1, 0xf7fe],
+  GB2312: [
+    0xa1a1, 0xa1fe, 0xa2b1, 0xa2e2, 0xa2e5, 0xa2fe, 0xa3a1, 0xa5fe, 0xa6a1, 0xa6d8, 0xa7a1, 0xa7fe, 0xa8a1, 0xa8ba,
+    0xa8c5, 0xa8fe, 0xa9a1, 0xf7fe,
+  ],
   'EUC-KR': [0xa1a1, 0xfdfe],
-  GBK: [0x8140, 0xfdfe, 0xfe40, 0xfe4f],
+  GBK: [0x8140, 0xa1fe, 0xa240, 0xa2e2, 0xa2e5, 0xa2fe, 0xa340, 0xfdfe, 0xfe40, 0xfe4f],
   GB18030: [0x8140, 0xfefe],
 };
 
@@ -92,7 +95,9 @@ function buildTable(name: string): CodeTable {
   if (name in SPELLED_OUT) add(span(0x80, 0xff), SPELLED_OUT[name]);
   else if (name in DOUBLE_BYTE) {
     const codes = doubleByteCodes(name);
-    add(codes, askRuntime(name, codes));
+    // GB2312 and GBK are parts of GB18030, on which runtimes agree. Only some know these two of EUC-KR.
+    add(codes, askRuntime(name.startsWith('GB') ? 'GB18030' : name, codes));
+    if (name === 'EUC-KR') add([0xa2e6, 0xa2e7], '€®');
   } else if (name.startsWith('windows')) add(span(0x80, 0xff), askRuntime(name, span(0x80, 0xff)));
   else if (name.startsWith('ISO')) {
     // `TextDecoder` takes parts 9 and 11 for Windows pages, which differ only in these controls.

@@ -45,7 +45,7 @@ test.each([
   ['GB2312', '北京南站'],
   ['GBK', '鎔基'],
   ['GB18030', '北ß€🚆'],
-  ['EUC-KR', '서울역'],
+  ['EUC-KR', '서울역 €'],
   ['UTF-16LE', 'A世🚆'],
   ['UTF-32BE', 'A世🚆'],
 ])('%s agrees with iconv-lite', (name, text) => {
@@ -55,6 +55,7 @@ test.each([
 
 test('names a character that it cannot write, and its place', () => {
   expect(() => encodeText('ab€', charsetForName('latin1'))).toThrow('"€" (U+20AC) at index 2 is not in ISO-8859-1');
+  for (const name of ['GB2312', 'GBK']) expect(() => encodeText('€', charsetForName(name))).toThrow(/is not in/);
   expect(() => encodeText('a\ud83d', charsetForName('utf8'))).toThrow(/U\+D83D\) at index 1 is a lone surrogate/);
 });
 

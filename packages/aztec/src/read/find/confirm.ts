@@ -67,7 +67,10 @@ export class RowMatch {
     const { scale } = this.plane;
     // Rings look narrowest square on, and one of these directions is close to that.
     const moduleSize = Math.max(size / Math.SQRT2, narrowest) * scale;
-    const upright = isUpright && misses === 0 ? { width: this.run * scale, height: height * scale, inverted: this.flip !== 0 } : undefined;
+    const upright =
+      isUpright && misses === 0
+        ? { width: this.run * scale, height: height * scale, inverted: this.flip !== 0 }
+        : undefined;
     return { x: (this.x + 0.5) * scale, y: (this.y + 0.5) * scale, moduleSize, upright, score: 1 - misses / tries };
   }
 
@@ -88,7 +91,12 @@ export class RowMatch {
     this.budget.spend(CROSS_COST);
     const step = Math.max(1, (this.steps * (1 / SAMPLES_PER_RING)) | 0);
     const longest = (((dx === 0 ? COLUMN_STRETCH : SLANT_STRETCH) * this.steps) / step + 1.5) | 0;
-    if (!this.walk(dx * step, dy * step, longest, 1) || !this.walk(-dx * step, -dy * step, longest, -1) || !isEyeLike(edges, 0)) return false;
+    if (
+      !this.walk(dx * step, dy * step, longest, 1) ||
+      !this.walk(-dx * step, -dy * step, longest, -1) ||
+      !isEyeLike(edges, 0)
+    )
+      return false;
     this.offset = centreOf(edges, 0) * step;
     this.steps = runOf(edges, 0) * step;
     return true;

@@ -2,7 +2,7 @@ import type { Budget } from '../budget.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Candidate } from './candidate.js';
 import { RowMatch } from './confirm.js';
-import { centreOf, EYE_EDGES, findEdges, isEyeLike, lineEdges as edges, lineLevels, MAX_LINE, runOf } from './edges.js';
+import { centreOf, EYE_EDGES, lineEdges as edges, findEdges, isEyeLike, lineLevels, MAX_LINE, runOf } from './edges.js';
 
 /** Stepping over pixels turns finer print than this, in samples per ring, into false rings. */
 const MIN_COARSE_RUN = 1.4;

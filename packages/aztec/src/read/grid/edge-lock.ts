@@ -20,6 +20,7 @@ const ADAPTATION = 0.04;
 const points = /* @__PURE__ */ new Float64Array(4 * LINES * LINE_SAMPLES);
 const levels = /* @__PURE__ */ new Float32Array(2 * LINES * LINE_SAMPLES);
 
+/** Numbers pass through fields, which costs no allocation. They start at 0.5 so that the engine stores them as doubles. */
 export class EdgeLock {
   /** Set before `measure`: the patch's centre in pixels, and the steps of one module along u and along v. */
   x = 0.5;
@@ -38,7 +39,7 @@ export class EdgeLock {
   private usualEnergy = 0.5;
   private usualCoherence = 0.5;
   /** For each axis, the phase by which ink spread delays rising edges and advances falling ones, as a vector. */
-  private readonly spread = [0.5, 0.5, 0.5, 0.5].fill(0);
+  private readonly spread = new Float64Array(4);
 
   constructor(
     private readonly plane: Plane,

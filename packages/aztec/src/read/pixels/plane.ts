@@ -155,7 +155,8 @@ export class Plane {
   /** Takes the nearest pixel to each point of a square grid of `side`², `step` apart, from (left, top). */
   pick(left: number, top: number, step: number, side: number, out: Float32Array): void {
     const { grey, rgba, width, scale } = this;
-    const nearest = (position: number, length: number): number => Math.max(0, Math.min(length - 1, (position / scale) | 0));
+    const nearest = (position: number, length: number): number =>
+      Math.max(0, Math.min(length - 1, (position / scale) | 0));
     for (let column = 0; column < side; column++) indices[column] = nearest(left + column * step, width);
     for (let row = 0, to = 0; row < side; row++, to += side) {
       const start = nearest(top + row * step, this.height) * width;
