@@ -31,6 +31,7 @@ test.each(
     'Windows-1252': iconv.encode(table(';', '\r\n'), 'win1252'),
     'CR endings, and none at the end': table(',', '\r').trimEnd(),
     'other headers': table(',', '\n', [[' ID ', 'Note', '"CODE "'], ...ROWS.slice(1)]),
+    'a space after each comma': table(', '),
     'empty rows': `\n${table(';', '\n;;\n  \n')}`,
     'a title': `sep=;\nTickets, "spring" 2026;;\n\n${table(';')}`,
     'JSON Lines': `\ufeff${Object.entries(EXPECTED)

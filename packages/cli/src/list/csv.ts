@@ -22,9 +22,12 @@ interface CsvRecord {
  * The record that starts `ahead` lines on. Records are parsed one at a time so that a stray quote spoils only its own
  * row: a parser that runs through the file would swallow the rows after it.
  */
-function recordAt(lines: Lines, ahead: number, delimiter: string): CsvRecord {
+function recordAt(lines: Lines, ahead: number, separator: string): CsvRecord {
+  // A separator that ends in a space also matches without it.
+  const delimiter = [separator, separator[0]];
   const first = (lines.peek(ahead) as string).replace(/[\r\n]+$/, '');
-  if (!first.includes('"')) return { fields: first.split(delimiter), lineCount: 1 };
+  if (!first.includes('"'))
+    return { fields: first.split(separator).flatMap((part) => part.split(separator[0])), lineCount: 1 };
   let text = '';
   for (let lineCount = 1; lineCount <= MAX_RECORD_LINES; lineCount++) {
     const line = lines.peek(ahead + lineCount - 1);
@@ -87,7 +90,10 @@ function findHeader(lines: Lines, wanted: string[]): Header {
     throw new FileException(
       `the header on line ${header.ahead + 1} is ambiguous: it splits at both ${describeValue(header.delimiter)} and ${describeValue(rival.delimiter)}`,
     );
-  return header.fields.length > 1 ? header : { ...header, delimiter: NO_DELIMITER };
+  if (header.fields.length === 1) return { ...header, delimiter: NO_DELIMITER };
+  // In a list typed as `a, b, c`, the space belongs to the separator.
+  const isSpaced = header.fields.slice(1).every((field) => field.startsWith(' '));
+  return isSpaced ? { ...header, delimiter: `${header.delimiter} ` } : header;
 }
 
 function indexOfColumn({ fields, ahead }: Header, column: string): number {
