@@ -22,7 +22,7 @@ export function listResults(found: Found[]): void {
     const fill = (selector: string, content: string): void => {
       (card.querySelector(selector) as HTMLElement).textContent = content;
     };
-    const repaired = errorsCorrected > 0 ? `, ${errorsCorrected} word${errorsCorrected === 1 ? '' : 's'} repaired` : '';
+    const repaired = errorsCorrected > 0 ? ', repaired' : '';
     fill(
       'h3',
       `${describeSize(side, compact, layers)}, ${bytes.length} byte${bytes.length === 1 ? '' : 's'}${repaired}`,

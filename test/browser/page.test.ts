@@ -1,0 +1,126 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { encode, toPNG, toSVG } from 'aztec-code';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { CAMERA_TEXT, launch } from '../support/browser.js';
+import { ROOT, scriptWords, startServer } from '../support/command.js';
+import { blankPng, pngOf } from '../support/images.js';
+
+let browser;
+let server;
+
+beforeAll(async () => {
+  server = await startServer(scriptWords('example:web'));
+  browser = await launch();
+});
+afterAll(async () => {
+  await browser?.close();
+  server?.stop();
+});
+
+/** The page, which must load nothing but its own files and log no error. */
+async function open(options = {}) {
+  const page = await browser.newPage(options);
+  const problems = [];
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+  page.on(
+    'request',
+    (request) =>
+      /^(?:data|blob):/.test(request.url()) ||
+      (request.url().startsWith(server.url) && request.method() === 'GET') ||
+      problems.push(request.url()),
+  );
+  onTestFinished(async () => {
+    await page.close();
+    expect(problems).toEqual([]);
+  });
+  await page.goto(server.url);
+  return page;
+}
+
+const pick = (page, buffer) => page.setInputFiles('#file', { name: 'ticket.png', mimeType: 'image/png', buffer });
+const waitForText = (page, selector, hasText) => page.locator(selector, { hasText }).waitFor();
+
+test('the symbol follows the text, and downloads as PNG and SVG', async () => {
+  const page = await open();
+  await page.fill('#text', 'text');
+  await waitForText(page, '#symbol-status', '15×15 compact, 1 layer, 70% error correction');
+  expect(atob((await page.getAttribute('#symbol', 'src')).split(',')[1])).toBe(toSVG(encode('text')));
+  for (const [format, file] of [
+    ['png', toPNG(encode('text'))],
+    ['svg', toSVG(encode('text'))],
+  ]) {
+    const [download] = await Promise.all([page.waitForEvent('download'), page.click(`#save-${format}`)]);
+    expect([download.suggestedFilename(), readFileSync(await download.path())]).toEqual([
+      `aztec.${format}`,
+      Buffer.from(file),
+    ]);
+  }
+  await page.fill('#text', 'x'.repeat(9000));
+  await waitForText(page, '#symbol-status', 'too long');
+  expect([await page.isDisabled('#save-png'), await page.isVisible('#symbol')]).toEqual([true, false]);
+});
+
+test('a picked image is outlined, and its payload shown only as text and hex', async () => {
+  const page = await open();
+  const payload = '<img src=x onerror=alert(1)>';
+  await pick(page, pngOf(payload));
+  expect(await page.textContent('#results .text')).toBe(payload);
+  expect((await page.textContent('#results .hex')).replaceAll(' ', '')).toBe(Buffer.from(payload).toString('hex'));
+  expect(await page.locator('#results img').count()).toBe(0);
+  const [red, green] = await page.evaluate(() => [
+    ...document.querySelector('canvas').getContext('2d').getImageData(8, 40, 1, 1).data,
+  ]);
+  expect(green - red).toBeGreaterThan(50);
+  expect(page.workers().length).toBe(1);
+});
+
+test.each(['drop', 'paste'])('takes an image by %s', async (type) => {
+  const page = await open();
+  await page.evaluate(
+    ([name, bytes]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], 'a.png', { type: 'image/png' }));
+      const event =
+        name === 'drop'
+          ? new DragEvent(name, { dataTransfer: transfer, bubbles: true })
+          : new ClipboardEvent(name, { clipboardData: transfer, bubbles: true });
+      document.body.dispatchEvent(event);
+    },
+    [type, [...pngOf(type)]],
+  );
+  expect(await page.textContent('#results .text')).toBe(type);
+});
+
+test('says when a file has no symbol, or is no image', async () => {
+  const page = await open();
+  await pick(page, await blankPng());
+  await waitForText(page, '#scan-status', 'No Aztec symbol found');
+  await pick(page, Buffer.from('hello'));
+  await waitForText(page, '#scan-status', 'ticket.png is not an image');
+  expect(await page.locator('#results article').count()).toBe(0);
+});
+
+test('on a phone and by keyboard alone, scans from the camera and then turns it off', async () => {
+  const page = await open({ viewport: { width: 320, height: 640 } });
+  const order = [];
+  for (let i = 0; i < 6; i++) {
+    await page.keyboard.press('Tab');
+    order.push(await page.evaluate(() => document.activeElement.id));
+  }
+  expect(order).toEqual(['text', 'ec', 'save-png', 'save-svg', 'pick', 'camera']);
+  await page.keyboard.press('Enter');
+  expect(await page.textContent('#results .text')).toBe(CAMERA_TEXT);
+  expect(
+    await page.evaluate(() => [document.querySelector('video').srcObject, document.documentElement.scrollWidth]),
+  ).toEqual([null, 320]);
+});
+
+// SCREENSHOT=1 npm run test:browser renews the picture in the README.
+test('reads a rendered photo', async () => {
+  const page = await open({ viewport: { width: 1000, height: 700 } });
+  await page.setInputFiles('#file', join(ROOT, 'fixtures/ticket.jpg'));
+  expect(await page.textContent('#results .text')).toBe('Night train 421, coach 7, berth 12');
+  if (process.env.SCREENSHOT) await page.screenshot({ path: join(ROOT, 'docs/web.png'), fullPage: true });
+});
