@@ -14,6 +14,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, posix, sep } from 'node:path';
 import { build, transform } from 'esbuild';
 import { rollup } from 'rollup';
+import { partOf, shortenReaderNames } from './library-parts.mjs';
 
 const SOURCES = {
   '@aztec-code/core': 'packages/core/src/index.ts',
@@ -51,8 +52,11 @@ function typescript(resolve, define) {
         ? join(dirname(importer), id.replace(/\.js$/, '.ts'))
         : (resolve(id) ?? { id, external: true });
     },
-    transform: async (code) =>
-      (await transform(code, { loader: 'ts', target: 'es2022', charset: 'utf8', define })).code,
+    async transform(code, id) {
+      // Fields that are only assigned make the reader smaller and quicker. Elsewhere, static ones must stay droppable.
+      const tsconfigRaw = { compilerOptions: { useDefineForClassFields: partOf(id) !== 'read' } };
+      return (await transform(code, { loader: 'ts', target: 'es2022', charset: 'utf8', define, tsconfigRaw })).code;
+    },
   };
 }
 
@@ -111,16 +115,9 @@ async function bundle(input, plugins, output) {
   await built.close();
 }
 
-/** Bundlers cannot tell that the reader's scratch arrays are free to drop, but they do drop a whole file that is not used. */
-function partOf(id) {
-  const path = id.replaceAll(sep, '/');
-  if (/\/src\/(?:read\/|zxing\/reader)/.test(path)) return 'read';
-  if (/\/src\/render\/(?:png|deflate)/.test(path)) return 'png';
-  return path.endsWith('/index.ts') ? undefined : 'base';
-}
-
 async function buildCode(root, { folder, entries, holds, command }) {
   const dir = join(root, folder, 'dist');
+  const shorten = shortenReaderNames(root);
   const inline = (id) => (holds.includes(id) ? join(root, SOURCES[id]) : undefined);
   for (const [name, source] of Object.entries(entries)) {
     for (const [extension, format] of [
@@ -134,7 +131,7 @@ async function buildCode(root, { folder, entries, holds, command }) {
         ...format,
         ...(extension === 'js' && name === 'index' && source !== NODE && folder !== 'packages/core' ? parts : whole),
       };
-      await bundle(join(root, source), [typescript(name === 'index' ? inline : share)], output);
+      await bundle(join(root, source), [typescript(name === 'index' ? inline : share), shorten], output);
     }
   }
   if (!command) return;

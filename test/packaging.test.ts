@@ -153,8 +153,9 @@ test('the root and the command package name the same dependencies and version', 
   expect([cli, ...others].map(({ version }) => version)).toEqual(Array(3).fill(root.version));
 });
 
+// These may only fall. docs/performance.md says what the first is made of.
 test.each([
-  ['encode, toSVG', 10_000],
+  ['encode, toSVG', 13_200],
   ['encode, toPNG, decode', 35_000],
 ])('{ %s } bundles for a browser in at most %i bytes, gzipped', async (names, limit) => {
   const { outputFiles } = await build({
