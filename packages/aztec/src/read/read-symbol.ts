@@ -55,7 +55,9 @@ const MAX_SIDE_FROM_EYE = 23;
 /** An eye with a guessed mode message gets every attempt only from this score on. */
 const MIN_PROMISING_SCORE = 0.68;
 /** A read with less of its repair capacity left may owe that to a poor mesh, so the other cheap attempts get a turn. */
-const COMFORTABLE = 0.7;
+const COMFORTABLE = 0.25;
+/** The eye's own map is the likeliest to be poor, and the cheapest to improve on. */
+const COMFORTABLE_FROM_EYE = 0.8;
 /** A rune's five check words could repair two of its words. */
 const RUNE_CHECK_WORDS = 5;
 
@@ -191,7 +193,8 @@ export function readSymbol(source: Plane, eyePlane: Plane, eye: Eye, plan: Plan,
   const attempts = outcome.certain || eye.score >= MIN_PROMISING_SCORE ? plan.attempts : plan.attempts.slice(2, 3);
   let best: Reading | null = null;
   for (const attempt of attempts) {
-    if (best && (best.unusedCorrection >= COMFORTABLE || !attempt.plain)) break;
+    if (best && (best.unusedCorrection >= (attempt.mesh === 1 ? COMFORTABLE_FROM_EYE : COMFORTABLE) || !attempt.plain))
+      break;
     for (const modeReading of attempt.plain ? core : core.slice(0, 1)) {
       const reading: Reading | null = budget.exhausted
         ? null

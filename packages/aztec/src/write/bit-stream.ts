@@ -11,6 +11,7 @@ import {
   SEQUENCE_MARK_BITS,
   UPPER,
 } from '../symbol/character-modes.js';
+import { MAX_LENGTH } from './message.js';
 import { codeTables, FNC1_UNIT, IMPOSSIBLE, pairUnit } from './units.js';
 
 /** Bits packed most significant first, followed by at least 12 ones: the padding of a last codeword. */
@@ -23,13 +24,16 @@ export interface BitStream {
 const SHORT_HEADER_BITS = 10;
 const LONG_HEADER_BITS = 21;
 const PADDING_BITS = 12;
+/** The longest message, with room for its FNC1 and ECI and for position 0. */
+const STATES = (MAX_LENGTH + 3) * MODE_COUNT;
 
 // Indexed by `position * MODE_COUNT + mode`, and kept between calls so that a call allocates nothing.
 /** The fewest bits that write everything before the position and end in the mode, times 8, plus the mode before the latches. */
-let best = /* @__PURE__ */ new Int32Array(0);
+const best = /* @__PURE__ */ new Int32Array(STATES);
 /** The last step into the mode: 1 unit, a pair (2), or minus the length of a binary run. */
-let steps = /* @__PURE__ */ new Int16Array(0);
-let cells = /* @__PURE__ */ new Int32Array(0);
+const steps = /* @__PURE__ */ new Int16Array(STATES);
+/** No unit takes 32 bits, even with its latches. */
+const cells = /* @__PURE__ */ new Int32Array(STATES);
 const arrivals = /* @__PURE__ */ new Int32Array(MODE_COUNT);
 /** For Upper, Lower and Mixed: where the cheapest open short run starts, and the cheapest long one. */
 const runStarts = /* @__PURE__ */ new Int32Array(6);
@@ -40,17 +44,12 @@ const runStarts = /* @__PURE__ */ new Int32Array(6);
  */
 export function shortestBitStream(units: Uint8Array | Uint16Array, inSequence: boolean): BitStream {
   const count = units.length;
-  if (steps.length < (count + 1) * MODE_COUNT) {
-    best = new Int32Array((2 * count + 1) * MODE_COUNT);
-    steps = new Int16Array(best.length);
-    cells = new Int32Array(2 * count + 4);
-  }
   search(units, inSequence ? SEQUENCE_MARK_BITS : 0);
   const end = count * MODE_COUNT;
   let mode = UPPER;
   for (let other = 1; other < MODE_COUNT; other++) if (best[end + other] < best[end + mode]) mode = other;
   const length = best[end + mode] >> 3;
-  cells.fill(0, 0, (length >> 5) + 3);
+  for (let cell = (length >> 5) + 2; cell >= 0; cell--) cells[cell] = 0;
   if (inSequence) put(SEQUENCE_MARK_BITS, SEQUENCE_MARK, SEQUENCE_MARK_BITS);
   emit(units, mode, length);
   put(length + PADDING_BITS, (1 << PADDING_BITS) - 1, PADDING_BITS);
@@ -59,10 +58,9 @@ export function shortestBitStream(units: Uint8Array | Uint16Array, inSequence: b
 
 function search(units: Uint8Array | Uint16Array, startBits: number): void {
   const { lengths } = codeTables().units;
-  const costs = best;
-  const taken = steps;
-  arrivals.fill(IMPOSSIBLE)[UPPER] = startBits;
-  runStarts.fill(0);
+  // A short loop is quicker than a call of `fill`.
+  for (let mode = 0; mode < MODE_COUNT; mode++) arrivals[mode] = mode === UPPER ? startBits : IMPOSSIBLE;
+  for (let run = 0; run < runStarts.length; run++) runStarts[run] = 0;
   latch(0);
   for (let position = 1, previous = 0; position <= units.length; position++) {
     const unit = units[position - 1];
@@ -71,11 +69,11 @@ function search(units: Uint8Array | Uint16Array, startBits: number): void {
     previous = unit;
     if (unit >= FNC1_UNIT) runStarts.fill(position);
     for (let mode = 0; mode < MODE_COUNT; mode++) {
-      const before = costs[here - MODE_COUNT + mode] >> 3;
+      const before = best[here - MODE_COUNT + mode] >> 3;
       let cost = before + lengths[unit * MODE_COUNT + mode];
       let step = 1;
       if (pair !== 0) {
-        const paired = (costs[here - 2 * MODE_COUNT + mode] >> 3) + lengths[pair * MODE_COUNT + mode];
+        const paired = (best[here - 2 * MODE_COUNT + mode] >> 3) + lengths[pair * MODE_COUNT + mode];
         if (paired < cost) {
           cost = paired;
           step = 2;
@@ -91,7 +89,7 @@ function search(units: Uint8Array | Uint16Array, startBits: number): void {
         }
       }
       arrivals[mode] = cost;
-      taken[here + mode] = step;
+      steps[here + mode] = step;
     }
     latch(here);
   }

@@ -9,6 +9,7 @@ import { toUnits } from './units.js';
 
 /** Room for the words of the largest symbol, reused by every call. */
 const scratch = /* @__PURE__ */ new Int32Array(1664);
+const views: Record<number, Int32Array> = {};
 
 /** The smallest symbol that holds `data`, with the shortest bit stream there is. */
 export function encode(data: Payload, options: EncodeOptions = {}): AztecCode {
@@ -19,7 +20,8 @@ export function encode(data: Payload, options: EncodeOptions = {}): AztecCode {
 export function encodeMessage(message: Message, settings: Settings): AztecCode {
   const stream = shortestBitStream(toUnits(message, settings), settings.structuredAppend !== undefined);
   const mode = chooseSize(stream, settings, scratch);
-  const words = scratch.subarray(0, mode.size.words);
+  views[mode.size.words] ??= scratch.subarray(0, mode.size.words);
+  const words = views[mode.size.words];
   new ReedSolomonEncoder(mode.size.field).encode(words, words.length - mode.dataWords);
   return drawSymbol(mode, words);
 }

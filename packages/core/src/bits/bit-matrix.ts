@@ -1,6 +1,7 @@
 import { badArgument, checkInteger } from '../check.js';
 import { BitArray } from './bit-array.js';
 import {
+  allocateWords,
   copyBits,
   fillBits,
   hashWords,
@@ -24,7 +25,7 @@ export class BitMatrix {
     this.width = checkInteger('width', width, 1, MAX_BITS);
     this.rowSize = wordCount(width);
     this.height = checkInteger('height', height, 1, Math.floor(MAX_BITS / 32 / this.rowSize));
-    this.words = new Int32Array(this.rowSize * height);
+    this.words = allocateWords(this.rowSize * height);
   }
 
   /** Reads rows of booleans, or text as `toString` writes it. */
@@ -161,7 +162,7 @@ export class BitMatrix {
     return this.rowSize;
   }
 
-  /** Beyond ZXing: the live words, row after row, with column 0 least significant. */
+  /** Beyond ZXing: the live words, row after row, with column 0 least significant. Do not transfer their buffer, which may be shared. */
   getWords(): Int32Array {
     return this.words;
   }

@@ -78,3 +78,18 @@ export function hashWords(words: Int32Array): number {
 export function sameWords(a: Int32Array, b: Int32Array): boolean {
   return a.length === b.length && a.every((word, i) => word === b[i]);
 }
+
+const SLAB_WORDS = 1024;
+let slab: ArrayBuffer | undefined;
+let slabUsed = 0;
+
+/** Zeroed words. Small arrays share a buffer, since one of their own costs as much as encoding a short ticket. */
+export function allocateWords(count: number): Int32Array {
+  if (count > SLAB_WORDS / 16) return new Int32Array(count);
+  if (!slab || 4 * (slabUsed + count) > slab.byteLength) {
+    slab = new ArrayBuffer(4 * SLAB_WORDS);
+    slabUsed = 0;
+  }
+  slabUsed += count;
+  return new Int32Array(slab, 4 * (slabUsed - count), count);
+}

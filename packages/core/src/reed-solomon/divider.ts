@@ -65,7 +65,7 @@ export class Divider {
   /** Writes the check words of the first `dataCount` of `words` to `out`, from `outOffset` on. */
   checkWords(words: Words, dataCount: number, out: Words, outOffset: number): void {
     const { table, register, cells, lanes, wordBits, ecCount } = this;
-    register.fill(0);
+    for (let i = 0; i < cells; i++) register[i] = 0;
     // A short first cell stands for leading zeros, which change nothing.
     for (let at = 0, end = dataCount % lanes || lanes; at < dataCount; end += lanes) {
       let top = 0;
