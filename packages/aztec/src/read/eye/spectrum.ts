@@ -11,8 +11,6 @@ import type { Plane } from '../pixels/plane.js';
 const SIDE = 32;
 /** The window spans this many modules of the guessed size, which puts the peaks 6.5 bins out. */
 const WINDOW_MODULES = 13;
-/** From this step in pixels on, the nearest pixel serves as well as an interpolated one, at a third of the cost. */
-const MIN_PICK_STEP = 1.6;
 const MIN_BIN = 3.4;
 const MAX_BIN = 11;
 const PEAK_COUNT = 4;
@@ -89,12 +87,9 @@ function transformColumns(start: number, count: number): void {
 
 /** Samples the window, tapered, and takes out its mean. */
 function sampleWindow(plane: Plane, { x, y }: Candidate, step: number): void {
-  if (step >= MIN_PICK_STEP * plane.scale) plane.pick(x - HALF * step, y - HALF * step, step, SIDE, levels);
-  else {
-    const window = new Perspective(step, 0, x, 0, step, y);
-    for (let row = 0; row < SIDE; row++) window.row(-HALF, row - HALF, SIDE, points, 2 * SIDE * row);
-    plane.sample(points, SIDE * SIDE, levels);
-  }
+  const window = new Perspective(step, 0, x, 0, step, y);
+  for (let row = 0; row < SIDE; row++) window.row(-HALF, row - HALF, SIDE, points, 2 * SIDE * row);
+  plane.sample(points, SIDE * SIDE, levels);
   let sum = 0;
   let weight = 0;
   for (let row = 0; row < SIDE; row++) {

@@ -152,19 +152,6 @@ export class Plane {
     else blendRgba(this.rgba, width, count, out, offset);
   }
 
-  /** Takes the nearest pixel to each point of a square grid of `side`², `step` apart, from (left, top). */
-  pick(left: number, top: number, step: number, side: number, out: Float32Array): void {
-    const { grey, rgba, width, scale } = this;
-    const nearest = (position: number, length: number): number =>
-      Math.max(0, Math.min(length - 1, (position / scale) | 0));
-    for (let column = 0; column < side; column++) indices[column] = nearest(left + column * step, width);
-    for (let row = 0, to = 0; row < side; row++, to += side) {
-      const start = nearest(top + row * step, this.height) * width;
-      if (rgba.length === 0) for (let i = 0; i < side; i++) out[to + i] = grey[start + indices[i]];
-      else for (let i = 0; i < side; i++) out[to + i] = luma4(rgba[start + indices[i]]) >> 2;
-    }
-  }
-
   level(index: number): number {
     return this.rgba.length === 0 ? this.grey[index] : luma4(this.rgba[index]) >> 2;
   }
