@@ -32,11 +32,13 @@ function startUp(folder: string): void {
   const rounds = Array.from({ length: 41 }, () =>
     Object.values(commands).map((words) => run(folder, ...words).seconds),
   );
-  const times = Object.keys(commands).map((_, i) => median(rounds.map((round) => round[i])));
-  printTable(
-    ['Whole process', 'ms', 'Over Node'],
-    Object.keys(commands).map((name, i) => [name, figure(1000 * times[i]), `${(times[i] / times[0]).toFixed(2)}×`]),
-  );
+  // Each ratio is taken within a round, whose three processes ran under the same load.
+  const rows = Object.keys(commands).map((name, i) => [
+    name,
+    figure(1000 * median(rounds.map((round) => round[i]))),
+    `${median(rounds.map((round) => round[i] / round[0])).toFixed(2)}×`,
+  ]);
+  printTable(['Whole process', 'ms', 'Over Node'], rows);
 }
 
 function batch(folder: string): void {

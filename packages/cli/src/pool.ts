@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import type { DecodeFileOptions } from './files/decode-file.js';
 import type { Input } from './files/list-inputs.js';
 import { type Report, runTask } from './worker.js';
@@ -25,7 +24,7 @@ export async function* readInputs(
     for (const { source } of inputs) yield await runTask({ source, options });
     return;
   }
-  const { Piscina } = await import('piscina');
+  const [{ Piscina }, { createRequire }] = await Promise.all([import('piscina'), import('node:module')]);
   const pool = new Piscina({
     filename: createRequire(import.meta.url).resolve('./worker.cjs'),
     name: 'runTask',
