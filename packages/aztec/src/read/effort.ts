@@ -33,7 +33,7 @@ export interface Plan {
   doubtfulMatches: number;
   /** The places that the radial search offers per megapixel, at full resolution and again at the lower ones; 0 for no search. */
   radialCandidates: number;
-  /** It covers all of an image of up to this many pixels, and the middle of a larger one. */
+  /** It covers all of an image of up to this many pixels, and the middle of a larger one, where the row scan is thrifty too. */
   radialPixels: number;
   /** An image of up to this many pixels in which nothing is read is searched again at twice its resolution. */
   maxEnlargedPixels: number;
@@ -68,7 +68,7 @@ export const PLANS: Record<Effort, Plan> = {
     maxFinePixels: SMALL_IMAGE,
     doubtfulMatches: 3,
     radialCandidates: 0,
-    radialPixels: 0,
+    radialPixels: SMALL_IMAGE,
     maxEnlargedPixels: 0,
     everyColour: false,
     work: 2.5e6,
