@@ -93,7 +93,7 @@ test.each(['.', 'packages/core', 'packages/aztec', 'packages/cli'])(
   async (folder) => {
     tarballs[folder] = join(
       base,
-      (await succeed(join(clone, folder), 'npm', 'pack', '--pack-destination', base)).trim(),
+      (await succeed(join(clone, folder), 'npm', 'pack', '--pack-destination', base)).trim().split('\n').at(-1),
     );
     await succeed(base, join(ROOT, 'node_modules/.bin/publint'), 'run', tarballs[folder], '--strict');
     await succeed(base, join(ROOT, 'node_modules/.bin/attw'), tarballs[folder]);
