@@ -55,7 +55,9 @@ test("the recipe's PDF has its symbol at the size stated", async () => {
 
 test("the capacity table is the encoder's, and has the standard's figures", () => {
   const rows = capacityRows();
-  expect(pageText('docs/capacity.md')).toContain(rows.map((row) => `| ${row.join(' | ')} |`).join('\n'));
+  expect(pageText('docs/capacity.md').replace(/ +/g, ' ')).toContain(
+    rows.map((row) => `| ${row.join(' | ')} |`).join('\n'),
+  );
   expect(rows.at(-1).slice(5)).toEqual([3832, 3067, 1914]);
 });
 
