@@ -1,5 +1,6 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { codeOf } from './errors.js';
+import { waitForPipe } from './pipes.js';
 
 export const STDOUT = 1;
 export const STDERR = 2;
@@ -7,8 +8,6 @@ export const STDERR = 2;
 /** Exit statuses. */
 export const NO_SYMBOL = 1;
 export const BAD_INPUT = 2;
-
-const RETRY_MILLISECONDS = 2;
 
 export function isTerminal(fd: typeof STDOUT | typeof STDERR): boolean {
   // Touching process.stdout loads Node's streams, which takes longer than writing a symbol.
@@ -26,7 +25,7 @@ export function write(fd: typeof STDOUT | typeof STDERR, data: string | Uint8Arr
     try {
       at += writeSync(fd, bytes, at);
     } catch (error) {
-      if (codeOf(error) === 'EAGAIN') Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
+      if (codeOf(error) === 'EAGAIN') waitForPipe();
       else if (fd === STDERR) return;
       else if (codeOf(error) === 'EPIPE' || codeOf(error) === 'ECONNRESET') process.exit();
       else throw error;

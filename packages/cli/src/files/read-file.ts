@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { codeOf } from '../errors.js';
+import { waitForPipe } from '../pipes.js';
 
 /** A path, or 0 for standard input. */
 export type Source = string | URL | 0;
@@ -26,7 +27,7 @@ function fill(fd: number, buffer: Buffer): number {
       // A pipe may be in non-blocking mode, and on Windows its end is an error.
       if (codeOf(error) === 'EOF') break;
       if (codeOf(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      waitForPipe();
     }
   }
   return length;
