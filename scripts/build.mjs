@@ -115,9 +115,8 @@ async function bundle(input, plugins, output) {
   await built.close();
 }
 
-async function buildCode(root, { folder, entries, holds, command }) {
+async function buildCode(root, { folder, entries, holds, command }, shorten) {
   const dir = join(root, folder, 'dist');
-  const shorten = shortenReaderNames(root);
   const inline = (id) => (holds.includes(id) ? join(root, SOURCES[id]) : undefined);
   for (const [name, source] of Object.entries(entries)) {
     for (const [extension, format] of [
@@ -167,9 +166,10 @@ function copyTypes(root, emitted, { folder, entries, holds }) {
 }
 
 export async function buildAll(root, types) {
+  const shorten = shortenReaderNames(root);
   for (const target of TARGETS) {
     rmSync(join(root, target.folder, 'dist'), { recursive: true, force: true });
-    await buildCode(root, target);
+    await buildCode(root, target, shorten);
     if (target.folder !== '.') copyFileSync(join(root, 'LICENSE'), join(root, target.folder, 'dist/LICENSE'));
   }
   if (!types) return;
