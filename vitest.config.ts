@@ -7,6 +7,7 @@ const path = (file: string): string => fileURLToPath(new URL(file, import.meta.u
 export const shared = {
   resolve: {
     alias: [
+      { find: '@aztec-code/core/internal', replacement: path('packages/core/src/internal.ts') },
       { find: /^@aztec-code\/(\w+)$/, replacement: `${path('packages')}/$1/src/index.ts` },
       { find: /^aztec-code$/, replacement: path('dist/index.js') },
       { find: /^aztec-code\/(\w+)$/, replacement: `${path('dist')}/$1.js` },

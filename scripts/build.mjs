@@ -14,12 +14,13 @@ import { tmpdir } from 'node:os';
 import { dirname, join, posix, sep } from 'node:path';
 import { build, transform } from 'esbuild';
 import { rollup } from 'rollup';
-import { partOf, shortenReaderNames } from './library-parts.mjs';
 
 const SOURCES = {
   '@aztec-code/core': 'packages/core/src/index.ts',
   '@aztec-code/aztec': 'packages/aztec/src/index.ts',
 };
+const INTERNAL = 'packages/core/src/internal.ts';
+const ERRORS = 'packages/core/src/errors.ts';
 const BITS = 'packages/core/src/bits/index.ts';
 const NODE = 'packages/cli/src/index.ts';
 
@@ -39,30 +40,39 @@ const TARGETS = [
   { folder: 'packages/cli', entries: { index: NODE }, holds: [], command: true },
 ];
 
+/** Users' bundlers cannot tell that all of the reader's buffers are free to drop, but they do drop a file that is not used. */
+function partOf(id) {
+  const path = id.replaceAll(sep, '/');
+  if (/aztec\/src\/(?:read\/|zxing\/read)/.test(path)) return 'read';
+  return path.endsWith('/index.ts') ? undefined : 'base';
+}
+
 /**
  * Compiles TypeScript, and leaves every package an import, but for those that `resolve` maps to something else.
  * esbuild's own bundler turns top-level `const` into `var`, which halves the speed of the inner loops, so Rollup bundles.
  */
-function typescript(resolve, define) {
+function typescript(root, resolve, define) {
+  const resolvePackage = (id) => resolve(id) ?? { id, external: true };
   return {
     name: 'typescript',
     resolveId(id, importer) {
       if (!importer) return id;
-      return id.startsWith('.')
-        ? join(dirname(importer), id.replace(/\.js$/, '.ts'))
-        : (resolve(id) ?? { id, external: true });
+      if (id === '@aztec-code/core/internal') return join(root, INTERNAL);
+      if (!id.startsWith('.')) return resolvePackage(id);
+      const path = join(dirname(importer), id.replace(/\.js$/, '.ts'));
+      // A copy of the internal helpers must throw the errors of the one `core` that users import.
+      const core = path === join(root, ERRORS) && resolvePackage('@aztec-code/core');
+      return core?.external ? core : path;
     },
-    async transform(code, id) {
-      // Fields that are only assigned make the reader smaller and quicker. Elsewhere, static ones must stay droppable.
-      const tsconfigRaw = { compilerOptions: { useDefineForClassFields: partOf(id) !== 'read' } };
-      return (await transform(code, { loader: 'ts', target: 'es2022', charset: 'utf8', define, tsconfigRaw })).code;
+    async transform(code) {
+      return (await transform(code, { loader: 'ts', target: 'es2022', charset: 'utf8', define })).code;
     },
   };
 }
 
 /**
  * Loading is most of a short run. So commander goes into the bundle as one piece, without the `child_process` that it
- * needs only for subcommands in other programs, and the whole is minified, which makes it quicker to parse.
+ * needs only for subcommands in other programs.
  */
 function quickStart(root) {
   const noChildProcess = {
@@ -83,15 +93,7 @@ function quickStart(root) {
         await build({ stdin, bundle: true, platform: 'node', format: 'esm', write: false, plugins: [noChildProcess] })
       ).outputFiles[0].text;
     },
-    async renderChunk(code, { name }) {
-      const small = await transform(code, {
-        minifyWhitespace: true,
-        minifyIdentifiers: true,
-        format: 'cjs',
-        target: 'es2022',
-      });
-      return small.code + (name === 'aztec' ? `/* Includes commander.\n\n${licence}*/\n` : '');
-    },
+    footer: ({ name }) => (name === 'aztec' ? `/* Includes commander.\n\n${licence}*/` : ''),
   };
 }
 
@@ -115,7 +117,7 @@ async function bundle(input, plugins, output) {
   await built.close();
 }
 
-async function buildCode(root, { folder, entries, holds, command }, shorten) {
+async function buildCode(root, { folder, entries, holds, command }) {
   const dir = join(root, folder, 'dist');
   const inline = (id) => (holds.includes(id) ? join(root, SOURCES[id]) : undefined);
   for (const [name, source] of Object.entries(entries)) {
@@ -130,13 +132,13 @@ async function buildCode(root, { folder, entries, holds, command }, shorten) {
         ...format,
         ...(extension === 'js' && name === 'index' && source !== NODE && folder !== 'packages/core' ? parts : whole),
       };
-      await bundle(join(root, source), [typescript(name === 'index' ? inline : share), shorten], output);
+      await bundle(join(root, source), [typescript(root, name === 'index' ? inline : share)], output);
     }
   }
   if (!command) return;
   const { version } = JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
   const programs = { aztec: join(root, 'packages/cli/src/main.ts'), worker: join(root, 'packages/cli/src/worker.ts') };
-  await bundle(programs, [quickStart(root), typescript(inline, { VERSION: JSON.stringify(version) })], {
+  await bundle(programs, [quickStart(root), typescript(root, inline, { VERSION: JSON.stringify(version) })], {
     ...AS_COMMONJS,
     dir,
     entryFileNames: '[name].cjs',
@@ -166,10 +168,9 @@ function copyTypes(root, emitted, { folder, entries, holds }) {
 }
 
 export async function buildAll(root, types) {
-  const shorten = shortenReaderNames(root);
   for (const target of TARGETS) {
     rmSync(join(root, target.folder, 'dist'), { recursive: true, force: true });
-    await buildCode(root, target, shorten);
+    await buildCode(root, target);
     if (target.folder !== '.') copyFileSync(join(root, 'LICENSE'), join(root, target.folder, 'dist/LICENSE'));
   }
   if (!types) return;

@@ -1,4 +1,4 @@
-import { badArgument } from '@aztec-code/core';
+import { badArgument } from '@aztec-code/core/internal';
 
 export function checkOptions<T>(options: T, name = 'options'): T {
   if (typeof options === 'object' && options !== null) return options;

@@ -1,9 +1,9 @@
 export { type Decoded, type DecodeOptions, decode, decodeAll } from './read/decode.js';
 export type { Effort } from './read/effort.js';
 export { type Explanation, type EyeReport, explain } from './read/explain.js';
-export { joinSequence, type SequencePart } from './read/join-sequence.js';
-export type { EciSwitch } from './read/parse-stream.js';
-export type { Point } from './read/perspective.js';
+export type { Point } from './read/geometry/perspective.js';
+export { joinSequence, type SequencePart } from './read/message/join-sequence.js';
+export type { EciSwitch } from './read/message/parse-stream.js';
 export type { PixelImage } from './read/pixels/image.js';
 export type { RenderOptions } from './render/canvas.js';
 export { type RgbaImage, toImageData } from './render/image-data.js';

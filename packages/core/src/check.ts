@@ -2,7 +2,10 @@ import { IllegalArgumentException } from './errors.js';
 
 const LONGEST_QUOTE = 40;
 
-/** A value as an error message shows it: short, on one line, and with no control character. */
+/**
+ * A value as an error message shows it: short, on one line, and with no control character.
+ * @internal Exported only because a release did.
+ */
 export function describeValue(value: unknown): string {
   if (typeof value === 'string') {
     const quoted = JSON.stringify(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);
@@ -13,12 +16,18 @@ export function describeValue(value: unknown): string {
   return typeof value === 'bigint' ? `${value}n` : String(value);
 }
 
-/** The error for an argument: its name, what it accepts, and what it got. */
+/**
+ * The error for an argument: its name, what it accepts, and what it got.
+ * @internal Exported only because a release did.
+ */
 export function badArgument(name: string, accepts: string, value: unknown): IllegalArgumentException {
   return new IllegalArgumentException(`${name} must be ${accepts}, not ${describeValue(value)}`);
 }
 
-/** Returns `value` if it is a whole number from `min` to `max`, and throws otherwise. */
+/**
+ * Returns `value` if it is a whole number from `min` to `max`, and throws otherwise.
+ * @internal Exported only because a release did.
+ */
 export function checkInteger(name: string, value: unknown, min: number, max: number): number {
   if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max) return value as number;
   throw badArgument(name, `a whole number from ${min} to ${max}`, value);

@@ -2,14 +2,13 @@ import { type Charset, charsetForName } from '@aztec-code/core';
 import { checkChoice, checkOptions } from '../check-options.js';
 import type { AztecCode } from '../symbol/aztec-code.js';
 import type { StructuredAppend } from '../symbol/structured-append.js';
-import { type Effort, PLANS, type Plan } from './effort.js';
-import { orient } from './eye/read-mode.js';
-import type { EciSwitch } from './parse-stream.js';
-import type { Point } from './perspective.js';
+import { type Effort, type Plan, plans } from './effort.js';
+import type { Point } from './geometry/perspective.js';
+import type { EciSwitch } from './message/parse-stream.js';
+import { toText } from './message/text.js';
 import type { PixelImage } from './pixels/image.js';
-import type { Outcome, Placement, Reading } from './read-symbol.js';
-import { searchImage } from './search.js';
-import { toText } from './text.js';
+import { locate, type Outcome, type Reading } from './search/outcome.js';
+import { searchImage } from './search/search.js';
 
 export interface DecodeOptions {
   /** The character set of symbols that state none. */
@@ -50,15 +49,9 @@ const EFFORTS: readonly Effort[] = ['fast', 'normal', 'thorough'];
 export function checkDecodeOptions(options: DecodeOptions): { plan: Plan; charset: Charset | undefined } {
   const { effort = 'normal', charset } = checkOptions(options);
   return {
-    plan: PLANS[checkChoice('effort', effort, EFFORTS)],
+    plan: plans()[checkChoice('effort', effort, EFFORTS)],
     charset: charset === undefined ? undefined : charsetForName(charset),
   };
-}
-
-/** The image position of a point given in modules from the symbol's centre, in the symbol's own frame. */
-export function locate({ mesh, orientation }: Placement, u: number, v: number): Point {
-  const offset = orient([u, v], orientation);
-  return mesh.point(offset[0], offset[1]);
 }
 
 export function toDecoded(reading: Reading, charset: Charset | undefined): Decoded {

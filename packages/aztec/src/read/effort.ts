@@ -1,105 +1,109 @@
-import type { Stiffness } from './grid/grow-mesh.js';
+import { type Finder, SMALL_IMAGE } from './find/finder.js';
+import { fullRadial, reducedRadial } from './find/radial.js';
+import { coarseRows, doubtfulRows, fineRows } from './find/rows.js';
+import { type Attempt, byEdges, type Geometry } from './grid/attempt.js';
+import { lazily } from './pixels/scratch.js';
 
 export type Effort = 'fast' | 'normal' | 'thorough';
 
-/** One way to get from an eye to its modules. */
-export interface Attempt {
-  /** How the mesh bends; or for a flat one, the density of its patches, with 0 for the eye's own map. */
-  mesh: Stiffness | number;
-  /** Measure the mesh a second time. */
-  relax?: boolean;
-  /** Threshold the modules before, or instead of, equalizing them. */
-  plain?: boolean;
-  /** The share of its neighbours that is taken off each module to start the equalizer; absent for no equalizer. */
-  sharpen?: number;
-  /** Sample this many modules off centre too. */
-  spread?: number;
-  /** First average large modules' pixels, or interpolate between those of very small ones. */
-  resample?: boolean;
-}
-
 /** What an effort level does. */
 export interface Plan {
+  /** The ways to find eyes, in order. */
+  finders: readonly Finder[];
+  /** The ways to get from an eye to its modules, in order, and those for a poor eye with a guessed mode message. */
   attempts: readonly Attempt[];
+  longShots: readonly Attempt[];
+  /** The row scans' budget, and how many of their doubtful matches are kept. */
+  rows: { workPerPixel: number; doubtfulMatches: number };
+  /** How many eyes with a poor score and a damaged mode message are followed, and their least score. */
+  poorEyes: { count: number; minScore: number };
   /** Readings of a damaged mode message to try. */
   modeGuesses: number;
-  /** How many eyes with a poor score and a damaged mode message are followed. */
-  poorEyes: number;
-  /** The least score of such an eye. */
-  minPoorScore: number;
-  /** Larger images are not scanned for modules of under 3 pixels. */
-  maxFinePixels: number;
-  /** How many of the rows' doubtful matches are followed. */
-  doubtfulMatches: number;
-  /** The places that the radial search offers per megapixel, at full resolution and again at the lower ones; 0 for no search. */
-  radialCandidates: number;
-  /** It covers all of an image of up to this many pixels, and the middle of a larger one, where the row scan is thrifty too. */
-  radialPixels: number;
   /** An image of up to this many pixels in which nothing is read is searched again at twice its resolution. */
   maxEnlargedPixels: number;
   /** Try single colour channels too. */
   everyColour: boolean;
-  /** The budget for eyes that lead to no symbol, and the row scan's per pixel. */
+  /** The budget for eyes that lead to no symbol. */
   work: number;
-  scanWorkPerPixel: number;
 }
 
-export const SMALL_IMAGE = 400_000;
+const ANY_SIZE = Number.POSITIVE_INFINITY;
 
-const ATTEMPTS: readonly Attempt[] = [
-  { mesh: 0, plain: true },
-  { mesh: 1, plain: true },
-  { mesh: { spacing: 4, window: 1.1 }, plain: true, sharpen: 0.5 },
-  { mesh: 4, sharpen: 0.5, spread: 0.2, resample: true },
-  { mesh: { spacing: 3, window: 0.9 }, relax: true, sharpen: 0.3, resample: true },
-  { mesh: { spacing: 4, window: 2 }, relax: true, sharpen: 0.8, resample: true },
-  { mesh: { spacing: 2, window: 1 }, relax: true, sharpen: 0.3 },
-  { mesh: { spacing: 2, window: 0.9, patch: 1 }, relax: true, sharpen: 0.3 },
-  { mesh: { spacing: 3, window: 1.5 }, relax: true, sharpen: 0.5, spread: 0.25, resample: true },
-  { mesh: 8, sharpen: 0.9 },
-];
+function bent(spacing: number, window: number, patch?: number): Geometry {
+  return { kind: 'bent', stiffness: { spacing, window, patch }, measureTwice: true };
+}
 
-export const PLANS: Record<Effort, Plan> = {
-  fast: {
-    attempts: /* @__PURE__ */ ATTEMPTS.slice(0, 3),
+function makePlans(): Record<Effort, Plan> {
+  const eyeOnly = byEdges({ geometry: { kind: 'eye-only' }, threshold: true });
+  // A read that needed much repair may owe that to a poor mesh. The eye's own map is the likeliest to be poor.
+  const flat = byEdges({ geometry: { kind: 'flat', density: 1 }, threshold: true, improvesBelow: 0.8 });
+  const gentlyBent = byEdges({
+    geometry: { kind: 'bent', stiffness: { spacing: 4, window: 1.1 } },
+    threshold: true,
+    equalize: { sharpen: 0.5 },
+    improvesBelow: 0.25,
+  });
+  const flatAndNoisy = byEdges({
+    geometry: { kind: 'flat', density: 4 },
+    resample: true,
+    spread: 0.2,
+    equalize: { sharpen: 0.5 },
+  });
+  const curved = byEdges({ geometry: bent(3, 0.9), resample: true, equalize: { sharpen: 0.3 } });
+  const bentAndBlurred = byEdges({ geometry: bent(4, 2), resample: true, equalize: { sharpen: 0.8 } });
+  const crumpled = byEdges({ geometry: bent(2, 1), equalize: { sharpen: 0.3 } });
+  const folded = byEdges({ geometry: bent(2, 0.9, 1), equalize: { sharpen: 0.3 } });
+  const bentAndNoisy = byEdges({ geometry: bent(3, 1.5), resample: true, spread: 0.25, equalize: { sharpen: 0.5 } });
+  const flatAndBlurred = byEdges({ geometry: { kind: 'flat', density: 8 }, equalize: { sharpen: 0.9 } });
+
+  const fast: Plan = {
+    finders: [coarseRows, fineRows({ maxPixels: SMALL_IMAGE, thriftyAbove: SMALL_IMAGE }), doubtfulRows],
+    attempts: [eyeOnly, flat, gentlyBent],
+    longShots: [gentlyBent],
+    rows: { workPerPixel: 0.2, doubtfulMatches: 3 },
+    poorEyes: { count: 0, minScore: 1 },
     modeGuesses: 1,
-    poorEyes: 0,
-    minPoorScore: 1,
-    maxFinePixels: SMALL_IMAGE,
-    doubtfulMatches: 3,
-    radialCandidates: 0,
-    radialPixels: SMALL_IMAGE,
     maxEnlargedPixels: 0,
     everyColour: false,
     work: 2.5e6,
-    scanWorkPerPixel: 0.2,
-  },
-  normal: {
-    attempts: /* @__PURE__ */ ATTEMPTS.slice(0, 8),
+  };
+  const middle = { candidates: 6, wholeUpTo: SMALL_IMAGE };
+  const normal: Plan = {
+    finders: [
+      coarseRows,
+      fineRows({ maxPixels: ANY_SIZE, thriftyAbove: SMALL_IMAGE }),
+      doubtfulRows,
+      reducedRadial(middle),
+      fullRadial(middle),
+    ],
+    attempts: [...fast.attempts, flatAndNoisy, curved, bentAndBlurred, crumpled, folded],
+    longShots: [gentlyBent],
+    rows: { workPerPixel: 0.5, doubtfulMatches: 4 },
+    poorEyes: { count: 1, minScore: 0.65 },
     modeGuesses: 3,
-    poorEyes: 1,
-    minPoorScore: 0.65,
-    maxFinePixels: Number.POSITIVE_INFINITY,
-    doubtfulMatches: 4,
-    radialCandidates: 6,
-    radialPixels: SMALL_IMAGE,
     maxEnlargedPixels: SMALL_IMAGE / 4,
     everyColour: false,
     work: 15e6,
-    scanWorkPerPixel: 0.5,
-  },
-  thorough: {
-    attempts: ATTEMPTS,
+  };
+  const everywhere = { candidates: 48, wholeUpTo: ANY_SIZE };
+  const thorough: Plan = {
+    finders: [
+      coarseRows,
+      fineRows({ maxPixels: ANY_SIZE, thriftyAbove: ANY_SIZE }),
+      doubtfulRows,
+      reducedRadial(everywhere),
+      fullRadial(everywhere),
+    ],
+    attempts: [...normal.attempts, bentAndNoisy, flatAndBlurred],
+    longShots: [gentlyBent],
+    rows: { workPerPixel: 4, doubtfulMatches: 40 },
+    poorEyes: { count: 8, minScore: 0.5 },
     modeGuesses: 6,
-    poorEyes: 8,
-    minPoorScore: 0.5,
-    maxFinePixels: Number.POSITIVE_INFINITY,
-    doubtfulMatches: 40,
-    radialCandidates: 48,
-    radialPixels: Number.POSITIVE_INFINITY,
     maxEnlargedPixels: 1e6,
     everyColour: true,
     work: 100e6,
-    scanWorkPerPixel: 4,
-  },
-};
+  };
+  return { fast, normal, thorough };
+}
+
+export const plans: () => Record<Effort, Plan> = /* @__PURE__ */ lazily(makePlans);

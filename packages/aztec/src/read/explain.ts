@@ -1,10 +1,10 @@
 import { dataPlacement } from '../symbol/layout.js';
 import { sizeOf } from '../symbol/sizes.js';
-import { checkDecodeOptions, type Decoded, type DecodeOptions, inReadingOrder, locate } from './decode.js';
-import type { Point } from './perspective.js';
+import { checkDecodeOptions, type Decoded, type DecodeOptions, inReadingOrder } from './decode.js';
+import type { Point } from './geometry/perspective.js';
 import type { PixelImage } from './pixels/image.js';
-import type { Outcome, Placement, Reading } from './read-symbol.js';
-import { searchImage } from './search.js';
+import { locate, type Outcome, type Placement, type Reading } from './search/outcome.js';
+import { searchImage } from './search/search.js';
 
 /** What the reader made of one bull's-eye. All positions are in image pixels. */
 export interface EyeReport {

@@ -1,4 +1,5 @@
-import { type BitMatrix, badArgument, checkInteger, IllegalArgumentException } from '@aztec-code/core';
+import { type BitMatrix, IllegalArgumentException } from '@aztec-code/core';
+import { badArgument, checkInteger } from '@aztec-code/core/internal';
 import { checkOptions } from '../check-options.js';
 import type { AztecCode } from '../symbol/aztec-code.js';
 import { BLACK, type Colour, parseColour, WHITE } from './colour.js';

@@ -1,4 +1,4 @@
-import { decodeLatin1 } from '@aztec-code/core';
+import { decodeLatin1 } from '@aztec-code/core/internal';
 import { checkChoice, checkOptions } from '../check-options.js';
 import type { AztecCode } from '../symbol/aztec-code.js';
 import { type Canvas, type RenderOptions, toCanvas } from './canvas.js';

@@ -11,7 +11,7 @@ import {
   SEQUENCE_MARK_BITS,
   UPPER,
 } from '../symbol/character-modes.js';
-import { MAX_LENGTH } from './message.js';
+import { MAX_LENGTH } from './length.js';
 import { codeTables, FNC1_UNIT, IMPOSSIBLE, pairUnit } from './units.js';
 
 /** Bits packed most significant first, followed by at least 12 ones: the padding of a last codeword. */

@@ -1,8 +1,10 @@
-import { checkInteger, ReedSolomonEncoder } from '@aztec-code/core';
+import { ReedSolomonEncoder } from '@aztec-code/core';
+import { checkInteger } from '@aztec-code/core/internal';
 import type { AztecCode } from '../symbol/aztec-code.js';
 import { drawRune, drawSymbol } from '../symbol/draw.js';
 import { shortestBitStream } from './bit-stream.js';
-import { checkPayload, MAX_LENGTH, type Message, type Payload, toMessage } from './message.js';
+import { MAX_LENGTH } from './length.js';
+import { checkPayload, type Message, type Payload, toMessage } from './message.js';
 import { type EncodeOptions, type Settings, toSettings } from './options.js';
 import { chooseSize } from './sizing.js';
 import { toUnits } from './units.js';

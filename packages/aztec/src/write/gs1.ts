@@ -1,4 +1,5 @@
-import { describeValue, WriterException } from '@aztec-code/core';
+import { WriterException } from '@aztec-code/core';
+import { describeValue } from '@aztec-code/core/internal';
 
 const SEPARATOR = '\x1d';
 

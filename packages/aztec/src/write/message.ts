@@ -1,16 +1,9 @@
-import {
-  badArgument,
-  type Charset,
-  charsetForEci,
-  decodeLatin1,
-  encodeText,
-  isUtf8,
-  WriterException,
-} from '@aztec-code/core';
+import { type Charset, charsetForEci, encodeText } from '@aztec-code/core';
+import { badArgument, decodeLatin1, isUtf8 } from '@aztec-code/core/internal';
 import { isBytes } from '../check-options.js';
 import { toElementString } from './gs1.js';
+import { checkLength } from './length.js';
 import type { Settings } from './options.js';
-import { TOO_LONG } from './sizing.js';
 
 export type Payload = string | Uint8Array;
 
@@ -21,15 +14,8 @@ export interface Message {
   eci: number | undefined;
 }
 
-/** The cheapest characters take 2.5 bits, and the largest symbol has 19,968. Longer data is refused unread. */
-export const MAX_LENGTH = 8000;
 const LATIN_1 = 3;
 const UTF_8 = 26;
-
-export function checkLength(length: number, limit: number): void {
-  if (length === 0) throw new WriterException('the data is empty');
-  if (length > limit) throw new WriterException(`the data is too long (${length} characters or bytes): ${TOO_LONG}`);
-}
 
 /** The data, checked. GS1 data comes back as its element string. */
 export function checkPayload(data: Payload, gs1: boolean, limit: number): Payload {

@@ -1,4 +1,5 @@
-import { badArgument, type Charset, charsetForName, checkInteger } from '@aztec-code/core';
+import { type Charset, charsetForName } from '@aztec-code/core';
+import { badArgument, checkInteger } from '@aztec-code/core/internal';
 import { checkBoolean, checkChoice, checkOptions } from '../check-options.js';
 import { allowsReaderInit, MAX_COMPACT_LAYERS, MAX_LAYERS, type SymbolSize, sizeOf } from '../symbol/sizes.js';
 import { MAX_SEQUENCE_LENGTH, type StructuredAppend } from '../symbol/structured-append.js';

@@ -2,7 +2,8 @@ import { type Charset, encodeText, WriterException } from '@aztec-code/core';
 import { checkOptions } from '../check-options.js';
 import type { AztecCode } from '../symbol/aztec-code.js';
 import { encodeMessage } from './encode.js';
-import { checkPayload, MAX_LENGTH, type Payload, toMessage } from './message.js';
+import { MAX_LENGTH } from './length.js';
+import { checkPayload, type Payload, toMessage } from './message.js';
 import { checkSequence, type EncodeOptions, toSettings } from './options.js';
 
 export interface SequenceOptions extends Omit<EncodeOptions, 'structuredAppend'> {

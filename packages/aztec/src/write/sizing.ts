@@ -2,10 +2,9 @@ import { WriterException } from '@aztec-code/core';
 import { type Mode, maxDataWords } from '../symbol/mode-message.js';
 import { allowsReaderInit, MAX_COMPACT_LAYERS, SIZES, type SymbolSize } from '../symbol/sizes.js';
 import type { BitStream } from './bit-stream.js';
+import { TOO_LONG } from './length.js';
 import { MIN_EC, type Settings } from './options.js';
 import { stuff } from './stuffing.js';
-
-export const TOO_LONG = 'it fits no symbol, even with 32 layers at ec 5; shorten it, or split it into a sequence';
 
 /** ZXing asks for this many check bits on top of its percentage. */
 const EXTRA_CHECK_BITS = 11;

@@ -14,7 +14,8 @@ import {
   UPPER_SHIFTS,
 } from '../symbol/character-modes.js';
 import { sequenceHeader } from '../symbol/structured-append.js';
-import { checkLength, MAX_LENGTH, type Message } from './message.js';
+import { checkLength, MAX_LENGTH } from './length.js';
+import type { Message } from './message.js';
 import type { Settings } from './options.js';
 
 /** A unit is one thing to write: a byte (0 to 255), FNC1, one of the Punct pairs, or an ECI. */

@@ -1,7 +1,9 @@
-import { checkInteger, IllegalArgumentException, WriterException } from '@aztec-code/core';
+import { IllegalArgumentException, WriterException } from '@aztec-code/core';
+import { checkInteger } from '@aztec-code/core/internal';
 import type { AztecCode } from '../symbol/aztec-code.js';
 import { encodeMessage } from '../write/encode.js';
-import { checkPayload, MAX_LENGTH, type Payload, toLatin1, toMessage } from '../write/message.js';
+import { MAX_LENGTH } from '../write/length.js';
+import { checkPayload, type Payload, toLatin1, toMessage } from '../write/message.js';
 import { toSettings } from '../write/options.js';
 
 /** ZXing has no range for the percentage, so this face takes more than `encode` does. */

@@ -1,4 +1,4 @@
-import { badArgument, checkInteger } from '@aztec-code/core';
+import { badArgument, checkInteger } from '@aztec-code/core/internal';
 
 /** A `Map` keyed by a hint enum, or a plain object keyed by the hints' names. */
 export type Hints<Key extends string> = ReadonlyMap<Key, unknown> | Partial<Record<Key, unknown>> | null | undefined;

@@ -1,7 +1,6 @@
 import {
   BarcodeFormat,
   type BinaryBitmap,
-  badArgument,
   DecodeHintType,
   FormatException,
   NotFoundException,
@@ -9,8 +8,9 @@ import {
   ResultMetadataType,
   ResultPoint,
 } from '@aztec-code/core';
+import { badArgument } from '@aztec-code/core/internal';
 import { checkDecodeOptions, toDecoded } from '../read/decode.js';
-import { searchImage } from '../read/search.js';
+import { searchImage } from '../read/search/search.js';
 import { type Hints, hintOf } from './hints.js';
 
 /** ZXing's `AztecReader`. It reads the bitmap's grey levels, so the choice of binarizer makes no difference. */

@@ -1,4 +1,5 @@
-import { BarcodeFormat, BitMatrix, badArgument, checkInteger, EncodeHintType } from '@aztec-code/core';
+import { BarcodeFormat, BitMatrix, EncodeHintType } from '@aztec-code/core';
+import { badArgument, checkInteger } from '@aztec-code/core/internal';
 import { forEachRun, MAX_SIDE } from '../render/canvas.js';
 import { MAX_COMPACT_LAYERS, MAX_LAYERS } from '../symbol/sizes.js';
 import type { Payload } from '../write/message.js';

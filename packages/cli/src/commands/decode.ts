@@ -1,4 +1,4 @@
-import { checkInteger } from '@aztec-code/core';
+import { checkInteger } from '@aztec-code/core/internal';
 import { type Command, Option } from 'commander';
 import { checkDecodeOptions, type DecodeFileOptions } from '../files/decode-file.js';
 import { type Input, listInputs } from '../files/list-inputs.js';

@@ -6,7 +6,7 @@ import {
   type Payload,
   type StructuredAppend,
 } from '@aztec-code/aztec';
-import { badArgument } from '@aztec-code/core';
+import { badArgument } from '@aztec-code/core/internal';
 import { type Command, Option } from 'commander';
 import { FileException, inFile } from '../errors.js';
 import { nameOf, readWhole, sourceOf } from '../files/read-file.js';

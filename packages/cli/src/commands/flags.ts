@@ -1,5 +1,6 @@
 import type { EncodeOptions, RenderOptions } from '@aztec-code/aztec';
-import { badArgument, IllegalArgumentException } from '@aztec-code/core';
+import { IllegalArgumentException } from '@aztec-code/core';
+import { badArgument } from '@aztec-code/core/internal';
 import { type Command, Option } from 'commander';
 import { DEFAULT_LIMITS } from '../files/limits.js';
 

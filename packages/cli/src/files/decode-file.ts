@@ -1,5 +1,5 @@
 import { type Decoded, type DecodeOptions, decodeAll, type RgbaImage } from '@aztec-code/aztec';
-import { badArgument } from '@aztec-code/core';
+import { badArgument } from '@aztec-code/core/internal';
 import { damaged, inFile } from '../errors.js';
 import { type FileType, fileTypeOf } from './file-type.js';
 import { type Limits, MEGABYTE, toLimits, tooLarge } from './limits.js';

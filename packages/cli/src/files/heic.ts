@@ -1,6 +1,6 @@
 import type { RgbaImage } from '@aztec-code/aztec';
 import { checkPages, checkPixels, type Limits } from './limits.js';
-import type { Picture } from './raster.js';
+import type { Picture } from './picture.js';
 
 /** What heic-decode returns. Its published types lack the sizes and `dispose`. */
 type HeicImages = { width: number; height: number; decode(): Promise<RgbaImage> }[] & { dispose(): void };

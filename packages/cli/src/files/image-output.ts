@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { type AztecCode, type RenderOptions, toImageData, toPNG, toSVG } from '@aztec-code/aztec';
-import { badArgument } from '@aztec-code/core';
+import { badArgument } from '@aztec-code/core/internal';
 import { needSharp, trySharp } from './sharp.js';
 
 export const FORMATS = ['png', 'svg', 'jpeg', 'webp', 'bmp'] as const;

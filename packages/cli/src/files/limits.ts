@@ -1,4 +1,4 @@
-import { badArgument } from '@aztec-code/core';
+import { badArgument } from '@aztec-code/core/internal';
 import { FileException } from '../errors.js';
 
 /** Bounds on one file, checked from its header before its pixels are allocated. */

@@ -3,14 +3,9 @@ import type { Sharp } from 'sharp';
 import { FileException } from '../errors.js';
 import type { FileType } from './file-type.js';
 import { checkPages, checkPixels, type Limits } from './limits.js';
+import type { Picture } from './picture.js';
 import { readPlainPng } from './plain-png.js';
 import { needSharp, trySharp } from './sharp.js';
-
-/** One picture of a file. `page` counts from 1, in files that have several. */
-export interface Picture {
-  image: RgbaImage;
-  page?: number;
-}
 
 /** Above this, loading sharp and decoding there is quicker than JavaScript. */
 const LARGE_PNG_PIXELS = 1.5e6;

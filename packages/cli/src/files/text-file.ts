@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { badArgument } from '@aztec-code/core';
+import { badArgument } from '@aztec-code/core/internal';
 import { FileException } from '../errors.js';
 
 /** Small pieces of text die young, which keeps the heap from growing over a long list. */

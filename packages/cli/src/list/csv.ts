@@ -1,4 +1,4 @@
-import { describeValue } from '@aztec-code/core';
+import { describeValue } from '@aztec-code/core/internal';
 import { parse } from 'csv-parse/sync';
 import { codeOf, FileException } from '../errors.js';
 import type { Lines } from './lines.js';

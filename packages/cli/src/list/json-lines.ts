@@ -1,4 +1,4 @@
-import { describeValue } from '@aztec-code/core';
+import { describeValue } from '@aztec-code/core/internal';
 import { causeOf, FileException } from '../errors.js';
 import type { Lines } from './lines.js';
 import { type Columns, type Row, simplifyHeader } from './rows.js';

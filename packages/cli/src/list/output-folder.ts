@@ -1,6 +1,6 @@
 import { lstatSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describeValue } from '@aztec-code/core';
+import { describeValue } from '@aztec-code/core/internal';
 import { causeOf, FileException } from '../errors.js';
 import { replaceFile } from '../files/write-file.js';
 import { NameTable } from './name-table.js';

@@ -1,4 +1,5 @@
-import { BitArray, badArgument, checkInteger } from '@aztec-code/core';
+import { BitArray } from '@aztec-code/core';
+import { badArgument, checkInteger } from '@aztec-code/core/internal';
 import { type Bit, checkBit, ones, zeros } from './make.js';
 import { copyBits } from './words.js';
 

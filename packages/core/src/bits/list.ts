@@ -1,4 +1,5 @@
-import { type BitArray, checkInteger } from '@aztec-code/core';
+import type { BitArray } from '@aztec-code/core';
+import { checkInteger } from '@aztec-code/core/internal';
 import { type Bit, checkBit } from './make.js';
 import { slice } from './slices.js';
 import { countBits, highestBit, rangeMask } from './words.js';

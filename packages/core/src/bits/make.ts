@@ -1,4 +1,5 @@
-import { BitArray, badArgument } from '@aztec-code/core';
+import { BitArray } from '@aztec-code/core';
+import { badArgument } from '@aztec-code/core/internal';
 
 /** One bit, as a boolean or as 0 or 1. */
 export type Bit = boolean | 0 | 1;

@@ -1,4 +1,5 @@
-import { BitArray, badArgument, checkInteger } from '@aztec-code/core';
+import { BitArray } from '@aztec-code/core';
+import { badArgument, checkInteger } from '@aztec-code/core/internal';
 import { MAX_BITS } from './words.js';
 
 function toBigInt(value: number | bigint): bigint {

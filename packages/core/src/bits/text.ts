@@ -1,4 +1,5 @@
-import { type BitArray, badArgument, describeValue, FormatException } from '@aztec-code/core';
+import { type BitArray, FormatException } from '@aztec-code/core';
+import { badArgument, describeValue } from '@aztec-code/core/internal';
 import { fromBits } from './make.js';
 
 /** The 0s and 1s of `text`, in index order. Other characters are ignored. */

@@ -1,7 +1,7 @@
-import type { Budget } from '../budget.js';
 import type { Candidate } from '../find/candidate.js';
-import { Perspective } from '../perspective.js';
+import { Perspective } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
+import type { Budget } from '../search/budget.js';
 import { refine } from './refine.js';
 import { correlation, INNER_RADIUS, OUTER_RADIUS, outerRingContrast, SLACK, sampleLattice } from './ring-match.js';
 import { guessLattices } from './spectrum.js';

@@ -1,4 +1,4 @@
-import { type Perspective, PerspectiveFit } from '../perspective.js';
+import { type Perspective, PerspectiveFit } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
 
 /** Samples per module. With fewer, a sharp edge says only which side of a sample it is on. */

@@ -1,4 +1,4 @@
-import type { Perspective } from '../perspective.js';
+import type { Perspective } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
 
 /** Compares a sampled lattice of 13×13 modules with the eye's rings, for any centre within two modules of its middle. */

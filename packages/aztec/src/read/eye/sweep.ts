@@ -1,5 +1,5 @@
 import type { Candidate } from '../find/candidate.js';
-import { Perspective } from '../perspective.js';
+import { Perspective } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
 
 /**

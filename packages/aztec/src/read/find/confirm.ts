@@ -1,5 +1,5 @@
-import type { Budget } from '../budget.js';
 import type { Plane } from '../pixels/plane.js';
+import type { Budget } from '../search/budget.js';
 import type { Candidate } from './candidate.js';
 import { centreOf, EYE_EDGES, isEyeLike, pairTolerance, runOf } from './edges.js';
 

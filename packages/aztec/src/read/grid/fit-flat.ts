@@ -1,8 +1,8 @@
-import type { Budget } from '../budget.js';
-import { type Perspective, PerspectiveFit } from '../perspective.js';
+import { Mesh } from '../geometry/mesh.js';
+import { type Perspective, PerspectiveFit } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
+import type { Budget } from '../search/budget.js';
 import { EdgeLock, PATCH_COST, PATCH_RADIUS } from './edge-lock.js';
-import { Mesh } from './mesh.js';
 
 /** The map is trusted to within half a module this much farther out than it has been fitted. */
 const GROWTH = 1.8;
@@ -33,10 +33,9 @@ export function calibrate(plane: Plane, map: Perspective, patchRadius: number = 
 
 /**
  * Extends an eye's map over a flat symbol, from patches on a few widening rings.
- * @param density Each ring has 8 times this many patches. With 0, the eye's map is taken as it is.
+ * @param density Each ring has 8 times this many patches.
  */
 export function fitFlat(plane: Plane, eyeMap: Perspective, radius: number, density: number, budget: Budget): Mesh {
-  if (density === 0) return new Mesh(eyeMap);
   const lock = calibrate(plane, eyeMap);
   const last = radius - PATCH_RADIUS;
   // For each patch: u, v, where it was found, and its two weights. The eye's corners hold the centre in place.

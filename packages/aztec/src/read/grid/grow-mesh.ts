@@ -1,9 +1,9 @@
-import type { Budget } from '../budget.js';
-import { type Perspective, PerspectiveFit } from '../perspective.js';
+import { Mesh } from '../geometry/mesh.js';
+import { type Perspective, PerspectiveFit } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
+import type { Budget } from '../search/budget.js';
 import { type EdgeLock, PATCH_COST } from './edge-lock.js';
 import { aim, calibrate } from './fit-flat.js';
-import { Mesh } from './mesh.js';
 
 /** How closely a mesh follows the paper. A supple one follows creases, and a stiff one averages out noise. */
 export interface Stiffness {

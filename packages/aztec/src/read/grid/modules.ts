@@ -1,5 +1,6 @@
+import type { Mesh } from '../geometry/mesh.js';
 import type { Plane } from '../pixels/plane.js';
-import type { Mesh } from './mesh.js';
+import { lazily } from '../pixels/scratch.js';
 
 /** The largest symbol, with a border of one module. */
 export const MAX_GRID_SIDE = 153;
@@ -18,14 +19,15 @@ export interface ModuleGrid {
   unseen: Uint8Array;
 }
 
-const buffers: Float32Array[] = [];
-
-/** The `index`-th scratch array, large enough for any grid. 0 and 1 are the grid's own, and 2 is `boxMean`'s. */
-export function scratch(index: number): Float32Array {
-  buffers[index] ??= new Float32Array(MAX_GRID_SIDE * MAX_GRID_SIDE);
-  return buffers[index];
+/** An array for each name, large enough for any grid, and made on first use. */
+export function gridBuffers<Name extends string>(...names: Name[]): () => Record<Name, Float32Array> {
+  return lazily(() => {
+    const entries = names.map((name) => [name, new Float32Array(MAX_GRID_SIDE * MAX_GRID_SIDE)]);
+    return Object.fromEntries(entries) as Record<Name, Float32Array>;
+  });
 }
 
+const buffers = /* @__PURE__ */ gridBuffers('levels', 'ink', 'rowSums');
 const points = /* @__PURE__ */ new Float64Array(2 * MAX_GRID_SIDE);
 const extra = /* @__PURE__ */ new Float32Array(MAX_GRID_SIDE);
 const columnSums = /* @__PURE__ */ new Float64Array(MAX_GRID_SIDE);
@@ -34,7 +36,7 @@ let unseenModules: Uint8Array | undefined;
 /** @param spread Above 0, each module is the mean of its centre and four points this many modules off it, against noise. */
 export function sampleModules(plane: Plane, mesh: Mesh, radius: number, inverted: boolean, spread: number): ModuleGrid {
   const side = 2 * radius + 3;
-  const levels = scratch(0);
+  const { levels, ink } = buffers();
   unseenModules ??= new Uint8Array(levels.length);
   const unseen = unseenModules;
   const right = plane.left + (plane.width + 0.5) * plane.scale;
@@ -61,14 +63,14 @@ export function sampleModules(plane: Plane, mesh: Mesh, radius: number, inverted
     }
     for (let i = start; i < start + side; i++) levels[i] *= gain;
   }
-  return { side, levels, ink: scratch(1), unseen };
+  return { side, levels, ink, unseen };
 }
 
 /** The mean over the square within `radius` of each module. At the border, the square slides inward. `out` may be `values`. */
 export function boxMean(values: Float32Array, side: number, radius: number, out: Float32Array): void {
   const span = Math.min(side, 2 * radius + 1);
   const half = span >> 1;
-  const rows = scratch(2);
+  const rows = buffers().rowSums;
   for (let start = 0; start < side * side; start += side) {
     let sum = 0;
     for (let i = 0; i < span; i++) sum += values[start + i];

@@ -1,4 +1,5 @@
-import { badArgument, checkInteger, decodeLatin1, IllegalArgumentException } from '@aztec-code/core';
+import { IllegalArgumentException } from '@aztec-code/core';
+import { badArgument, checkInteger, decodeLatin1 } from '@aztec-code/core/internal';
 import { isBytes } from '../../check-options.js';
 import { Plane } from './plane.js';
 

@@ -99,6 +99,16 @@ export interface Region {
   height: number;
 }
 
+/** Pixels per module that are kept when large modules are averaged down. */
+export const REDUCED_MODULE_PIXELS = 3;
+
+/** The middle of a plane, in its proportions, with at most `pixels` pixels. */
+export function middleOf({ width, height }: Plane, pixels: number): Region {
+  const share = Math.min(1, Math.sqrt(pixels / (width * height)));
+  const [across, down] = [Math.round(width * share), Math.round(height * share)];
+  return { left: (width - across) >> 1, top: (height - down) >> 1, width: across, height: down };
+}
+
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 

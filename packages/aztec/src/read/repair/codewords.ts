@@ -1,7 +1,7 @@
-import { dataPlacement } from '../symbol/layout.js';
-import type { SymbolSize } from '../symbol/sizes.js';
-import { orient } from './eye/read-mode.js';
-import { type ModuleGrid, scratch } from './grid/modules.js';
+import { dataPlacement } from '../../symbol/layout.js';
+import type { SymbolSize } from '../../symbol/sizes.js';
+import { orient } from '../geometry/orientation.js';
+import { gridBuffers, type ModuleGrid } from '../grid/modules.js';
 
 /** Where the symbol's modules are in a grid: module (x, y), from its top left, is at `origin + x · right + y · down`. */
 export function gridSteps(
@@ -34,11 +34,12 @@ export function readWords(grid: ModuleGrid, size: SymbolSize, orientation: numbe
 /** Data holds a square of one colour this wide about once in 30,000 places; a stain, a tear or glare often does. */
 const BLOT_SIDE = 4;
 
+const buffers = /* @__PURE__ */ gridBuffers('certainty', 'squares');
+
 /** How sure each module is: not at all outside the image, and hardly inside a blot. */
 function moduleCertainty({ side, ink, unseen }: ModuleGrid): Float32Array {
-  const certainty = scratch(3);
-  // The side of the largest square of one colour that ends at each module.
-  const squares = scratch(4);
+  // `squares` is the side of the largest square of one colour that ends at each module.
+  const { certainty, squares } = buffers();
   for (let row = 0, at = 0; row < side; row++) {
     for (let column = 0; column < side; column++, at++) {
       const dark = ink[at] > 0;

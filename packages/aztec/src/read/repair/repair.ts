@@ -1,7 +1,8 @@
 import { ReedSolomonDecoder } from '@aztec-code/core';
-import type { Mode } from '../symbol/mode-message.js';
-import type { Budget } from './budget.js';
-import type { ModeReading } from './eye/read-mode.js';
+import { countBits } from '@aztec-code/core/internal';
+import type { Mode } from '../../symbol/mode-message.js';
+import type { ModeReading } from '../mode/message.js';
+import type { Budget } from '../search/budget.js';
 
 /**
  * Reed-Solomon repair that will not stretch to a wrong payload. Its risk is the chance that random words would have
@@ -57,12 +58,6 @@ function isCountSafe(reading: ModeReading, words: Int32Array): boolean {
   if (!beats(mode.dataWords + 1) || !beats(mode.dataWords + 2)) return false;
   if (mode.dataWords === 1 || !hasExtraRoot(mode, words, 1)) return true;
   return beats(mode.dataWords - 1) && !hasExtraRoot(mode, words, 2);
-}
-
-function countBits(word: number): number {
-  let count = 0;
-  for (let rest = word; rest !== 0; rest &= rest - 1) count++;
-  return count;
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Perspective, Point } from '../perspective.js';
+import type { Perspective, Point } from './perspective.js';
 
 /** Where a symbol's modules lie in the image: a perspective map, bent by offsets at a square grid of nodes. */
 export class Mesh {

@@ -1,4 +1,4 @@
-import { decodeLatin1 } from '@aztec-code/core';
+import { decodeLatin1 } from '@aztec-code/core/internal';
 import {
   BINARY_SHIFT,
   CHARACTERS,
@@ -16,8 +16,8 @@ import {
   SEQUENCE_MARK_BITS,
   UPPER,
   UPPER_SHIFTS,
-} from '../symbol/character-modes.js';
-import { parseSequenceHeader, type StructuredAppend } from '../symbol/structured-append.js';
+} from '../../symbol/character-modes.js';
+import { parseSequenceHeader, type StructuredAppend } from '../../symbol/structured-append.js';
 
 /** A symbol's bits after unstuffing, packed most significant first. */
 export interface RawStream {

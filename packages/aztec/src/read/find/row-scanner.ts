@@ -1,6 +1,6 @@
-import type { Budget } from '../budget.js';
 import type { Plane } from '../pixels/plane.js';
-import type { Candidate } from './candidate.js';
+import type { Budget } from '../search/budget.js';
+import { type Candidate, keep } from './candidate.js';
 import { RowMatch } from './confirm.js';
 import { centreOf, EYE_EDGES, lineEdges as edges, findEdges, isEyeLike, lineLevels, MAX_LINE, runOf } from './edges.js';
 
@@ -20,21 +20,28 @@ const LINE_OVERLAP = 128;
 /** An image is textured if the coarse passes found an edge for every so many of its pixels. */
 const TEXTURED_PIXELS_PER_EDGE = 100;
 const EDGE_COST = 3;
+/** A match that fewer of the slants confirm is put aside until the scan is over. */
+const MIN_CLEAR_SCORE = 0.8;
 
 /**
- * Scans rows for evenly spaced edges, coarse to fine and from the middle outward, and offers each confirmed match to
- * `visit` until that returns true. Edges have no polarity, so inverted symbols are found at no extra cost.
+ * Scans rows for evenly spaced edges, coarse to fine and from the middle outward.
+ * Edges have no polarity, so inverted symbols are found at no extra cost.
  */
 export class RowScanner {
   /** Row, start and end of each stretch with fine detail that the whole rows crossed. */
   private readonly busy: number[] = [];
+  /** The best matches that were not clear. */
+  readonly doubtful: Candidate[] = [];
+  /** The clear matches of the latest stretch. */
+  private readonly clear: Candidate[] = [];
   private readonly match: RowMatch;
   private edgesSeen = 0;
 
   constructor(
     private readonly plane: Plane,
     private readonly budget: Budget,
-    private readonly visit: (found: Candidate) => boolean,
+    private readonly maxDoubtful: number,
+    private readonly isCovered: (x: number, y: number) => boolean,
   ) {
     this.match = new RowMatch(plane, budget);
   }
@@ -44,11 +51,10 @@ export class RowScanner {
     return this.busy.length / 3;
   }
 
-  /** Finds eyes with modules of about 3 pixels or more, from a sixth of the pixels. Returns whether `visit` ended it. */
-  scanCoarsely(): boolean {
+  /** Finds eyes with modules of about 3 pixels or more, from a sixth of the pixels. */
+  *scanCoarsely(): Generator<Candidate> {
     const largest = 1 << (31 - Math.clz32(Math.min(this.plane.width, this.plane.height) / 16));
-    for (let step = largest; step >= 4; step >>= 1) if (this.scanRows(step >> 1, step, step >> 1)) return true;
-    return false;
+    for (let step = largest; step >= 4; step >>= 1) yield* this.scanRows(step >> 1, step, step >> 1);
   }
 
   /**
@@ -56,34 +62,34 @@ export class RowScanner {
    * @param thrifty Read fewer rows whole. In a textured image, where they are costly, read none, and go by the detail
    *   that the last coarse pass saw.
    */
-  scanFinely(thrifty: boolean): boolean {
+  *scanFinely(thrifty: boolean): Generator<Candidate> {
     const rowStep = thrifty ? 7 : 4;
     const { busy, plane, budget } = this;
     const goesByCoarse = thrifty && this.edgesSeen * TEXTURED_PIXELS_PER_EDGE > plane.width * plane.height;
     if (!goesByCoarse) busy.length = 0;
-    if (!goesByCoarse && this.scanRows(0, rowStep, 1)) return true;
+    if (!goesByCoarse) yield* this.scanRows(0, rowStep, 1);
     for (const offset of goesByCoarse ? [0, ...ROWS_BETWEEN.slice(0, 3)] : ROWS_BETWEEN.slice(0, rowStep - 1)) {
       for (let i = 0; i < busy.length && !budget.exhausted; i += 3) {
         const row = busy[i] + offset;
-        if (row >= 0 && row < plane.height && this.scanStretch(row, busy[i + 1], busy[i + 2], 1, false)) return true;
+        if (row >= 0 && row < plane.height && this.scanStretch(row, busy[i + 1], busy[i + 2], 1, false))
+          yield* this.clear.splice(0);
       }
     }
-    return false;
   }
 
-  private scanRows(firstRow: number, rowStep: number, columnStep: number): boolean {
+  private *scanRows(firstRow: number, rowStep: number, columnStep: number): Generator<Candidate> {
     const { width, height } = this.plane;
     const rows = Math.ceil((height - firstRow) / rowStep);
     for (let i = 0; i < rows && !this.budget.exhausted; i++) {
       const row = firstRow + rowStep * ((rows >> 1) + (i & 1 ? -((i + 1) >> 1) : i >> 1));
       for (let start = 0; start < width; start += (MAX_LINE - LINE_OVERLAP) * columnStep) {
         if (this.scanStretch(row, start, Math.min(width, start + MAX_LINE * columnStep), columnStep, columnStep <= 2))
-          return true;
+          yield* this.clear.splice(0);
       }
     }
-    return false;
   }
 
+  /** Returns whether it found a clear match. */
   private scanStretch(row: number, start: number, end: number, step: number, noteBusy: boolean): boolean {
     const { plane, match } = this;
     const count = Math.ceil((end - start) / step);
@@ -102,9 +108,11 @@ export class RowScanner {
       match.y = row;
       match.run = run * step;
       const candidate = match.confirm();
-      if (candidate && this.visit(candidate)) return true;
+      if (!candidate) continue;
+      if (candidate.score >= MIN_CLEAR_SCORE) this.clear.push(candidate);
+      else if (!this.isCovered(candidate.x, candidate.y)) keep(this.doubtful, candidate, this.maxDoubtful);
     }
-    return false;
+    return this.clear.length > 0;
   }
 
   private noteBusy(row: number, start: number, end: number, step: number, found: number): void {

@@ -1,5 +1,6 @@
-import { badArgument, decodeLatin1, describeValue, FormatException } from '@aztec-code/core';
-import type { Decoded } from './decode.js';
+import { FormatException } from '@aztec-code/core';
+import { badArgument, decodeLatin1, describeValue } from '@aztec-code/core/internal';
+import type { Decoded } from '../decode.js';
 import type { EciSwitch } from './parse-stream.js';
 import { toText } from './text.js';
 

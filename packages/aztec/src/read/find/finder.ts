@@ -1,0 +1,34 @@
+import type { Plane } from '../pixels/plane.js';
+import type { Candidate } from './candidate.js';
+import type { RowScanner } from './row-scanner.js';
+
+/** One grey version of an image, as the finders see it. */
+export interface View {
+  plane: Plane;
+  /** Every symbol is wanted, and not just the first. */
+  wantsAll: boolean;
+  /** The finders that scan rows share what they saw through this. */
+  rows: RowScanner;
+}
+
+/** A candidate, and how to follow it. */
+export interface Lead {
+  candidate: Candidate;
+  /** The resolution to fit the eye at. */
+  plane: Plane;
+  /** Worth the costlier ways to fit an eye. */
+  promising: boolean;
+  /** Follow it even if another finder's lead to the same eye has failed. */
+  retry: boolean;
+}
+
+/** Offers leads, the likeliest first. The search stops asking once it is done, so later ones cost nothing. */
+export type Finder = (view: View) => Iterable<Lead>;
+
+/** Finders search all of an image of up to this many pixels. */
+export const SMALL_IMAGE = 400_000;
+
+/** How many times the usual number of doubtful leads an image gets. */
+export function roomIn({ width, height }: Plane, wantsAll: boolean): number {
+  return wantsAll ? Math.max(2, (width * height) / SMALL_IMAGE) : 1;
+}

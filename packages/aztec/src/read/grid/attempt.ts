@@ -1,0 +1,99 @@
+import type { SymbolSize } from '../../symbol/sizes.js';
+import type { Eye } from '../eye/fit-eye.js';
+import { Mesh } from '../geometry/mesh.js';
+import type { Plane } from '../pixels/plane.js';
+import { resampled } from '../pixels/resample.js';
+import type { Budget } from '../search/budget.js';
+import { EQUALIZE_COST, equalize } from './equalize.js';
+import { fitFlat } from './fit-flat.js';
+import { growMesh, type Stiffness } from './grow-mesh.js';
+import { type ModuleGrid, sampleModules, threshold } from './modules.js';
+
+/** A symbol whose eye and size are known. */
+export interface Target {
+  /** The image at full resolution. */
+  source: Plane;
+  eye: Eye;
+  size: SymbolSize;
+  /** The size is beyond doubt. */
+  certain: boolean;
+  budget: Budget;
+}
+
+/** Where the modules are, and what each is taken to be. */
+export interface Judged {
+  mesh: Mesh;
+  grid: ModuleGrid;
+  /** `grid.ink` also tells how sure each module is, so doubtful words can be erased. */
+  graded: boolean;
+}
+
+/** One way to get from an eye to its modules. */
+export interface Attempt {
+  /** Offers the modules once or more, each time better judged, until they are read. */
+  judge(target: Target): Iterable<Judged>;
+  /** Worth trying on the runners-up of a damaged mode message too. */
+  cheap: boolean;
+  /** It also gets a turn if an earlier attempt read the symbol with less than this share of the repair capacity left. */
+  improvesBelow: number;
+}
+
+export type Geometry =
+  | { kind: 'eye-only' }
+  | { kind: 'flat'; density: number }
+  | { kind: 'bent'; stiffness: Stiffness; measureTwice?: boolean };
+
+/** An attempt that first locks a mesh to the modules' edges, and then judges them. */
+export interface Recipe {
+  geometry: Geometry;
+  /** First average large modules' pixels, or interpolate between those of very small ones. */
+  resample?: boolean;
+  /** Sample this many modules off centre too. */
+  spread?: number;
+  /** Threshold the modules before, or instead of, equalizing them. */
+  threshold?: boolean;
+  /** Equalize them, starting with this share of its neighbours taken off each module. */
+  equalize?: { sharpen: number };
+  improvesBelow?: number;
+}
+
+/** An eye's own map often holds over a symbol of up to this side. */
+const MAX_SIDE_FROM_EYE = 23;
+
+function fitMesh(geometry: Geometry, plane: Plane, { eye, size, certain, budget }: Target): Mesh | null {
+  const radius = size.side >> 1;
+  switch (geometry.kind) {
+    case 'eye-only':
+      return certain && size.side <= MAX_SIDE_FROM_EYE ? new Mesh(eye.map) : null;
+    case 'flat':
+      return fitFlat(plane, eye.map, radius, geometry.density, budget);
+    case 'bent':
+      return growMesh(plane, eye.map, radius, geometry.stiffness, geometry.measureTwice ?? false, budget);
+  }
+}
+
+function* follow(recipe: Recipe, target: Target): Generator<Judged> {
+  const { source, eye, size, budget } = target;
+  const { side } = size;
+  const plane = recipe.resample ? resampled(source, eye.map, side, budget) : source;
+  const mesh = fitMesh(recipe.geometry, plane, target);
+  if (!mesh) return;
+  const grid = sampleModules(plane, mesh, side >> 1, eye.inverted, recipe.spread ?? 0);
+  budget.spend(side * side * (recipe.spread ? 10 : 4));
+  if (recipe.threshold) {
+    threshold(grid);
+    yield { mesh, grid, graded: false };
+  }
+  if (!recipe.equalize) return;
+  equalize(grid, size.compact, recipe.equalize.sharpen);
+  budget.spend(side * side * EQUALIZE_COST);
+  yield { mesh, grid, graded: true };
+}
+
+export function byEdges(recipe: Recipe): Attempt {
+  return {
+    judge: (target) => follow(recipe, target),
+    cheap: recipe.threshold ?? false,
+    improvesBelow: recipe.improvesBelow ?? 0,
+  };
+}

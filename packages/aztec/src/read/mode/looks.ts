@@ -1,0 +1,71 @@
+import type { Eye } from '../eye/fit-eye.js';
+import { Mesh } from '../geometry/mesh.js';
+import { equalize } from '../grid/equalize.js';
+import { growMesh } from '../grid/grow-mesh.js';
+import { type ModuleGrid, sampleModules } from '../grid/modules.js';
+import type { Plane } from '../pixels/plane.js';
+import { lazily } from '../pixels/scratch.js';
+import type { Budget } from '../search/budget.js';
+import { CORE_RADIUS, CORE_SIDE } from './ring.js';
+
+/** One way to judge the modules of the core. The array is the look's own, and its next use overwrites it. */
+export type Look = (plane: Plane, eye: Eye, budget: Budget) => Float32Array;
+
+const CORE_MESH = { spacing: 3, window: 1 };
+const EQUALIZED_COST = 15000;
+
+const cores = /* @__PURE__ */ lazily(() => {
+  const core = (): Float32Array => new Float32Array(CORE_SIDE * CORE_SIDE);
+  return { plain: core(), equalized: core(), bent: core() };
+});
+
+/** Thresholds the core midway between rings 2 and 3, whose colours are known. */
+function thresholdByEye({ side, levels, ink }: ModuleGrid): void {
+  const centre = (side * side) >> 1;
+  let dark = 0;
+  let light = 0;
+  for (let v = -3; v <= 3; v++) {
+    for (let u = -3; u <= 3; u++) {
+      const ring = Math.max(Math.abs(u), Math.abs(v));
+      if (ring === 2) dark += levels[centre + v * side + u] / 16;
+      if (ring === 3) light += levels[centre + v * side + u] / 24;
+    }
+  }
+  const gain = 2 / Math.max(1, dark - light);
+  for (let i = 0; i < side * side; i++) ink[i] = (levels[i] - (dark + light) / 2) * gain;
+}
+
+/** The grid without its border. What lies outside the image counts as just on the light side. */
+function copyCore({ side, ink, unseen }: ModuleGrid, core: Float32Array): Float32Array {
+  for (let row = 0, to = 0; row < CORE_SIDE; row++) {
+    for (let at = (row + 1) * side + 1, end = at + CORE_SIDE; at < end; at++) core[to++] = unseen[at] ? 0 : ink[at];
+  }
+  return core;
+}
+
+export function plainLook(plane: Plane, eye: Eye): Float32Array {
+  const grid = sampleModules(plane, new Mesh(eye.map), CORE_RADIUS, eye.inverted, 0);
+  thresholdByEye(grid);
+  return copyCore(grid, cores().plain);
+}
+
+function equalized(grid: ModuleGrid, eye: Eye, budget: Budget): ModuleGrid {
+  equalize(grid, eye.outerRings < 0.5, 0.5);
+  budget.spend(EQUALIZED_COST);
+  return grid;
+}
+
+/** With blur undone. */
+function equalizedLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
+  const grid = sampleModules(plane, new Mesh(eye.map), CORE_RADIUS, eye.inverted, 0.15);
+  return copyCore(equalized(grid, eye, budget), cores().equalized);
+}
+
+/** The same, through a mesh that follows the paper. */
+function bentLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
+  const mesh = growMesh(plane, eye.map, CORE_RADIUS + 1, CORE_MESH, true, budget);
+  return copyCore(equalized(sampleModules(plane, mesh, CORE_RADIUS, eye.inverted, 0), eye, budget), cores().bent);
+}
+
+/** The cheapest first. */
+export const LOOKS: readonly Look[] = [plainLook, equalizedLook, bentLook];

@@ -1,0 +1,41 @@
+import type { AztecCode } from '../../symbol/aztec-code.js';
+import type { Eye } from '../eye/fit-eye.js';
+import type { Mesh } from '../geometry/mesh.js';
+import { orient } from '../geometry/orientation.js';
+import type { Point } from '../geometry/perspective.js';
+import type { Content, RawStream } from '../message/parse-stream.js';
+
+/** Where a symbol lies. */
+export interface Placement {
+  mesh: Mesh;
+  orientation: number;
+  side: number;
+}
+
+/** A symbol that was read. */
+export interface Reading extends Placement {
+  inverted: boolean;
+  readerInit: boolean;
+  symbol: AztecCode;
+  stream: RawStream;
+  content: Content;
+  errorsCorrected: number;
+  unusedCorrection: number;
+  /** The words before and after repair. */
+  words: readonly [read: Int32Array, repaired: Int32Array] | null;
+}
+
+/** How far the reader got from one eye. */
+export interface Outcome {
+  eye: Eye;
+  /** The mode message was beyond doubt, so this is a symbol even if it was not read. */
+  certain: boolean;
+  placement: Placement | null;
+  reading: Reading | null;
+}
+
+/** The image position of a point given in modules from the symbol's centre, in the symbol's own frame. */
+export function locate({ mesh, orientation }: Placement, u: number, v: number): Point {
+  const offset = orient([u, v], orientation);
+  return mesh.point(offset[0], offset[1]);
+}

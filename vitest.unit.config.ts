@@ -1,0 +1,7 @@
+import { defineConfig } from 'vitest/config';
+import { shared } from './vitest.config.js';
+
+export default defineConfig({
+  ...shared,
+  test: { ...shared.test, include: ['packages/*/src/**/*.test.ts'], isolate: false },
+});
