@@ -1,8 +1,10 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { encode, type PixelImage } from 'aztec-code';
 import sharp from 'sharp';
-import { compose, FAMILIES, renderScene } from './scenes/families.js';
+import { compose } from './scenes/compose.js';
+import { FAMILIES } from './scenes/families.js';
 import { Random } from './scenes/random.js';
+import { renderScene } from './scenes/scene.js';
 
 const PER_FAMILY = 3;
 /** Payloads are kept short, and the two families with large pictures get one each, so that the set stays small. */

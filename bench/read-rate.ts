@@ -1,7 +1,9 @@
 import { decode, type PixelImage } from 'aztec-code';
 import { figure, median, printTable } from './measure.js';
 import { readWithZxingJs, readWithZxingWasm } from './peers.js';
-import { FAMILIES, renderScene } from './scenes/families.js';
+import { FAMILIES } from './scenes/families.js';
+import { HARD_FAMILIES } from './scenes/hard-families.js';
+import { renderScene } from './scenes/scene.js';
 
 const READERS: Record<string, (image: PixelImage) => Uint8Array | undefined | Promise<Uint8Array | undefined>> = {
   fast: (image) => decode(image, { effort: 'fast' })?.bytes,
@@ -11,11 +13,10 @@ const READERS: Record<string, (image: PixelImage) => Uint8Array | undefined | Pr
   '@zxing/library': readWithZxingJs,
 };
 
-/** How many rendered scenes of each family each reader gets right. */
-export async function readRate(count = '20', seed = 'published'): Promise<void> {
+async function tabulate(families: string[], count: string, seed: string): Promise<void> {
   const readers = Object.values(READERS).map((read) => ({ read, right: 0, wrong: 0, times: [] as number[] }));
   const rows: (string | number)[][] = [];
-  for (const family of Object.keys(FAMILIES)) {
+  for (const family of families) {
     const before = readers.map(({ right }) => right);
     for (let i = 0; i < Number(count); i++) {
       const { image, payload } = await renderScene(family, `${seed} ${i}`);
@@ -37,4 +38,9 @@ export async function readRate(count = '20', seed = 'published'): Promise<void> 
       ['Median, ms', ...readers.map(({ times }) => figure(median(times)))],
     ],
   );
+}
+
+/** How many rendered scenes of each family each reader gets right. */
+export async function readRate(count = '20', seed = 'published'): Promise<void> {
+  for (const families of [FAMILIES, HARD_FAMILIES]) await tabulate(Object.keys(families), count, seed);
 }

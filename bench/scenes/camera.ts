@@ -1,5 +1,6 @@
 import type { PixelImage } from 'aztec-code';
 import sharp from 'sharp';
+import { dither, throughLens } from './optics.js';
 import type { Random } from './random.js';
 import type { Layer, Rgb } from './sheet.js';
 
@@ -28,12 +29,20 @@ export interface Shot {
   /** The standard deviation of the blur, and the length of a shake, in pixels. */
   blur: number;
   shake: number;
+  /** The radius in pixels of the disc that a lens out of focus makes of a point. */
+  defocus?: number;
+  /** Blur acts on light, which is the level to this power. Default 1. */
+  gamma?: number;
   /** The standard deviation of the noise, in levels. */
   noise: number;
   /** JPEG quality, or 0 for none. */
   quality: number;
   /** Finally cut to black and white at this level. */
   threshold?: number;
+  /** Finally spread black and white dots, as a fax or a scanner in its text mode does. */
+  dither?: boolean;
+  /** Take each pixel from one point, as scaling without smoothing does. */
+  unsmoothed?: boolean;
 }
 
 /** The sheet's (u, v) at each pixel corner. */
@@ -65,7 +74,7 @@ function project({ width, height, centre, scale, angle, aspect, tilt, bend }: Sh
 function expose(shot: Shot): Buffer {
   const { width, height, layers, paper } = shot;
   const places = project(shot);
-  const samples = shot.scale > 12 ? 1 : shot.scale > 3 ? 3 : 4;
+  const samples = shot.unsmoothed || shot.scale > 12 ? 1 : shot.scale > 3 ? 3 : 4;
   const pixels = Buffer.alloc(3 * width * height);
   const sum = new Float64Array(3);
   for (let i = 0; i < width * height; i++) {
@@ -90,38 +99,17 @@ function expose(shot: Shot): Buffer {
   return pixels;
 }
 
-function shakeKernel(length: number, angle: number): { width: number; height: number; kernel: number[] } {
-  const side = 2 * Math.ceil(length / 2) + 1;
-  const kernel = new Array<number>(side * side).fill(0);
-  for (let step = -32; step <= 32; step++) {
-    const [x, y] = [Math.cos(angle), Math.sin(angle)].map(
-      (unit) => Math.round((unit * length * step) / 64) + (side >> 1),
-    );
-    kernel[y * side + x]++;
-  }
-  return { width: side, height: side, kernel };
-}
-
 /** Renders a shot as RGBA. */
 export async function photograph(shot: Shot, random: Random): Promise<PixelImage> {
   const { width, height } = shot;
   const raw = { width, height, channels: 3 } as const;
-  let pixels = expose(shot);
-  if (shot.shake > 0)
-    pixels = await sharp(pixels, { raw })
-      .convolve(shakeKernel(shot.shake, random.range(0, Math.PI)))
-      .raw()
-      .toBuffer();
-  if (shot.blur >= 0.3)
-    pixels = await sharp(pixels, { raw })
-      .blur({ sigma: shot.blur, minAmplitude: 0.01, precision: 'float' })
-      .raw()
-      .toBuffer();
+  const pixels = await throughLens(expose(shot), shot, random);
   const clamped = new Uint8ClampedArray(pixels);
   for (let at = 0; shot.noise > 0 && at < clamped.length; at += 3) {
     const noise = shot.noise * random.normal();
     for (let channel = 0; channel < 3; channel++) clamped[at + channel] += noise;
   }
+  if (shot.dither) dither(clamped, width);
   let picture = sharp(clamped, { raw });
   if (shot.quality > 0) picture = sharp(await picture.jpeg({ quality: shot.quality }).toBuffer());
   if (shot.threshold !== undefined) picture = picture.threshold(shot.threshold);

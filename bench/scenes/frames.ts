@@ -1,5 +1,5 @@
 import { BitMatrix, encode, type PixelImage } from 'aztec-code';
-import { compose } from './families.js';
+import { compose } from './compose.js';
 import { Random } from './random.js';
 import { blotLayer, grey, printLayer } from './sheet.js';
 

@@ -1,6 +1,7 @@
 import { BitMatrix, encode, encodeRune, type PixelImage } from 'aztec-code';
 import bwip from 'bwip-js';
-import { compose, FAMILIES } from './families.js';
+import { compose } from './compose.js';
+import { FAMILIES } from './families.js';
 import { Random } from './random.js';
 
 /** An image with no valid symbol. If it was made by damaging one, reading `original` from it is still right. */
