@@ -37,3 +37,10 @@ export function bendAbout(
     return [across * cos - along * sin, across * sin + along * cos];
   };
 }
+
+export function together(a: Bend, b: Bend): Bend {
+  return (u, v) => {
+    const [first, second] = [a(u, v), b(u, v)];
+    return [first[0] + second[0], first[1] + second[1]];
+  };
+}

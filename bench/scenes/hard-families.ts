@@ -1,4 +1,4 @@
-import { bendAbout, crumple } from './bends.js';
+import { bendAbout, crumple, together } from './bends.js';
 import type { Bend } from './camera.js';
 import { CLEAN, type Family } from './compose.js';
 import type { Random } from './random.js';
@@ -30,6 +30,16 @@ function crease(random: Random, side: number, quarter: number): { bend: Bend; we
   };
 }
 
+/** Paper around a cylinder of this radius in modules, seen a little from one end. */
+function cylinder(random: Random, radius: number, angle: number): Bend {
+  const sag = random.range(-0.25, 0.25);
+  const profile = (d: number): [number, number] => {
+    const turn = Math.asin(Math.max(-1, Math.min(1, d / radius)));
+    return [radius * turn - d, sag * radius * (1 - Math.cos(turn))];
+  };
+  return bendAbout(random, radius * random.range(-0.08, 0.08), profile, angle);
+}
+
 /** The radius of the rings that the eye of a symbol of this side most likely has. */
 function eyeRadius(side: number): number {
   return side > 27 ? 6.5 : 4.5;
@@ -58,24 +68,14 @@ export const HARD_FAMILIES: Record<string, Family> = {
     noise: random.range(1, 4),
   }),
   wrapped: (random, side) => {
-    const radius = side / 2 / random.range(0.85, 1.15);
-    const sag = random.range(-0.25, 0.25);
-    const profile = (d: number): [number, number] => {
-      const turn = Math.asin(Math.max(-1, Math.min(1, d / radius)));
-      return [radius * turn - d, sag * radius * (1 - Math.cos(turn))];
-    };
     const angle = (random.integer(0, 3) * Math.PI) / 2 + random.range(-0.15, 0.15);
-    return { scale: random.range(5, 7), bend: bendAbout(random, side * random.range(-0.04, 0.04), profile, angle) };
+    return { scale: random.range(5, 7), bend: cylinder(random, side / 2 / random.range(0.85, 1.15), angle) };
   },
   creased: (random, side) => {
     const quarter = random.integer(0, 3);
     const [a, b] = [crease(random, side, quarter), crease(random, side, quarter + random.integer(1, 3))];
-    const bend: Bend = (u, v) => {
-      const [first, second] = [a.bend(u, v), b.bend(u, v)];
-      return [first[0] + second[0], first[1] + second[1]];
-    };
     const worn = (u: number, v: number): Rgb | null => a.wear(u, v) ?? b.wear(u, v);
-    return { scale: random.range(4.5, 6), bend, layers: [worn] };
+    return { scale: random.range(4.5, 6), bend: together(a.bend, b.bend), layers: [worn] };
   },
   dithered: (random) => ({
     scale: random.range(2.7, 4.5),
@@ -121,7 +121,11 @@ export const HARD_FAMILIES: Record<string, Family> = {
       scale,
       blur: scale * random.range(0.3, 0.45),
       shake: scale * random.range(0, 1.2),
-      bend: crumple(random, random.range(0.01, 0.04)),
+      bend: together(
+        crumple(random, random.range(0.04, 0.08)),
+        cylinder(random, side * random.range(0.8, 1.3), random.range(0, 7)),
+      ),
+      spread: random.range(-0.15, 0.15),
       tilt: [random.range(0.2, 0.6), random.range(0, 7), 3 * side],
       light: (level, x, y) => level * (0.78 + 0.22 * Math.tanh(along(x, y) - edge)),
       noise: random.range(3, 6),

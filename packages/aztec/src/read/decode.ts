@@ -3,11 +3,11 @@ import { checkChoice, checkOptions } from '../check-options.js';
 import type { AztecCode } from '../symbol/aztec-code.js';
 import type { StructuredAppend } from '../symbol/structured-append.js';
 import { type Effort, type Plan, plans } from './effort.js';
-import type { Point } from './geometry/perspective.js';
+import type { Corners, Point } from './geometry/perspective.js';
 import type { EciSwitch } from './message/parse-stream.js';
 import { toText } from './message/text.js';
 import type { PixelImage } from './pixels/image.js';
-import { locate, type Outcome, type Reading } from './search/outcome.js';
+import type { Outcome, Reading } from './search/outcome.js';
 import { searchImage } from './search/search.js';
 
 export interface DecodeOptions {
@@ -56,17 +56,11 @@ export function checkDecodeOptions(options: DecodeOptions): { plan: Plan; charse
 
 export function toDecoded(reading: Reading, charset: Charset | undefined): Decoded {
   const { content, symbol } = reading;
-  const half = reading.side / 2;
   const decoded: Decoded = {
     bytes: content.bytes,
     text: toText(content.bytes, content.ecis, charset),
     ecis: content.ecis,
-    corners: [
-      locate(reading, -half, -half),
-      locate(reading, half, -half),
-      locate(reading, half, half),
-      locate(reading, -half, half),
-    ],
+    corners: reading.corners as Corners,
     compact: symbol.isCompact(),
     layers: symbol.getLayers(),
     mirrored: reading.orientation >= 4,

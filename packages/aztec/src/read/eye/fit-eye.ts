@@ -5,7 +5,7 @@ import type { Budget } from '../search/budget.js';
 import { refine } from './refine.js';
 import { correlation, INNER_RADIUS, OUTER_RADIUS, outerRingContrast, SLACK, sampleLattice } from './ring-match.js';
 import { guessLattices } from './spectrum.js';
-import { sweepLattices } from './sweep.js';
+import { stretchAt, sweepLattices } from './sweep.js';
 
 /** A bull's-eye. Its map is right-handed, but may be any number of quarter turns from the symbol's own frame. */
 export interface Eye {
@@ -16,6 +16,10 @@ export interface Eye {
   score: number;
   /** How clearly rings 5 and 6 are there: about 1 for a full-range symbol, and 0 for a compact one. */
   outerRings: number;
+  /** Its rings are mostly not to be seen, and it was placed by the modules around it. `score` is then a stand-in. */
+  hidden?: boolean;
+  /** Blur has faded or swapped its rings, so `inverted` and `outerRings` say nothing. */
+  blurred?: boolean;
 }
 
 /** Random modules correlate 0 ± 0.11 with the rings, and the best of all the shifts tried about 0.3. */
@@ -30,6 +34,7 @@ const SETTLED = 0.3;
 const MAX_ROUNDS = 4;
 /** Rings 5 and 6 join the fit once they show this clearly. */
 const MIN_WIDE_RINGS = 0.35;
+const MIN_STRETCH = 1.5;
 const SPECTRUM_COST = 5000;
 const SWEEP_COST = 8000;
 const LATTICE_COST = 600;
@@ -79,10 +84,10 @@ function polish(plane: Plane, rough: Eye, budget: Budget): Eye {
   return eye;
 }
 
-function fitOnce(plane: Plane, candidate: Candidate, budget: Budget): Eye | null {
+function fitOnce(plane: Plane, candidate: Candidate, budget: Budget, stretch = 1): Eye | null {
   let best: Eye | null = null;
   budget.spend(SPECTRUM_COST);
-  for (const lattice of guessLattices(plane, candidate)) {
+  for (const lattice of guessLattices(plane, candidate, stretch)) {
     budget.spend(LATTICE_COST);
     const rough = bestCentre(plane, lattice);
     if (!(rough.score >= MIN_ROUGH_SCORE)) continue;
@@ -106,15 +111,20 @@ function fitBySweep(plane: Plane, candidate: Candidate, budget: Budget): Eye | n
   return rough && polish(plane, rough, budget);
 }
 
+/** For modules that are far from square, whose two sets of stripes no square window shows together. */
+function fitStretched(plane: Plane, candidate: Candidate, budget: Budget): Eye | null {
+  const stretch = stretchAt(plane, candidate);
+  budget.spend(LATTICE_COST);
+  if (stretch < MIN_STRETCH && stretch > 1 / MIN_STRETCH) return null;
+  const larger = { ...candidate, moduleSize: candidate.moduleSize * MIN_STRETCH };
+  return better(fitOnce(plane, candidate, budget, stretch), fitOnce(plane, larger, budget, stretch));
+}
+
 function better(a: Eye | null, b: Eye | null): Eye | null {
   return a && !(b && b.score > a.score) ? a : b;
 }
 
-/**
- * The eye at a candidate, fitted to a fraction of a pixel, or null if there is none.
- * @param promising The candidate is worth a sweep of sizes if its spectrum leads nowhere.
- */
-export function fitEye(plane: Plane, candidate: Candidate, promising: boolean, budget: Budget): Eye | null {
+function fitBySpectrum(plane: Plane, candidate: Candidate, budget: Budget): Eye | null {
   if (candidate.upright) {
     // Screenshots and documents need no spectrum to tell their lattice.
     const map = new Perspective(candidate.upright.width, 0, candidate.x, 0, candidate.upright.height, candidate.y);
@@ -127,6 +137,27 @@ export function fitEye(plane: Plane, candidate: Candidate, promising: boolean, b
     const { x0: x, y0: y, moduleSize } = eye.map;
     eye = better(eye, fitOnce(plane, { x, y, moduleSize, score: 0 }, budget));
   }
-  if (promising && !(eye && eye.score >= GOOD_SCORE)) eye = better(eye, fitBySweep(plane, candidate, budget));
+  return eye;
+}
+
+function ifGoodEnough(eye: Eye | null): Eye | null {
   return eye && eye.score >= MIN_SCORE ? eye : null;
+}
+
+/** The eye at a candidate, fitted to a fraction of a pixel, or null if there is none. */
+export function fitEye(plane: Plane, candidate: Candidate, budget: Budget): Eye | null {
+  return ifGoodEnough(fitBySpectrum(plane, candidate, budget));
+}
+
+/** The same, for a candidate that is worth costlier ways if its spectrum leads nowhere. */
+export function fitPromisingEye(plane: Plane, candidate: Candidate, budget: Budget): Eye | null {
+  let eye: Eye | null = null;
+  for (const fit of [fitBySpectrum, fitBySweep, fitStretched])
+    if (!(eye && eye.score >= GOOD_SCORE)) eye = better(eye, fit(plane, candidate, budget));
+  return ifGoodEnough(eye);
+}
+
+/** The eye as another version of the same picture shows it. */
+export function refitEye(plane: Plane, eye: Eye, budget: Budget): Eye {
+  return { ...(eye.hidden || eye.blurred ? eye : (better(polish(plane, eye, budget), eye) as Eye)) };
 }

@@ -11,6 +11,7 @@ import type { Plane } from '../pixels/plane.js';
 const SIDE = 32;
 /** The window spans this many modules of the guessed size, which puts the peaks 6.5 bins out. */
 const WINDOW_MODULES = 13;
+const DATA_WINDOW_MODULES = 8;
 const MIN_BIN = 3.4;
 const MAX_BIN = 11;
 const PEAK_COUNT = 4;
@@ -20,7 +21,7 @@ const MAX_ASPECT = 2.6;
 /** A pair whose weaker peak has less than this share of the strongest peak's power is not an eye. */
 const MIN_POWER_SHARE = 0.06;
 
-/** Stripes along which a coordinate rises by (perX, perY) modules per pixel, and is `atCentre` at the candidate. */
+/** Stripes whose phase rises by (perX, perY) periods per step of the window, and is `atCentre` in its middle. */
 interface Stripes {
   perX: number;
   perY: number;
@@ -85,11 +86,25 @@ function transformColumns(start: number, count: number): void {
   }
 }
 
-/** Samples the window, tapered, and takes out its mean. */
-function sampleWindow(plane: Plane, { x, y }: Candidate, step: number): void {
-  const window = new Perspective(step, 0, x, 0, step, y);
+/** Samples a window, whose map takes steps from its middle to pixels. */
+function sampleWindow(plane: Plane, window: Perspective): void {
   for (let row = 0; row < SIDE; row++) window.row(-HALF, row - HALF, SIDE, points, 2 * SIDE * row);
   plane.sample(points, SIDE * SIDE, levels);
+}
+
+/** Replaces each level by the strength of the edge below and to the right of it. */
+function takeEdges(): void {
+  for (let at = 0; at < SIDE * SIDE - SIDE - 1; at++) {
+    const falling = levels[at + SIDE + 1] - levels[at];
+    const rising = levels[at + SIDE] - levels[at + 1];
+    levels[at] = Math.sqrt(falling * falling + rising * rising);
+  }
+  for (let row = 0; row < SIDE; row++) levels[row * SIDE + SIDE - 1] = levels[row * SIDE + SIDE - 2];
+  levels.copyWithin(SIDE * SIDE - SIDE, SIDE * SIDE - 2 * SIDE, SIDE * SIDE - SIDE);
+}
+
+/** Tapers the window, and takes out its mean. */
+function taper(): void {
   let sum = 0;
   let weight = 0;
   for (let row = 0; row < SIDE; row++) {
@@ -156,20 +171,20 @@ function isPeak(column: number, row: number, here: number): boolean {
   return true;
 }
 
-function toStripes(column: number, row: number, weighted: number, step: number): Stripes {
+function toStripes(column: number, row: number, weighted: number): Stripes {
   const here = powerAt(column, row);
   const at = (column & (SIDE - 1)) * SIDE + HALF + row;
-  const perBin = 2 / (SIDE * step);
+  const perBin = 1 / SIDE;
   return {
     perX: (column + vertex(powerAt(column - 1, row), here, powerAt(column + 1, row))) * perBin,
     perY: (row + vertex(powerAt(column, row - 1), here, powerAt(column, row + 1))) * perBin,
-    atCentre: Math.atan2(imaginary[at], real[at]) / Math.PI,
+    atCentre: Math.atan2(imaginary[at], real[at]) / (2 * Math.PI),
     power: weighted,
   };
 }
 
 /** The strongest peaks, strongest first. Each is weighted by its frequency, since images and blur favour low ones. */
-function strongestStripes(step: number): Stripes[] {
+function strongestStripes(): Stripes[] {
   const peaks: Stripes[] = [];
   let floor = 0;
   for (let row = 0; row <= MAX_BIN; row++) {
@@ -180,19 +195,23 @@ function strongestStripes(step: number): Stripes[] {
       if (!isPeak(column, row, here)) continue;
       let place = Math.min(peaks.length, PEAK_COUNT - 1);
       for (; place > 0 && peaks[place - 1].power < here * squared; place--) peaks[place] = peaks[place - 1];
-      peaks[place] = toStripes(column, row, here * squared, step);
+      peaks[place] = toStripes(column, row, here * squared);
       floor = Math.max(MIN_POWER_SHARE * peaks[0].power, peaks.length === PEAK_COUNT ? peaks[PEAK_COUNT - 1].power : 0);
     }
   }
   return peaks;
 }
 
-/** Lattices that the candidate may lie on, likeliest first. Each has its origin on the module nearest to it. */
-export function guessLattices(plane: Plane, candidate: Candidate): Perspective[] {
-  const step = (candidate.moduleSize * WINDOW_MODULES) / SIDE;
-  sampleWindow(plane, candidate, step);
+/**
+ * The lattices that pairs of the window's stripes make, likeliest first. Each has its origin on the module nearest to
+ * the window's middle.
+ * @param period The modules from one stripe to the next.
+ * @param crest How far a stripe's crest is from a module's centre.
+ */
+function latticesIn(window: Perspective, period: number, crest: number): Perspective[] {
+  taper();
   takeSpectrum();
-  const peaks = strongestStripes(step);
+  const peaks = strongestStripes();
   const lattices: Perspective[] = [];
   for (let second = 1; second < peaks.length && peaks[second].power > MIN_POWER_SHARE * peaks[0].power; second++) {
     for (let first = 0; first < second; first++) {
@@ -204,10 +223,34 @@ export function guessLattices(plane: Plane, candidate: Candidate): Perspective[]
       const lengthV = Math.sqrt(v.perX * v.perX + v.perY * v.perY);
       if (u.perX * v.perY - u.perY * v.perX < MIN_SINE * lengthU * lengthV) continue;
       if (lengthU > MAX_ASPECT * lengthV || lengthV > MAX_ASPECT * lengthU) continue;
-      const origin = ({ perX, perY, atCentre }: Stripes): number =>
-        atCentre - Math.round(atCentre) - perX * candidate.x - perY * candidate.y;
-      lattices.push(new Perspective(u.perX, u.perY, origin(u), v.perX, v.perY, origin(v)).inverse());
+      const origin = ({ atCentre }: Stripes): number =>
+        period * atCentre + crest - Math.round(period * atCentre + crest);
+      const toModules = new Perspective(
+        period * u.perX,
+        period * u.perY,
+        origin(u),
+        period * v.perX,
+        period * v.perY,
+        origin(v),
+      );
+      lattices.push(window.after(toModules.inverse()));
     }
   }
   return lattices;
+}
+
+/** Lattices that an eye at the candidate may lie on. `stretch` is the modules' expected width over their height. */
+export function guessLattices(plane: Plane, { x, y, moduleSize }: Candidate, stretch = 1): Perspective[] {
+  const step = (moduleSize * WINDOW_MODULES) / SIDE;
+  const window = new Perspective(step * Math.sqrt(stretch), 0, x, 0, step / Math.sqrt(stretch), y);
+  sampleWindow(plane, window);
+  return latticesIn(window, 2, 0);
+}
+
+/** The same for modules of any colours. Their edges are stripes too, with a period of one module. */
+export function guessDataLattices(plane: Plane, { x, y, moduleSize }: Candidate): Perspective[] {
+  const step = (moduleSize * DATA_WINDOW_MODULES) / SIDE;
+  sampleWindow(plane, new Perspective(step, 0, x - step / 2, 0, step, y - step / 2));
+  takeEdges();
+  return latticesIn(new Perspective(step, 0, x, 0, step, y), 1, 0.5);
 }

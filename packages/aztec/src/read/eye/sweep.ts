@@ -19,6 +19,7 @@ const MAX_SHIFT = 4;
 const SIZE_COUNT = 16;
 const LEAST_SIZE = 0.4;
 const SIZE_RATIO = 1.1;
+const MAX_STRETCH = 4;
 
 const points = /* @__PURE__ */ new Float64Array(2 * SIDE * SIDE);
 const levels = /* @__PURE__ */ new Float32Array(SIDE * SIDE);
@@ -72,4 +73,18 @@ export function sweepLattices(plane: Plane, { x, y, moduleSize }: Candidate): Pe
       lattices.push(new Perspective(cos, -sin, x + (best.dx * step) / 2, sin, cos, y + (best.dy * step) / 2));
   }
   return lattices;
+}
+
+/** How many times as wide as high the modules near a candidate are, if they are upright. */
+export function stretchAt(plane: Plane, { x, y, moduleSize }: Candidate): number {
+  new Perspective(moduleSize / 2, 0, x, 0, moduleSize / 2, y).lattice(RADIUS, points);
+  plane.sample(points, SIDE * SIDE, levels);
+  let [across, down] = [1, 1];
+  for (let row = 1; row < SIDE; row++) {
+    for (let at = row * SIDE + 1; at < (row + 1) * SIDE; at++) {
+      across += Math.abs(levels[at] - levels[at - 1]);
+      down += Math.abs(levels[at] - levels[at - SIDE]);
+    }
+  }
+  return Math.max(1 / MAX_STRETCH, Math.min(MAX_STRETCH, down / across));
 }

@@ -10,9 +10,9 @@ export interface Candidate {
   score: number;
 }
 
-/** Keeps the `limit` best candidates, and only the best of any that lie within two modules of each other. */
-export function keep(best: Candidate[], found: Candidate, limit: number): void {
-  const apart = 2 * found.moduleSize;
+/** Keeps the `limit` best candidates, and only the best of any that lie within some `modules` of each other. */
+export function keep(best: Candidate[], found: Candidate, limit: number, modules = 2): void {
+  const apart = modules * found.moduleSize;
   const rival = best.findIndex(({ x, y }) => Math.abs(x - found.x) <= apart && Math.abs(y - found.y) <= apart);
   if (rival >= 0 && best[rival].score >= found.score) return;
   if (rival >= 0) best.splice(rival, 1);

@@ -1,4 +1,6 @@
+import type { Eye } from '../eye/fit-eye.js';
 import type { Plane } from '../pixels/plane.js';
+import type { Budget } from '../search/budget.js';
 import type { Candidate } from './candidate.js';
 import type { RowScanner } from './row-scanner.js';
 
@@ -9,6 +11,8 @@ export interface View {
   wantsAll: boolean;
   /** The finders that scan rows share what they saw through this. */
   rows: RowScanner;
+  /** Whether a place lies in a symbol that has been read. */
+  isCovered: (x: number, y: number) => boolean;
 }
 
 /** A candidate, and how to follow it. */
@@ -16,8 +20,8 @@ export interface Lead {
   candidate: Candidate;
   /** The resolution to fit the eye at. */
   plane: Plane;
-  /** Worth the costlier ways to fit an eye. */
-  promising: boolean;
+  /** How to get from the candidate to its eye. */
+  fit: (plane: Plane, candidate: Candidate, budget: Budget) => Eye | null;
   /** Follow it even if another finder's lead to the same eye has failed. */
   retry: boolean;
 }

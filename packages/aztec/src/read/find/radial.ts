@@ -1,3 +1,4 @@
+import { fitEye, fitPromisingEye } from '../eye/fit-eye.js';
 import { middleOf, type Plane, REDUCED_MODULE_PIXELS } from '../pixels/plane.js';
 import type { Finder, Lead, View } from './finder.js';
 import { searchRadially } from './radial-gradient.js';
@@ -29,7 +30,7 @@ function leadsIn(planes: Plane[], { plane: source, wantsAll }: View, { candidate
     .map((candidate, rank) => ({
       candidate,
       plane: source.reducedFor(candidate.moduleSize, REDUCED_MODULE_PIXELS - 0.5),
-      promising: rank < limit * PROMISING_SHARE,
+      fit: rank < limit * PROMISING_SHARE ? fitPromisingEye : fitEye,
       retry: true,
     }));
 }

@@ -1,8 +1,10 @@
+import { fitEye, fitPromisingEye } from '../eye/fit-eye.js';
 import type { Candidate } from './candidate.js';
 import type { Finder, Lead, View } from './finder.js';
 
 function* asLeads({ plane }: View, candidates: Iterable<Candidate>): Generator<Lead> {
-  for (const candidate of candidates) yield { candidate, plane, promising: candidate.score === 1, retry: false };
+  for (const candidate of candidates)
+    yield { candidate, plane, fit: candidate.score === 1 ? fitPromisingEye : fitEye, retry: false };
 }
 
 /** Clear eyes with modules of about 3 pixels or more, from a sixth of the pixels. */

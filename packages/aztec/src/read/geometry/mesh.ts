@@ -1,4 +1,4 @@
-import type { Perspective, Point } from './perspective.js';
+import { Perspective, PerspectiveFit, type Point } from './perspective.js';
 
 /** Where a symbol's modules lie in the image: a perspective map, bent by offsets at a square grid of nodes. */
 export class Mesh {
@@ -33,6 +33,21 @@ export class Mesh {
         out[2 * i + axis] += upper + (lower - upper) * down;
       }
     }
+  }
+
+  /** The flat map that comes closest to the mesh within `radius` of module (u, v), with that module as its origin. */
+  flatAround(u: number, v: number, radius: number): Perspective {
+    const fit = new PerspectiveFit();
+    const map = this.map.after(new Perspective(1, 0, u, 0, 1, v));
+    const inverse = map.inverse();
+    for (let j = -radius; j <= radius; j += radius / 2) {
+      for (let i = -radius; i <= radius; i += radius / 2) {
+        const { x, y } = this.point(u + i, v + j);
+        fit.add(i, j, 0, inverse.x(x, y) - i, 4);
+        fit.add(i, j, 1, inverse.y(x, y) - j, 4);
+      }
+    }
+    return fit.correct(map);
   }
 
   point(u: number, v: number): Point {

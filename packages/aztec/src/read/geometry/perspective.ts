@@ -5,6 +5,8 @@ export interface Point {
   y: number;
 }
 
+export type Corners = [Point, Point, Point, Point];
+
 /** A perspective map from modules, counted from the eye's centre, to image pixels. */
 export class Perspective {
   /** x = (xu · u + xv · v + x0) / w, and likewise y, where w = wu · u + wv · v + 1. */

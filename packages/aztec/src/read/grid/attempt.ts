@@ -1,13 +1,16 @@
 import type { SymbolSize } from '../../symbol/sizes.js';
-import type { Eye } from '../eye/fit-eye.js';
+import { type Eye, refitEye } from '../eye/fit-eye.js';
 import { Mesh } from '../geometry/mesh.js';
-import type { Plane } from '../pixels/plane.js';
-import { resampled } from '../pixels/resample.js';
+import type { Suppleness } from '../geometry/surface.js';
+import { type Plane, REDUCED_MODULE_PIXELS } from '../pixels/plane.js';
+import { regionAround, resampled, SURROUNDINGS } from '../pixels/resample.js';
+import { withoutShadows } from '../pixels/shadow.js';
 import type { Budget } from '../search/budget.js';
 import { EQUALIZE_COST, equalize } from './equalize.js';
 import { fitFlat } from './fit-flat.js';
 import { growMesh, type Stiffness } from './grow-mesh.js';
 import { type ModuleGrid, sampleModules, threshold } from './modules.js';
+import { traceMesh } from './trace-mesh.js';
 
 /** A symbol whose eye and size are known. */
 export interface Target {
@@ -24,6 +27,7 @@ export interface Target {
 export interface Judged {
   mesh: Mesh;
   grid: ModuleGrid;
+  inverted: boolean;
   /** `grid.ink` also tells how sure each module is, so doubtful words can be erased. */
   graded: boolean;
 }
@@ -41,7 +45,8 @@ export interface Attempt {
 export type Geometry =
   | { kind: 'eye-only' }
   | { kind: 'flat'; density: number }
-  | { kind: 'bent'; stiffness: Stiffness; measureTwice?: boolean };
+  | { kind: 'bent'; stiffness: Stiffness; measureTwice?: boolean }
+  | { kind: 'traced'; spacing: number; smoothed?: Suppleness };
 
 /** An attempt that first locks a mesh to the modules' edges, and then judges them. */
 export interface Recipe {
@@ -66,9 +71,11 @@ function fitMesh(geometry: Geometry, plane: Plane, { eye, size, certain, budget 
     case 'eye-only':
       return certain && size.side <= MAX_SIDE_FROM_EYE ? new Mesh(eye.map) : null;
     case 'flat':
-      return fitFlat(plane, eye.map, radius, geometry.density, budget);
+      return fitFlat(plane, eye, radius, geometry.density, budget);
     case 'bent':
-      return growMesh(plane, eye.map, radius, geometry.stiffness, geometry.measureTwice ?? false, budget);
+      return growMesh(plane, eye, radius, geometry.stiffness, geometry.measureTwice ?? false, budget);
+    case 'traced':
+      return traceMesh(plane, eye.map, radius, geometry.spacing, budget, geometry.smoothed);
   }
 }
 
@@ -82,12 +89,12 @@ function* follow(recipe: Recipe, target: Target): Generator<Judged> {
   budget.spend(side * side * (recipe.spread ? 10 : 4));
   if (recipe.threshold) {
     threshold(grid);
-    yield { mesh, grid, graded: false };
+    yield { mesh, grid, inverted: eye.inverted, graded: false };
   }
   if (!recipe.equalize) return;
   equalize(grid, size.compact, recipe.equalize.sharpen);
   budget.spend(side * side * EQUALIZE_COST);
-  yield { mesh, grid, graded: true };
+  yield { mesh, grid, inverted: eye.inverted, graded: true };
 }
 
 export function byEdges(recipe: Recipe): Attempt {
@@ -96,4 +103,18 @@ export function byEdges(recipe: Recipe): Attempt {
     cheap: recipe.threshold ?? false,
     improvesBelow: recipe.improvesBelow ?? 0,
   };
+}
+
+/** The attempts, on the picture with hard shadows taken out. If it has none, they are left out. */
+export function inEvenLight(attempts: readonly Attempt[]): Attempt {
+  function* judge(target: Target): Generator<Judged> {
+    const { eye, size, budget } = target;
+    const plane = target.source.reducedFor(eye.map.moduleSize, REDUCED_MODULE_PIXELS);
+    const region = regionAround(plane, eye.map, (SURROUNDINGS * size.side) / 2 + 4);
+    const source = withoutShadows(plane, region, eye.map.moduleSize / plane.scale, budget);
+    if (!source) return;
+    const even = { ...target, source, eye: refitEye(source, eye, budget) };
+    for (const attempt of attempts) if (!budget.exhausted) yield* attempt.judge(even);
+  }
+  return { judge, cheap: false, improvesBelow: 0 };
 }

@@ -34,6 +34,8 @@ export class EdgeLock {
   shiftV = 0.5;
   weightU = 0.5;
   weightV = 0.5;
+  /** Set by `measure`: how much of the edges' energy lies between modules, from -1 to 1. */
+  alignment = 0.5;
 
   private patches = 0;
   private usualEnergy = 0.5;
@@ -45,6 +47,11 @@ export class EdgeLock {
     private readonly plane: Plane,
     private readonly radius: number,
   ) {}
+
+  /** For a lock that has no patch to learn from. */
+  assumeEvenInk(): void {
+    this.spread.set([1, 0, 1, 0]);
+  }
 
   /** @param aligned The patch is known to be in place, so any offset between its edges is ink spread. */
   measure(aligned: boolean): void {
@@ -116,9 +123,11 @@ export class EdgeLock {
     // An offset near half a module could be either way, and is more often noise.
     const weight = Math.min(1.5, coherence / this.usualCoherence) ** 2 * (1 - 4 * shift * shift) ** 2;
     if (axis === 0) {
+      this.alignment = re;
       this.shiftU = shift;
       this.weightU = weight;
     } else {
+      this.alignment = Math.min(this.alignment, re);
       this.shiftV = shift;
       this.weightV = weight;
     }

@@ -21,12 +21,25 @@ export function aim(lock: EdgeLock, map: Perspective, u: number, v: number): voi
   lock.yv = (map.yv - lock.y * map.wv) * shrink;
 }
 
-/** A lock that has learned the symbol's contrast and ink spread from its eye. */
-export function calibrate(plane: Plane, map: Perspective, patchRadius: number = PATCH_RADIUS): EdgeLock {
+/** Where a mesh starts: at an eye, or with `hidden`, at a place where the map holds but nothing may be to see. */
+export interface Anchor {
+  map: Perspective;
+  hidden?: boolean;
+}
+
+/** Around a hidden eye, the patches that teach the lock lie this far out. */
+const PAST_HOLE = 6;
+
+/** A lock that has learned the symbol's contrast and ink spread at its anchor. */
+export function calibrate(plane: Plane, { map, hidden }: Anchor, patchRadius: number = PATCH_RADIUS): EdgeLock {
   const lock = new EdgeLock(plane, patchRadius);
-  for (const corner of [-PATCH_RADIUS, PATCH_RADIUS]) {
-    aim(lock, map, corner, corner);
+  const learnAt = (u: number, v: number): void => {
+    aim(lock, map, u, v);
     lock.measure(true);
+  };
+  for (const sign of [-1, 1]) {
+    if (hidden) for (const v of [-PAST_HOLE, PAST_HOLE]) learnAt(sign * PAST_HOLE, v);
+    else learnAt(sign * PATCH_RADIUS, sign * PATCH_RADIUS);
   }
   return lock;
 }
@@ -35,8 +48,9 @@ export function calibrate(plane: Plane, map: Perspective, patchRadius: number = 
  * Extends an eye's map over a flat symbol, from patches on a few widening rings.
  * @param density Each ring has 8 times this many patches.
  */
-export function fitFlat(plane: Plane, eyeMap: Perspective, radius: number, density: number, budget: Budget): Mesh {
-  const lock = calibrate(plane, eyeMap);
+export function fitFlat(plane: Plane, anchor: Anchor, radius: number, density: number, budget: Budget): Mesh {
+  const eyeMap = anchor.map;
+  const lock = calibrate(plane, anchor);
   const last = radius - PATCH_RADIUS;
   // For each patch: u, v, where it was found, and its two weights. The eye's corners hold the centre in place.
   const found: number[] = [];

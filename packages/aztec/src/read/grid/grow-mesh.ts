@@ -3,7 +3,7 @@ import { type Perspective, PerspectiveFit } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Budget } from '../search/budget.js';
 import { type EdgeLock, PATCH_COST } from './edge-lock.js';
-import { aim, calibrate } from './fit-flat.js';
+import { type Anchor, aim, calibrate } from './fit-flat.js';
 
 /** How closely a mesh follows the paper. A supple one follows creases, and a stiff one averages out noise. */
 export interface Stiffness {
@@ -27,6 +27,7 @@ const fit = /* @__PURE__ */ new PerspectiveFit();
 
 /** Grows a mesh from the eye outward, always at the node whose measured neighbours are most trustworthy. */
 class MeshGrower {
+  private map: Perspective;
   private readonly side: number;
   private readonly lock: EdgeLock;
   /** For each node: where it was measured, as pixels to add to the map's x and y. */
@@ -38,13 +39,14 @@ class MeshGrower {
 
   constructor(
     plane: Plane,
-    private map: Perspective,
+    anchor: Anchor,
     private readonly reach: number,
     private readonly stiffness: Stiffness,
     private readonly radius: number,
   ) {
     this.side = 2 * reach + 1;
-    this.lock = calibrate(plane, map, stiffness.patch);
+    this.map = anchor.map;
+    this.lock = calibrate(plane, anchor, stiffness.patch);
     this.measured = new Float64Array(2 * this.side * this.side);
     this.weights = new Float64Array(this.side * this.side);
     const { window } = stiffness;
@@ -208,14 +210,14 @@ class MeshGrower {
 /** A mesh over the modules within `radius` of the eye, which follows curved, folded and crumpled paper. */
 export function growMesh(
   plane: Plane,
-  eyeMap: Perspective,
+  anchor: Anchor,
   radius: number,
   stiffness: Stiffness,
   relax: boolean,
   budget: Budget,
 ): Mesh {
   const reach = Math.ceil((radius - 1) / stiffness.spacing);
-  const grower = new MeshGrower(plane, eyeMap, reach, stiffness, radius);
+  const grower = new MeshGrower(plane, anchor, reach, stiffness, radius);
   grower.grow();
   if (relax) grower.relax();
   budget.spend((2 * reach + 1) ** 2 * NODE_COST * (relax ? 2 : 1));

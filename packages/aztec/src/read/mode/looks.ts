@@ -1,8 +1,11 @@
+import { fitCore } from '../blur/fit-core.js';
 import type { Eye } from '../eye/fit-eye.js';
 import { Mesh } from '../geometry/mesh.js';
+import { judgeByContrast } from '../grid/contrast.js';
 import { equalize } from '../grid/equalize.js';
 import { growMesh } from '../grid/grow-mesh.js';
 import { type ModuleGrid, sampleModules } from '../grid/modules.js';
+import { traceMesh } from '../grid/trace-mesh.js';
 import type { Plane } from '../pixels/plane.js';
 import { lazily } from '../pixels/scratch.js';
 import type { Budget } from '../search/budget.js';
@@ -13,10 +16,11 @@ export type Look = (plane: Plane, eye: Eye, budget: Budget) => Float32Array;
 
 const CORE_MESH = { spacing: 3, window: 1 };
 const EQUALIZED_COST = 15000;
+const PARTIAL_COST = 4000;
 
 const cores = /* @__PURE__ */ lazily(() => {
   const core = (): Float32Array => new Float32Array(CORE_SIDE * CORE_SIDE);
-  return { plain: core(), equalized: core(), bent: core() };
+  return { plain: core(), equalized: core(), bent: core(), partial: core(), traced: core() };
 });
 
 /** Thresholds the core midway between rings 2 and 3, whose colours are known. */
@@ -35,10 +39,12 @@ function thresholdByEye({ side, levels, ink }: ModuleGrid): void {
   for (let i = 0; i < side * side; i++) ink[i] = (levels[i] - (dark + light) / 2) * gain;
 }
 
-/** The grid without its border. What lies outside the image counts as just on the light side. */
+/** The middle of the grid. What lies outside the image counts as just on the light side. */
 function copyCore({ side, ink, unseen }: ModuleGrid, core: Float32Array): Float32Array {
+  const border = (side - CORE_SIDE) >> 1;
   for (let row = 0, to = 0; row < CORE_SIDE; row++) {
-    for (let at = (row + 1) * side + 1, end = at + CORE_SIDE; at < end; at++) core[to++] = unseen[at] ? 0 : ink[at];
+    for (let at = (row + border) * side + border, end = at + CORE_SIDE; at < end; at++)
+      core[to++] = unseen[at] ? 0 : ink[at];
   }
   return core;
 }
@@ -63,9 +69,31 @@ function equalizedLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
 
 /** The same, through a mesh that follows the paper. */
 function bentLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
-  const mesh = growMesh(plane, eye.map, CORE_RADIUS + 1, CORE_MESH, true, budget);
+  const mesh = growMesh(plane, eye, CORE_RADIUS + 1, CORE_MESH, true, budget);
   return copyCore(equalized(sampleModules(plane, mesh, CORE_RADIUS, eye.inverted, 0), eye, budget), cores().bent);
 }
 
+/** With whatever hides a part of it left out. */
+function partialLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
+  const grid = sampleModules(plane, new Mesh(eye.map), CORE_RADIUS + 2, eye.inverted, 0.15);
+  judgeByContrast(grid);
+  budget.spend(PARTIAL_COST);
+  return copyCore(grid, cores().partial);
+}
+
+/** Across a crease. */
+function tracedLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
+  const mesh = traceMesh(plane, eye.map, CORE_RADIUS + 2, 2, budget);
+  return copyCore(equalized(sampleModules(plane, mesh, CORE_RADIUS, eye.inverted, 0), eye, budget), cores().traced);
+}
+
+/** Through a model of heavy blur. */
+function matchedLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
+  return fitCore(plane, eye, budget)[0].core;
+}
+
 /** The cheapest first. */
-export const LOOKS: readonly Look[] = [plainLook, equalizedLook, bentLook];
+export const QUICK_LOOKS: readonly Look[] = [plainLook, equalizedLook, bentLook];
+export const ALL_LOOKS: readonly Look[] = [plainLook, equalizedLook, partialLook, bentLook, tracedLook, matchedLook];
+export const HIDDEN_EYE_LOOKS: readonly Look[] = [partialLook, plainLook, equalizedLook];
+export const BLURRED_EYE_LOOKS: readonly Look[] = [matchedLook];

@@ -10,6 +10,8 @@ export interface ModeReading {
   orientation: number;
   /** The summed certainty of the modules that contradict it. */
   cost: number;
+  /** The summed certainty of the modules that bear it out, less several times its cost. */
+  support: number;
   /** No other message comes near. */
   certain: boolean;
   /** The cost of the same reading with another number of data words. */
@@ -22,12 +24,23 @@ const MAX_CERTAIN_ERRORS = 1;
 const MAX_COST = { compact: 5, full: 7 };
 /** Runners-up are kept if they cost at most this much more than the best. */
 const RUNNER_UP_MARGIN = 1.5;
+/** One wrong module can be any of about 2^5, so it undoes the evidence of that many right ones. */
+const COST_PRICE = 5;
+
+/** The summed certainty of the ring's modules. */
+function certaintyOf(core: Float32Array, { places: [places] }: Ring): number {
+  let sum = 0;
+  for (let i = 0; i < places.length; i++) sum += Math.min(1, Math.abs(core[places[i]]));
+  return sum;
+}
 
 function toReading(core: Float32Array, ring: Ring, orientation: number, value: number, mode: Mode): ModeReading {
+  const cost = messageCost(core, ring, orientation, value, false);
   return {
     mode,
     orientation,
-    cost: messageCost(core, ring, orientation, value, false),
+    cost,
+    support: certaintyOf(core, ring) - (1 + COST_PRICE) * cost,
     certain: messageCost(core, ring, orientation, value, true) <= MAX_CERTAIN_ERRORS,
     costWith: (dataWords) => messageCost(core, ring, orientation, value + dataWords - mode.dataWords, false),
   };
@@ -55,8 +68,7 @@ export function readModeSoftly(core: Float32Array, compact: boolean, limit: numb
   const { dataCount, checkCount, checks } = ring;
   const best: ModeReading[] = [];
   // A faint ring contradicts nothing strongly, so the bound shrinks with its certainty.
-  const certainty =
-    ring.places[0].reduce((sum, place) => sum + Math.min(1, Math.abs(core[place])), 0) / ring.places[0].length;
+  const certainty = certaintyOf(core, ring) / ring.places[0].length;
   let bound = (compact ? MAX_COST.compact : MAX_COST.full) * certainty;
   let steps = 0;
 

@@ -3,7 +3,7 @@ import { growMesh } from '../grid/grow-mesh.js';
 import { sampleModules } from '../grid/modules.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Budget } from '../search/budget.js';
-import { LOOKS, plainLook } from './looks.js';
+import { BLURRED_EYE_LOOKS, HIDDEN_EYE_LOOKS, type Look, plainLook } from './looks.js';
 import { type ModeReading, readModeExactly, readModeSoftly } from './message.js';
 import { CORE_RADIUS } from './ring.js';
 import { type RuneReading, readRune } from './rune.js';
@@ -28,7 +28,7 @@ export function hasCertainMode(plane: Plane, eye: Eye): boolean {
 
 /** Whether the reference grid's two middle lines go on past the core. It is a cheap test of a guess at a large symbol. */
 function hasGridLines(plane: Plane, eye: Eye, budget: Budget): boolean {
-  const mesh = growMesh(plane, eye.map, GRID_CHECK_RADIUS, GRID_CHECK_MESH, false, budget);
+  const mesh = growMesh(plane, eye, GRID_CHECK_RADIUS, GRID_CHECK_MESH, false, budget);
   const { side, levels } = sampleModules(plane, mesh, GRID_CHECK_RADIUS, eye.inverted, 0);
   let agreement = 0;
   let total = 1e-3;
@@ -46,10 +46,10 @@ function hasGridLines(plane: Plane, eye: Eye, budget: Budget): boolean {
 /** What the ring around an eye says: a rune, or the likeliest mode messages, of which there may be none. */
 export type RingReading = { kind: 'rune'; rune: RuneReading } | { kind: 'symbol'; modes: ModeReading[] };
 
-export function readMode(plane: Plane, eye: Eye, guesses: number, budget: Budget): RingReading {
+export function readMode(plane: Plane, eye: Eye, ways: readonly Look[], guesses: number, budget: Budget): RingReading {
   const kinds = kindsOf(eye);
   const looks: Float32Array[] = [];
-  for (const look of LOOKS) {
+  for (const look of eye.hidden ? HIDDEN_EYE_LOOKS : eye.blurred ? BLURRED_EYE_LOOKS : ways) {
     const core = look(plane, eye, budget);
     for (const compact of kinds) {
       const reading = readModeExactly(core, compact);
@@ -68,6 +68,7 @@ export function readMode(plane: Plane, eye: Eye, guesses: number, budget: Budget
   const distinct = readings.filter((reading, i) => readings.findIndex((other) => same(other, reading)) === i);
   if (distinct[0]?.certain) return { kind: 'symbol', modes: [distinct[0]] };
   const isSmall = ({ mode }: ModeReading): boolean => mode.size.side < 2 * GRID_CHECK_RADIUS;
-  const likely = distinct.every(isSmall) || hasGridLines(plane, eye, budget) ? distinct : distinct.filter(isSmall);
+  const likely =
+    distinct.every(isSmall) || eye.blurred || hasGridLines(plane, eye, budget) ? distinct : distinct.filter(isSmall);
   return { kind: 'symbol', modes: likely.slice(0, guesses) };
 }

@@ -119,22 +119,27 @@ const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 export class Plane {
   private readonly grey: Uint8Array;
   private readonly rgba: Int32Array;
+  readonly left: number;
+  readonly top: number;
+  private readonly isPart: boolean;
   private smaller: Plane | undefined;
   /** Whether a pixel read by `readLine` or `half` was not opaque. */
   sawTransparency = false;
 
   /**
    * @param scale Image pixels per pixel of this plane.
-   * @param left Where the plane starts, in image pixels, if it is a part cut out for sampling.
+   * @param origin Where the plane starts, in image pixels, if it is a part cut out for sampling.
    */
   constructor(
     pixels: Uint8Array | Int32Array,
     readonly width: number,
     readonly height: number,
     readonly scale = 1,
-    readonly left = 0,
-    readonly top = 0,
+    origin?: { left: number; top: number },
   ) {
+    this.isPart = origin !== undefined;
+    this.left = origin?.left ?? 0;
+    this.top = origin?.top ?? 0;
     this.grey = pixels instanceof Uint8Array ? pixels : NO_BYTES;
     this.rgba = pixels instanceof Uint8Array ? NO_WORDS : pixels;
   }
@@ -184,13 +189,25 @@ export class Plane {
     if (common >>> 24 !== 255) this.sawTransparency = true;
   }
 
+  /** A plane for pixels that stand for a region of this one, with `zoom` of them to each of its own. */
+  part(pixels: Uint8Array, { left, top, width, height }: Region, zoom = 1): Plane {
+    const origin = { left: this.left + left * this.scale, top: this.top + top * this.scale };
+    return new Plane(pixels, zoom * width, zoom * height, this.scale / zoom, origin);
+  }
+
+  copy({ left, top, width, height }: Region): Uint8Array {
+    const pixels = new Uint8Array(width * height);
+    for (let y = 0; y < height; y++) this.readLine((top + y) * this.width + left, 1, width, pixels.subarray(y * width));
+    return pixels;
+  }
+
   /** The plane at half the resolution, built on first use. It is valid until another plane of this scale is halved. */
   half(): Plane {
     if (this.smaller) return this.smaller;
     const { grey, rgba, width } = this;
     const columns = width >> 1;
     const rows = this.height >> 1;
-    const out = bufferFor(this.scale, columns * rows);
+    const out = this.isPart ? new Uint8Array(columns * rows) : bufferFor(this.scale, columns * rows);
     let common = -1;
     for (let y = 0; y < rows; y++) {
       const start = 2 * y * width;
@@ -200,7 +217,7 @@ export class Plane {
           : halveRgba(rgba, start, width, out, y * columns);
     }
     if (common >>> 24 !== 255) this.sawTransparency = true;
-    this.smaller = new Plane(out, columns, rows, 2 * this.scale);
+    this.smaller = new Plane(out, columns, rows, 2 * this.scale, this.isPart ? this : undefined);
     return this.smaller;
   }
 

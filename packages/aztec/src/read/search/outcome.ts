@@ -2,7 +2,7 @@ import type { AztecCode } from '../../symbol/aztec-code.js';
 import type { Eye } from '../eye/fit-eye.js';
 import type { Mesh } from '../geometry/mesh.js';
 import { orient } from '../geometry/orientation.js';
-import type { Point } from '../geometry/perspective.js';
+import type { Corners, Point } from '../geometry/perspective.js';
 import type { Content, RawStream } from '../message/parse-stream.js';
 
 /** Where a symbol lies. */
@@ -15,6 +15,10 @@ export interface Placement {
 /** A symbol that was read. */
 export interface Reading extends Placement {
   inverted: boolean;
+  /** Its modules could be told by a plain threshold, so its edges are sharp. */
+  sharp: boolean;
+  /** Its top left, then clockwise. Until the reading is final, there are none. */
+  corners?: Corners;
   readerInit: boolean;
   symbol: AztecCode;
   stream: RawStream;
@@ -30,6 +34,8 @@ export interface Outcome {
   eye: Eye;
   /** The mode message was beyond doubt, so this is a symbol even if it was not read. */
   certain: boolean;
+  /** It is beyond reasonable doubt, if only by what is left of the mode message. */
+  sure: boolean;
   placement: Placement | null;
   reading: Reading | null;
 }

@@ -1,15 +1,32 @@
 import type { Plan } from '../effort.js';
-import type { Eye } from '../eye/fit-eye.js';
+import { type Eye, GOOD_SCORE } from '../eye/fit-eye.js';
 import type { Attempt } from '../grid/attempt.js';
 import type { ModeReading } from '../mode/message.js';
 import { readMode } from '../mode/read-mode.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Budget } from './budget.js';
+import { exactCorners, roughCorners } from './corners.js';
 import type { Outcome, Reading } from './outcome.js';
 import { readGrid, runeReading } from './reading.js';
 
 /** An eye with a guessed mode message gets every attempt only from this score on. */
 const MIN_PROMISING_SCORE = 0.68;
+
+/** A mode message makes it sure that there is a symbol with this much support: around a clear eye, and around any. */
+const MIN_SUPPORT = { compact: [20, 30], full: [26, 36] };
+
+function isSure(eye: Eye, reading: ModeReading | undefined): boolean {
+  if (!reading) return false;
+  const isClear = eye.score >= GOOD_SCORE && !eye.hidden && !eye.blurred;
+  return (
+    reading.certain || reading.support >= MIN_SUPPORT[reading.mode.size.compact ? 'compact' : 'full'][isClear ? 0 : 1]
+  );
+}
+
+function withCorners(source: Plane, reading: Reading): Reading {
+  const corners = reading.sharp ? exactCorners(source, reading, reading.symbol.getMatrix()) : roughCorners(reading);
+  return { ...reading, corners };
+}
 
 function tryAttempt(
   source: Plane,
@@ -24,7 +41,7 @@ function tryAttempt(
     const { mesh } = judged;
     if (!outcome.placement || (mesh.offsets && !outcome.placement.mesh.offsets))
       outcome.placement = { mesh, orientation: mode.orientation, side: size.side };
-    const reading = readGrid(judged, eye, mode, budget);
+    const reading = readGrid(judged, mode, budget);
     if (reading) return reading;
   }
   return null;
@@ -36,15 +53,25 @@ function tryAttempt(
  * @param eyePlane The plane that the eye was fitted in.
  */
 export function readSymbol(source: Plane, eyePlane: Plane, eye: Eye, plan: Plan, budget: Budget): Outcome {
-  const ring = readMode(eyePlane, eye, plan.modeGuesses, budget);
+  const ring = readMode(eyePlane, eye, plan.looks, plan.modeGuesses, budget);
   if (ring.kind === 'rune') {
     const reading = runeReading(eye, ring.rune);
-    return { eye, certain: true, placement: reading, reading };
+    return { eye, certain: true, sure: true, placement: reading, reading: withCorners(source, reading) };
   }
   const { modes } = ring;
-  const outcome: Outcome = { eye, certain: modes[0]?.certain ?? false, placement: null, reading: null };
+  const outcome: Outcome = {
+    eye,
+    certain: modes[0]?.certain ?? false,
+    sure: isSure(eye, modes[0]),
+    placement: null,
+    reading: null,
+  };
   // A guessed mode message around a poor eye is a long shot, and a runner-up a longer one.
-  const attempts = outcome.certain || eye.score >= MIN_PROMISING_SCORE ? plan.attempts : plan.longShots;
+  const attempts = eye.blurred
+    ? plan.blurAttempts
+    : outcome.certain || eye.score >= MIN_PROMISING_SCORE
+      ? plan.attempts
+      : plan.longShots;
   let best: Reading | null = null;
   for (const attempt of attempts) {
     if (best && best.unusedCorrection >= attempt.improvesBelow) break;
@@ -55,5 +82,5 @@ export function readSymbol(source: Plane, eyePlane: Plane, eye: Eye, plan: Plan,
       break;
     }
   }
-  return best ? { ...outcome, placement: best, reading: best } : outcome;
+  return best ? { ...outcome, placement: best, reading: withCorners(source, best) } : outcome;
 }

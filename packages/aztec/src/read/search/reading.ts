@@ -24,6 +24,7 @@ export function runeReading(eye: Eye, { value, orientation, errors }: RuneReadin
     orientation,
     side: symbol.getSize(),
     inverted: eye.inverted,
+    sharp: true,
     readerInit: false,
     symbol,
     stream: { bytes: Uint8Array.of(value), length: 8 },
@@ -55,8 +56,7 @@ function copyBlankGridLines(symbol: AztecCode, grid: ModuleGrid, { mode: { size 
 
 /** The symbol that judged modules spell, if their words can be repaired and make a valid stream. */
 export function readGrid(
-  { grid, mesh, graded }: Judged,
-  eye: Eye,
+  { grid, mesh, inverted, graded }: Judged,
   modeReading: ModeReading,
   budget: Budget,
 ): Reading | null {
@@ -72,7 +72,8 @@ export function readGrid(
     mesh,
     orientation,
     side: mode.size.side,
-    inverted: eye.inverted,
+    inverted,
+    sharp: !graded,
     readerInit: mode.readerInit,
     symbol,
     stream,

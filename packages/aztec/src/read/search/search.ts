@@ -1,5 +1,5 @@
 import type { Plan } from '../effort.js';
-import { type Eye, fitEye, GOOD_SCORE } from '../eye/fit-eye.js';
+import { type Eye, GOOD_SCORE } from '../eye/fit-eye.js';
 import { type Lead, roomIn, type View } from '../find/finder.js';
 import { RowScanner } from '../find/row-scanner.js';
 import type { Perspective } from '../geometry/perspective.js';
@@ -50,19 +50,22 @@ class Search {
     const { workPerPixel, doubtfulMatches } = this.plan.rows;
     const budget = new Budget(SCAN_WORK + workPerPixel * plane.width * plane.height * (this.all ? 2 : 1));
     const maxDoubtful = Math.ceil(doubtfulMatches * roomIn(plane, this.all));
+    const isCovered = (x: number, y: number): boolean => this.isCovered(x, y);
     return {
       plane,
+      isCovered,
       wantsAll: this.all,
-      rows: new RowScanner(plane, budget, maxDoubtful, (x, y) => this.isCovered(x, y)),
+      rows: new RowScanner(plane, budget, maxDoubtful, isCovered),
     };
   }
 
   /** Fits an eye to a lead, and follows it or puts it off. Returns whether the search is over. */
-  private visit(source: Plane, { candidate, plane, promising, retry }: Lead): boolean {
+  private visit(source: Plane, { candidate, plane, fit, retry }: Lead): boolean {
     if (this.budget.exhausted) return true;
-    const eye = !this.isCovered(candidate.x, candidate.y) && fitEye(plane, candidate, promising, this.budget);
+    const eye = !this.isCovered(candidate.x, candidate.y) && fit(plane, candidate, this.budget);
     if (!eye) return false;
-    if (eye.score >= GOOD_SCORE || hasCertainMode(plane, eye)) return this.follow(source, plane, eye, retry);
+    if (eye.score >= GOOD_SCORE || eye.blurred || hasCertainMode(plane, eye))
+      return this.follow(source, plane, eye, retry);
     if (eye.score >= this.plan.poorEyes.minScore) this.poor.push({ plane, eye });
     return false;
   }
@@ -86,7 +89,7 @@ class Search {
     const keyAt = (dx: number, dy: number): number =>
       (Math.floor(eye.map.x0 / cell + dx) * 2 ** 20 + Math.floor(eye.map.y0 / cell + dy)) * 2 ** 12 + cell;
     const settled = visited.get(keyAt(0, 0));
-    if (settled || (settled === false && !retry)) return false;
+    if (!eye.hidden && !eye.blurred && (settled || (settled === false && !retry))) return false;
 
     const before = budget.left;
     const outcome = readSymbol(source, plane, eye, this.plan, budget);

@@ -1,0 +1,159 @@
+import { GRID_PITCH, modeRadius } from '../../symbol/layout.js';
+import type { Candidate } from '../find/candidate.js';
+import type { Mesh } from '../geometry/mesh.js';
+import type { Perspective } from '../geometry/perspective.js';
+import { judgeByContrast } from '../grid/contrast.js';
+import { EdgeLock, PATCH_COST } from '../grid/edge-lock.js';
+import { aim, fitFlat } from '../grid/fit-flat.js';
+import { growMesh } from '../grid/grow-mesh.js';
+import { type ModuleGrid, sampleModules } from '../grid/modules.js';
+import type { Plane } from '../pixels/plane.js';
+import type { Budget } from '../search/budget.js';
+import { type Eye, GOOD_SCORE } from './fit-eye.js';
+import { guessDataLattices } from './spectrum.js';
+
+/**
+ * Finds an eye that is punched out or burnt out by glare. The data's edges give the lattice. The centre is then the
+ * place where what is left of the rings, the orientation marks and the reference grid fits, and nothing contradicts them.
+ */
+
+/** A candidate's size is tried as it is, and then at these multiples. */
+const SIZES = [1, 1.5, 0.7];
+/** The edges around a guessed lattice must keep to it this well, from -1 to 1. */
+const MIN_LOCK = 0.2;
+/** The centre is sought this far from the candidate, and if the reference grid shows there, as far as it can be. */
+const NEAR = 20;
+const FAR = 75;
+const MESH = { spacing: 4, window: 1.3 };
+/** A module that contradicts the pattern outweighs this many that agree. Random modules then score -1 each. */
+const CONTRADICTION = 3;
+const MIN_FIT = { compact: 16, full: 26 };
+/** A line of the reference grid alternates over this many modules, which random ones do once in a million. */
+const MIN_GRID_RUN = 20;
+const SPECTRUM_COST = 6000;
+
+interface Centre {
+  u: number;
+  v: number;
+  compact: boolean;
+  inverted: boolean;
+  /** How far its fit is above the least. */
+  margin: number;
+}
+
+/** How well the edges in a ring of patches keep to a lattice. */
+function lockOf(plane: Plane, map: Perspective): number {
+  const lock = new EdgeLock(plane, 2);
+  lock.assumeEvenInk();
+  let total = 0;
+  for (const u of [-3, 3]) {
+    for (const v of [-3, 3]) {
+      aim(lock, map, u, v);
+      lock.measure(false);
+      total += lock.alignment / 4;
+    }
+  }
+  return total;
+}
+
+function findLattice(plane: Plane, candidate: Candidate, budget: Budget): Perspective | null {
+  let [best, most]: [Perspective | null, number] = [null, MIN_LOCK];
+  for (const size of SIZES) {
+    budget.spend(SPECTRUM_COST + 8 * PATCH_COST);
+    for (const map of guessDataLattices(plane, { ...candidate, moduleSize: size * candidate.moduleSize }).slice(0, 3)) {
+      const lock = lockOf(plane, map);
+      if (lock > most) [best, most] = [map, lock];
+    }
+    if (most > 1.5 * MIN_LOCK) break;
+  }
+  return best;
+}
+
+/** The modules that every symbol of a kind has near its centre, outermost first: a step in the grid, then 1 if dark or -1. */
+function patternOf(compact: boolean, side: number): Int32Array {
+  const pattern: number[] = [];
+  for (let ring = modeRadius(compact) - 1; ring > 0; ring--) {
+    for (let along = -ring; along < ring; along++)
+      for (const step of [along - ring * side, ring + along * side])
+        pattern.push(step, ring & 1 ? -1 : 1, -step, ring & 1 ? -1 : 1);
+  }
+  for (let along = modeRadius(compact); !compact && along <= GRID_PITCH; along++)
+    for (const step of [1, -1, side, -side]) pattern.push(along * step, along & 1 ? -1 : 1);
+  return Int32Array.from(pattern);
+}
+
+/** A centre is given up once its pattern has been contradicted by this much more than it has been borne out. */
+const HOPELESS = -22;
+
+function fitAt({ ink }: ModuleGrid, at: number, pattern: Int32Array, sign: number): number {
+  let total = 0;
+  for (let i = 0; i < pattern.length && total > HOPELESS; i += 2) {
+    const to = at + pattern[i];
+    const agreement = to >= 0 && to < ink.length ? sign * pattern[i + 1] * ink[to] : 0;
+    total += agreement > 0 ? agreement : CONTRADICTION * agreement;
+  }
+  return total;
+}
+
+function findCentre(grid: ModuleGrid, budget: Budget): Centre | null {
+  const { side } = grid;
+  const within = { ...grid, ink: grid.ink.subarray(0, side * side) };
+  let best: Centre | null = null;
+  for (const compact of [false, true]) {
+    const pattern = patternOf(compact, side);
+    const reach = (side >> 1) - modeRadius(compact);
+    for (let v = -reach; v <= reach; v++) {
+      for (let u = -reach; u <= reach; u++) {
+        for (let sign = 1; sign >= -1; sign -= 2) {
+          const margin =
+            fitAt(within, ((side * side) >> 1) + v * side + u, pattern, sign) -
+            (compact ? MIN_FIT.compact : MIN_FIT.full);
+          if (margin > (best?.margin ?? 0)) best = { u, v, compact, inverted: sign < 0, margin };
+        }
+      }
+    }
+  }
+  budget.spend(20 * side * side);
+  return best;
+}
+
+/** Whether some row or column alternates for as long as only the reference grid does. */
+function hasGridLine({ side, ink }: ModuleGrid): boolean {
+  for (const [along, across] of [
+    [1, side],
+    [side, 1],
+  ]) {
+    for (let line = 0; line < side; line++) {
+      for (let i = 1, run = 0, at = line * across + along; i < side; i++, at += along) {
+        run = ink[at] * ink[at - along] < 0 ? run + 1 : 0;
+        if (run >= MIN_GRID_RUN) return true;
+      }
+    }
+  }
+  return false;
+}
+
+function toEye(mesh: Mesh, { u, v, compact, inverted }: Centre): Eye {
+  const map = mesh.flatAround(u, v, modeRadius(compact) + 2);
+  return { map, inverted, score: GOOD_SCORE, outerRings: compact ? 0 : 1, hidden: true };
+}
+
+/** The eye of the symbol whose modules are at the candidate, or null. */
+export function fitHiddenEye(plane: Plane, candidate: Candidate, budget: Budget): Eye | null {
+  const lattice = findLattice(plane, candidate, budget);
+  if (!lattice) return null;
+  const { map } = fitFlat(plane, { map: lattice }, 7, 2, budget);
+  let best: Eye | null = null;
+  let margin = 0;
+  for (const radius of [NEAR, FAR]) {
+    const mesh = growMesh(plane, { map }, radius, MESH, false, budget);
+    const grid = sampleModules(plane, mesh, radius, false, 0);
+    judgeByContrast(grid);
+    const centre = findCentre(grid, budget);
+    if (centre && centre.margin > margin) [best, margin] = [toEye(mesh, centre), centre.margin];
+    const isWellInside =
+      centre && Math.max(Math.abs(centre.u), Math.abs(centre.v)) < NEAR / 2 && (!centre.compact || !hasGridLine(grid));
+    if (isWellInside || !hasGridLine(grid)) break;
+  }
+  return best;
+}

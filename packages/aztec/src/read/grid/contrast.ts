@@ -1,0 +1,47 @@
+import { gridBuffers, type ModuleGrid } from './modules.js';
+
+/** A square of 3×3 modules whose levels span less than this share of the usual is taken for a hole, or for glare. */
+const FLAT_SHARE = 0.2;
+/** With this share, a module counts in full. */
+const CLEAR_SHARE = 0.5;
+
+const buffers = /* @__PURE__ */ gridBuffers('low', 'high', 'least', 'rows');
+
+/** The least of the 3×3 values around each, or with a `sign` of -1 the greatest. */
+function extremes(values: Float32Array, side: number, sign: number, out: Float32Array): void {
+  const { rows } = buffers();
+  for (let start = 0; start < side * side; start += side) {
+    for (let at = start, last = start + side - 1; at <= last; at++)
+      rows[at] = Math.min(
+        sign * values[Math.max(start, at - 1)],
+        sign * values[at],
+        sign * values[Math.min(last, at + 1)],
+      );
+  }
+  for (let at = 0, count = side * side; at < count; at++)
+    out[at] = sign * Math.min(rows[at < side ? at : at - side], rows[at], rows[at + side < count ? at + side : at]);
+}
+
+/**
+ * Fills `ink` by comparing each module with the darkest and the lightest that touch it, which holds right up to the
+ * edge of glare. Where there is nothing to see, `ink` is 0.
+ */
+export function judgeByContrast({ side, levels, ink, unseen }: ModuleGrid): void {
+  const { low, high, least } = buffers();
+  const count = side * side;
+  extremes(levels, side, 1, low);
+  extremes(levels, side, -1, high);
+  let [sum, squares] = [1e-3, 0];
+  for (let i = 0; i < count; i++) {
+    ink[i] = high[i] - low[i];
+    sum += ink[i];
+    squares += ink[i] * ink[i];
+  }
+  // Weighted by itself, the mean range is that of the modules which can be seen.
+  const usual = squares / sum + 1e-3;
+  extremes(ink, side, 1, least);
+  for (let i = 0; i < count; i++) {
+    const isHidden = unseen[i] || least[i] < FLAT_SHARE * usual;
+    ink[i] = isHidden ? 0 : (2 * levels[i] - low[i] - high[i]) / Math.max(ink[i], CLEAR_SHARE * usual);
+  }
+}

@@ -1,0 +1,148 @@
+import { Mesh } from '../geometry/mesh.js';
+import { Nodes } from '../geometry/nodes.js';
+import type { Perspective } from '../geometry/perspective.js';
+import { type Suppleness, Surface } from '../geometry/surface.js';
+import type { Plane } from '../pixels/plane.js';
+import type { Budget } from '../search/budget.js';
+import { FRAME_COST, type Frame, LatticeProbe, type MeasuredFrame } from './local-lattice.js';
+
+/** A node that fits less well is measured again whenever it gains a neighbour. */
+const SETTLED_QUALITY = 0.55;
+/** A node of quality 1 is taken to be this many modules off. */
+const NODE_ERROR = 0.06;
+
+/**
+ * Traces a lattice from the eye outward. Each node has a pitch and a slant of its own, and the node that fits best is
+ * always taken next, so the mesh crosses a crease where that is safest and spreads from there.
+ */
+class Tracer {
+  /** The nodes that are taken, and those that have been measured and wait. */
+  private readonly taken: (MeasuredFrame | undefined)[];
+  private readonly waiting = new Map<number, MeasuredFrame>();
+  private readonly probe: LatticeProbe;
+
+  constructor(
+    plane: Plane,
+    private readonly map: Perspective,
+    private readonly nodes: Nodes,
+    private readonly radius: number,
+    private readonly budget: Budget,
+  ) {
+    this.taken = new Array(nodes.side * nodes.side).fill(undefined);
+    this.probe = new LatticeProbe(plane);
+  }
+
+  trace(): void {
+    const { map, nodes, taken, waiting } = this;
+    const [x, y] = [map.x0, map.y0];
+    const centre = {
+      x,
+      y,
+      xu: map.xu - x * map.wu,
+      yu: map.yu - y * map.wu,
+      xv: map.xv - x * map.wv,
+      yv: map.yv - y * map.wv,
+    };
+    waiting.set(nodes.index(0, 0), this.probe.measure(centre, 0, 0));
+    while (waiting.size > 0) {
+      let [node, quality] = [0, -1];
+      waiting.forEach((frame, at) => {
+        if (!(frame.quality <= quality)) [node, quality] = [at, frame.quality];
+      });
+      taken[node] = waiting.get(node);
+      waiting.delete(node);
+      for (const next of this.neighbours(node, false))
+        if (!taken[next] && (waiting.get(next)?.quality ?? 0) < SETTLED_QUALITY) waiting.set(next, this.measure(next));
+    }
+    // Those that were taken early had neighbours on one side only.
+    taken.forEach((frame, node) => {
+      if ((frame as MeasuredFrame).quality < SETTLED_QUALITY) taken[node] = this.measure(node);
+    });
+  }
+
+  toMesh(): Mesh {
+    const { map, nodes } = this;
+    const offsets = new Float64Array(2 * this.taken.length);
+    this.eachNode((node, u, v, x, y) => offsets.set([x - map.x(u, v), y - map.y(u, v)], 2 * node));
+    return new Mesh(map, nodes.spacing, nodes.reach, offsets);
+  }
+
+  /** The smooth surface that comes closest to the nodes, which is surer than they are where the paper is smooth too. */
+  toSmoothMesh(suppleness: Suppleness): Mesh {
+    const surface = new Surface(this.map, this.nodes, this.radius, suppleness);
+    const inverse = this.map.inverse();
+    this.eachNode((node, u, v, x, y, quality) => {
+      const weight = Math.max(Math.abs(u), Math.abs(v)) > this.radius - 1 ? 0.05 : 1;
+      surface.measure(node, 0, inverse.x(x, y) - u, (weight * quality ** 4) / NODE_ERROR ** 2);
+      surface.measure(node, 1, inverse.y(x, y) - v, (weight * quality ** 4) / NODE_ERROR ** 2);
+    });
+    surface.fit(this.nodes.reach);
+    return surface.toMesh();
+  }
+
+  private eachNode(visit: (node: number, u: number, v: number, x: number, y: number, quality: number) => void): void {
+    const { side, reach, spacing } = this.nodes;
+    (this.taken as MeasuredFrame[]).forEach(({ x, y, xu, yu, xv, yv, quality }, node) => {
+      const [u, v] = [((node % side) - reach) * spacing, (Math.floor(node / side) - reach) * spacing];
+      const [du, dv] = [u - this.placeOf(node % side), v - this.placeOf(Math.floor(node / side))];
+      visit(node, u, v, x + du * xu + dv * xv, y + du * yu + dv * yv, quality);
+    });
+  }
+
+  /** Where a row or column of nodes is measured. The outermost stay a little way in, off whatever surrounds the symbol. */
+  private placeOf(line: number): number {
+    return Math.max(1 - this.radius, Math.min(this.radius - 1, (line - this.nodes.reach) * this.nodes.spacing));
+  }
+
+  private neighbours(node: number, diagonals: boolean): number[] {
+    const { side } = this.nodes;
+    const [column, row] = [node % side, Math.floor(node / side)];
+    const found: number[] = [];
+    for (let j = Math.max(0, row - 1); j <= Math.min(side - 1, row + 1); j++) {
+      for (let i = Math.max(0, column - 1); i <= Math.min(side - 1, column + 1); i++)
+        if (diagonals ? i !== column || j !== row : (i === column) !== (j === row)) found.push(j * side + i);
+    }
+    return found;
+  }
+
+  /** Predicts a node from the neighbours that are taken, and measures it there. */
+  private measure(node: number): MeasuredFrame {
+    const { side } = this.nodes;
+    const sum: Frame = { x: 0, y: 0, xu: 0, yu: 0, xv: 0, yv: 0 };
+    let [total, fromU, fromV] = [0, 0, 0];
+    for (const other of this.neighbours(node, true)) {
+      const frame = this.taken[other];
+      if (!frame) continue;
+      const du = this.placeOf(node % side) - this.placeOf(other % side);
+      const dv = this.placeOf(Math.floor(node / side)) - this.placeOf(Math.floor(other / side));
+      const weight = (frame.quality ** 3 + 1e-4) / (du * du + dv * dv);
+      sum.x += weight * (frame.x + du * frame.xu + dv * frame.xv);
+      sum.y += weight * (frame.y + du * frame.yu + dv * frame.yv);
+      sum.xu += weight * frame.xu;
+      sum.yu += weight * frame.yu;
+      sum.xv += weight * frame.xv;
+      sum.yv += weight * frame.yv;
+      fromU += weight * du;
+      fromV += weight * dv;
+      total += weight;
+    }
+    const { x, y, xu, yu, xv, yv } = sum;
+    this.budget.spend(FRAME_COST);
+    const predicted = { x: x / total, y: y / total, xu: xu / total, yu: yu / total, xv: xv / total, yv: yv / total };
+    return this.probe.measure(predicted, fromU / total, fromV / total);
+  }
+}
+
+/** A mesh over the modules within `radius` of the eye, for sharp pictures of creased or tightly curved paper. */
+export function traceMesh(
+  plane: Plane,
+  map: Perspective,
+  radius: number,
+  spacing: number,
+  budget: Budget,
+  smoothed?: Suppleness,
+): Mesh {
+  const tracer = new Tracer(plane, map, new Nodes(spacing, Math.ceil((radius - 1) / spacing)), radius, budget);
+  tracer.trace();
+  return smoothed ? tracer.toSmoothMesh(smoothed) : tracer.toMesh();
+}

@@ -1,0 +1,24 @@
+import type { Plane, Region } from './plane.js';
+
+/** Weights 1, 2, 1 along lines of `length` pixels that are `step` apart, in place. */
+function smoothLine(pixels: Uint8Array, start: number, step: number, length: number): void {
+  let before = pixels[start];
+  let here = before;
+  for (let at = start, end = start + (length - 1) * step; at < end; at += step) {
+    const after = pixels[at + step];
+    pixels[at] = (before + 2 * here + after + 2) >> 2;
+    before = here;
+    here = after;
+  }
+}
+
+/** A copy of a part of a plane, with each pass adding half a square pixel to the variance of its blur. */
+export function smooth(plane: Plane, region: Region, passes: number): Plane {
+  const { width, height } = region;
+  const pixels = plane.copy(region);
+  for (let pass = 0; pass < passes; pass++) {
+    for (let y = 0; y < height; y++) smoothLine(pixels, y * width, 1, width);
+    for (let x = 0; x < width; x++) smoothLine(pixels, x, width, height);
+  }
+  return plane.part(pixels, region);
+}
