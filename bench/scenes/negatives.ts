@@ -1,8 +1,9 @@
 import { BitMatrix, encode, encodeRune, type PixelImage } from 'aztec-code';
 import bwip from 'bwip-js';
-import { compose } from './compose.js';
+import { compose, type Family } from './compose.js';
 import { FAMILIES } from './families.js';
 import { Random } from './random.js';
+import { blotLayer, grey } from './sheet.js';
 
 /** An image with no valid symbol. If it was made by damaging one, reading `original` from it is still right. */
 export interface Negative {
@@ -25,9 +26,8 @@ function paint(side: number, isDark: (u: number, v: number, ring: number) => boo
   return matrix;
 }
 
-function otherBarcode(random: Random): BitMatrix {
-  const text = String(random.integer(1e5, 1e9));
-  const [{ pixs, pixx }] = bwip.raw(random.pick(OTHER_BARCODES), text, {}) as { pixs: number[]; pixx: number }[];
+function otherBarcode(random: Random, kinds: string[], text: string): BitMatrix {
+  const [{ pixs, pixx }] = bwip.raw(random.pick(kinds), text, {}) as { pixs: number[]; pixx: number }[];
   const side = Math.max(pixx, pixs.length / pixx) | 1;
   return paint(side, (u, v) => u + (side >> 1) < pixx && pixs[(v + (side >> 1)) * pixx + u + (side >> 1)] === 1);
 }
@@ -57,6 +57,14 @@ function damaged(random: Random, original: Uint8Array): BitMatrix {
   });
 }
 
+/** A look, with a hole near the middle. */
+function withHole(look: Family, radius: number): Family {
+  return (random, ...rest) => ({
+    ...look(random, ...rest),
+    layers: [blotLayer(grey(random.pick([30, 120, 210])), random.range(-2.5, 2.5), random.range(-2.5, 2.5), radius)],
+  });
+}
+
 function noise(random: Random): PixelImage {
   const [width, height, grain] = [random.integer(40, 240), random.integer(40, 240), random.integer(1, 4)];
   const levels = random.bytes(width * height);
@@ -68,7 +76,15 @@ function noise(random: Random): PixelImage {
   return { data, width, height };
 }
 
-export const NEGATIVE_KINDS = ['noise', 'print', 'other barcodes', "bare bull's-eyes", 'damaged past repair'];
+export const NEGATIVE_KINDS = [
+  'noise',
+  'print',
+  'other barcodes',
+  "bare bull's-eyes",
+  'damaged past repair',
+  'QR and Data Matrix, punched',
+  'hidden eye and mode message',
+];
 
 export async function renderNegative(index: number, seed: string): Promise<Negative> {
   const random = new Random(`negative ${seed} ${index}`);
@@ -77,8 +93,26 @@ export async function renderNegative(index: number, seed: string): Promise<Negat
   const look = FAMILIES[random.pick(LOOKS)];
   if (kind === 'print')
     return { kind, image: await compose(random, new BitMatrix(1), (...args) => ({ ...look(...args), frame: 40 })) };
-  if (kind === 'other barcodes') return { kind, image: await compose(random, otherBarcode(random), look) };
+  if (kind === 'other barcodes')
+    return {
+      kind,
+      image: await compose(random, otherBarcode(random, OTHER_BARCODES, String(random.integer(1e5, 1e9))), look),
+    };
   if (kind === "bare bull's-eyes") return { kind, image: await compose(random, bareEye(random), look) };
+  if (kind === 'QR and Data Matrix, punched') {
+    const matrix = otherBarcode(
+      random,
+      ['qrcode', 'datamatrix'],
+      Buffer.from(random.bytes(random.integer(8, 60))).toString('hex'),
+    );
+    return { kind, image: await compose(random, matrix, withHole(look, random.pick([0, 3, 5, 7]))) };
+  }
   const original = random.bytes(Math.round(Math.exp(random.range(0, Math.log(100)))));
+  if (kind === 'hidden eye and mode message') {
+    // The data is whole, so a wrong word count would pass the check words.
+    const symbol = encode(original, { ec: random.pick([10, 23, 33, 50]), layers: random.range() < 0.3 ? 6 : 0 });
+    const radius = (symbol.isCompact() ? 5 : 7) * random.range(0.9, 1.35);
+    return { kind, original, image: await compose(random, symbol.getMatrix(), withHole(look, radius)) };
+  }
   return { kind, original, image: await compose(random, damaged(random, original), look) };
 }

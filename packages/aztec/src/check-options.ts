@@ -20,3 +20,7 @@ export function checkChoice<T extends string>(name: string, value: unknown, choi
 export function isBytes(value: unknown): value is Uint8Array {
   return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag]?.startsWith('Uint8');
 }
+
+export function isArrayBuffer(value: unknown): value is ArrayBuffer {
+  return /ArrayBuffer]$/.test(Object.prototype.toString.call(value));
+}

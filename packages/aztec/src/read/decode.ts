@@ -6,14 +6,14 @@ import { type Effort, type Plan, plans } from './effort.js';
 import type { Corners, Point } from './geometry/perspective.js';
 import type { EciSwitch } from './message/parse-stream.js';
 import { toText } from './message/text.js';
-import type { PixelImage } from './pixels/image.js';
+import { checkImage, type Frame } from './pixels/image.js';
 import type { Outcome, Reading } from './search/outcome.js';
-import { searchImage } from './search/search.js';
+import { searchImage } from './search/search-image.js';
 
 export interface DecodeOptions {
   /** The character set of symbols that state none. */
   charset?: string;
-  /** `'fast'` for video frames, `'normal'` by default, `'thorough'` for stills. */
+  /** Default `'normal'`. */
   effort?: Effort;
 }
 
@@ -90,14 +90,14 @@ export function inReadingOrder(outcomes: Outcome[], charset: Charset | undefined
 }
 
 /** The first symbol found in the image, or null if there is none. */
-export function decode(image: PixelImage, options: DecodeOptions = {}): Decoded | null {
+export function decode(image: Frame, options: DecodeOptions = {}): Decoded | null {
   const { plan, charset } = checkDecodeOptions(options);
-  const reading = searchImage(image, plan, false).at(-1)?.reading;
+  const reading = searchImage(checkImage(image), plan, false).outcomes.at(-1)?.reading;
   return reading ? toDecoded(reading, charset) : null;
 }
 
 /** Every symbol in the image, in reading order. */
-export function decodeAll(image: PixelImage, options: DecodeOptions = {}): Decoded[] {
+export function decodeAll(image: Frame, options: DecodeOptions = {}): Decoded[] {
   const { plan, charset } = checkDecodeOptions(options);
-  return inReadingOrder(searchImage(image, plan, true), charset);
+  return inReadingOrder(searchImage(checkImage(image), plan, true).outcomes, charset);
 }

@@ -1,11 +1,10 @@
-import { byMatching } from './blur/attempt.js';
+import { attempts } from './attempts.js';
 import { calmSpots } from './find/calm.js';
 import { type Finder, SMALL_IMAGE } from './find/finder.js';
 import { fullRadial, reducedRadial } from './find/radial.js';
 import { coarseRows, doubtfulRows, fineRows } from './find/rows.js';
 import { texture } from './find/texture.js';
-import { type Attempt, byEdges, type Geometry, inEvenLight } from './grid/attempt.js';
-import { ALL_LOOKS, type Look, QUICK_LOOKS } from './mode/looks.js';
+import type { Attempt } from './grid/attempt.js';
 import { lazily } from './pixels/scratch.js';
 
 export type Effort = 'fast' | 'normal' | 'thorough';
@@ -14,19 +13,19 @@ export type Effort = 'fast' | 'normal' | 'thorough';
 export interface Plan {
   /** The ways to find eyes, in order. */
   finders: readonly Finder[];
+  /** The most of a large image that is taken to stand out from the rest, at each resolution. */
+  salientShare: number;
   /** The ways to get from an eye to its modules, in order, and those for a poor eye with a guessed mode message. */
   attempts: readonly Attempt[];
   longShots: readonly Attempt[];
   /** Those for an eye that only a model of blur could fit. */
   blurAttempts: readonly Attempt[];
-  /** The ways to judge the core, in order, until its mode message is certain. */
-  looks: readonly Look[];
-  /** The row scans' budget, and how many of their doubtful matches are kept. */
-  rows: { workPerPixel: number; doubtfulMatches: number };
+  /** The row scans' budget, how many doubtful matches are kept, and the most swing that a grainy image asks of rings. */
+  rows: { workPerPixel: number; doubtfulMatches: number; maxSwing: number };
   /** How many eyes with a poor score and a damaged mode message are followed, and their least score. */
   poorEyes: { count: number; minScore: number };
-  /** Readings of a damaged mode message to try. */
-  modeGuesses: number;
+  /** How many readings of a damaged mode message are tried, their least support, and which eyes get the costly looks. */
+  modes: { guesses: number; minSupport: number; minScoreForAllLooks: number };
   /** An image of up to this many pixels in which nothing is read is searched again at twice its resolution. */
   maxEnlargedPixels: number;
   /** Try single colour channels too. */
@@ -37,125 +36,85 @@ export interface Plan {
 
 const ANY_SIZE = Number.POSITIVE_INFINITY;
 
-function bent(spacing: number, window: number, patch?: number): Geometry {
-  return { kind: 'bent', stiffness: { spacing, window, patch }, measureTwice: true };
-}
+/** A symbol may fill a level of this many pixels, so there it need not stand out to be searched. */
+const FILLABLE = 100_000;
 
-function makePlans(): Record<Effort, Plan> {
-  const eyeOnly = byEdges({ geometry: { kind: 'eye-only' }, threshold: true });
-  // A read that needed much repair may owe that to a poor mesh. The eye's own map is the likeliest to be poor.
-  const flat = byEdges({ geometry: { kind: 'flat', density: 1 }, threshold: true, improvesBelow: 0.8 });
-  const gentlyBent = byEdges({
-    geometry: { kind: 'bent', stiffness: { spacing: 4, window: 1.1 } },
-    threshold: true,
-    equalize: { sharpen: 0.5 },
-    improvesBelow: 0.25,
-  });
-  const flatAndNoisy = byEdges({
-    geometry: { kind: 'flat', density: 4 },
-    resample: true,
-    spread: 0.2,
-    equalize: { sharpen: 0.5 },
-  });
-  const curved = byEdges({ geometry: bent(3, 0.9), resample: true, equalize: { sharpen: 0.3 } });
-  const bentAndBlurred = byEdges({ geometry: bent(4, 2), resample: true, equalize: { sharpen: 0.8 } });
-  const crumpled = byEdges({ geometry: bent(2, 1), equalize: { sharpen: 0.3 } });
-  const folded = byEdges({ geometry: bent(2, 0.9, 1), equalize: { sharpen: 0.3 } });
-  const bentAndNoisy = byEdges({ geometry: bent(3, 1.5), resample: true, spread: 0.25, equalize: { sharpen: 0.5 } });
-  const flatAndBlurred = byEdges({ geometry: { kind: 'flat', density: 8 }, equalize: { sharpen: 0.9 } });
-
-  const blurred = byMatching({
-    suppleness: { terms: [0.02, 0.04, 0.05, 0.015], wrinkles: 0 },
-    start: 0,
-    rounds: 2,
-    step: 3,
-  });
-  const curving = [0.02, 0.04, 0.15, 0.08, 0.02];
-  const blurredAndBent = byMatching({ suppleness: { terms: curving, wrinkles: 0.15 }, start: 0, rounds: 2, step: 1 });
-  const blurredAndCurved = byMatching({ suppleness: { terms: curving, wrinkles: 0 }, start: 1, rounds: 3, step: 1 });
-  const creased = byEdges({ geometry: { kind: 'traced', spacing: 2 }, threshold: true, equalize: { sharpen: 0.3 } });
-  const wrapped = byEdges({
-    geometry: { kind: 'traced', spacing: 2, smoothed: { terms: [0.1, 0.2, 0.2, 0.2, 0.1], wrinkles: 0 } },
-    threshold: true,
-    equalize: { sharpen: 0.3 },
-  });
-  const shadowed = inEvenLight([gentlyBent, blurredAndBent]);
+/** `wider` is what a still gets after the normal effort has seen nothing. */
+function makePlans(): Record<Effort | 'wider', Plan> {
+  const { quick, usual, all, blur, longShots } = attempts();
   const fast: Plan = {
-    finders: [coarseRows, fineRows({ maxPixels: SMALL_IMAGE, thriftyAbove: SMALL_IMAGE }), doubtfulRows],
-    attempts: [eyeOnly, flat, gentlyBent],
+    finders: [coarseRows(), fineRows({ maxPixels: SMALL_IMAGE, thriftyAbove: SMALL_IMAGE }), doubtfulRows],
+    attempts: quick,
+    longShots: longShots.slice(0, 1),
     blurAttempts: [],
-    longShots: [gentlyBent],
-    looks: QUICK_LOOKS,
-    rows: { workPerPixel: 0.2, doubtfulMatches: 3 },
+    salientShare: 0,
+    rows: { workPerPixel: 0.2, doubtfulMatches: 3, maxSwing: 0 },
     poorEyes: { count: 0, minScore: 1 },
-    modeGuesses: 1,
+    modes: { guesses: 1, minSupport: 11, minScoreForAllLooks: Number.POSITIVE_INFINITY },
     maxEnlargedPixels: 0,
     everyColour: false,
     work: 2.5e6,
   };
-  const middle = { candidates: 6, wholeUpTo: SMALL_IMAGE };
+  const likely = { candidates: 6, minScore: 3.9, wholeUpTo: FILLABLE };
   const normal: Plan = {
     finders: [
-      coarseRows,
+      coarseRows(),
       fineRows({ maxPixels: ANY_SIZE, thriftyAbove: SMALL_IMAGE }),
       doubtfulRows,
-      reducedRadial(middle),
-      fullRadial(middle),
-      texture({ candidates: 1, maxPixels: SMALL_IMAGE }),
-      calmSpots({ candidates: 1, maxPixels: SMALL_IMAGE / 4 }),
+      reducedRadial(likely),
+      fullRadial(likely),
+      texture({ candidates: 2, minContrast: 45 }),
+      calmSpots({ candidates: 2, minScore: 3, firstStep: 4, wholeUpTo: FILLABLE / 4 }),
     ],
-    attempts: [
-      ...fast.attempts,
-      flatAndNoisy,
-      curved,
-      bentAndBlurred,
-      crumpled,
-      folded,
-      creased,
-      wrapped,
-      blurred,
-      shadowed,
-    ],
-    blurAttempts: [blurred],
-    longShots: [gentlyBent],
-    looks: ALL_LOOKS,
-    rows: { workPerPixel: 0.5, doubtfulMatches: 4 },
+    attempts: usual,
+    longShots: longShots.slice(0, 1),
+    blurAttempts: blur.slice(0, 1),
+    salientShare: 0.05,
+    rows: { workPerPixel: 0.5, doubtfulMatches: 4, maxSwing: 48 },
     poorEyes: { count: 1, minScore: 0.65 },
-    modeGuesses: 3,
+    modes: { guesses: 3, minSupport: 11, minScoreForAllLooks: 0.72 },
     maxEnlargedPixels: SMALL_IMAGE / 4,
     everyColour: false,
     work: 15e6,
   };
-  const everywhere = { candidates: 48, wholeUpTo: ANY_SIZE };
+  const possible = { candidates: 12, minScore: 3.3, wholeUpTo: SMALL_IMAGE };
+  const wider: Plan = {
+    ...normal,
+    finders: [
+      fineRows({ maxPixels: ANY_SIZE, thriftyAbove: ANY_SIZE }),
+      reducedRadial(possible),
+      fullRadial(possible),
+      texture({ candidates: 4, minContrast: 20 }),
+      calmSpots({ candidates: 9, minScore: 1.8, firstStep: 2, wholeUpTo: FILLABLE }),
+    ],
+    salientShare: 0.15,
+    rows: { workPerPixel: 1, doubtfulMatches: 0, maxSwing: 24 },
+    poorEyes: { count: 2, minScore: 0.55 },
+    maxEnlargedPixels: 0,
+  };
+  const everywhere = { candidates: 48, minScore: 2.7, wholeUpTo: ANY_SIZE };
   const thorough: Plan = {
     finders: [
-      coarseRows,
+      coarseRows(),
       fineRows({ maxPixels: ANY_SIZE, thriftyAbove: ANY_SIZE }),
       doubtfulRows,
       reducedRadial(everywhere),
       fullRadial(everywhere),
-      texture({ candidates: 6, maxPixels: ANY_SIZE }),
-      calmSpots({ candidates: 18, maxPixels: ANY_SIZE }),
+      texture({ candidates: 8, minContrast: 15 }),
+      calmSpots({ candidates: 18, minScore: 1, firstStep: 2, wholeUpTo: ANY_SIZE }),
     ],
-    attempts: [
-      ...normal.attempts,
-      bentAndNoisy,
-      flatAndBlurred,
-      blurredAndBent,
-      blurredAndCurved,
-      inEvenLight([curved, blurredAndCurved]),
-    ],
-    blurAttempts: [blurred, blurredAndBent, blurredAndCurved],
-    longShots: [gentlyBent, blurred],
-    looks: ALL_LOOKS,
-    rows: { workPerPixel: 4, doubtfulMatches: 40 },
+    attempts: all,
+    longShots,
+    blurAttempts: blur,
+    salientShare: 0.5,
+    rows: { workPerPixel: 4, doubtfulMatches: 40, maxSwing: 0 },
     poorEyes: { count: 8, minScore: 0.5 },
-    modeGuesses: 6,
+    modes: { guesses: 6, minSupport: 8, minScoreForAllLooks: 0.55 },
     maxEnlargedPixels: 1e6,
     everyColour: true,
     work: 100e6,
   };
-  return { fast, normal, thorough };
+  return { fast, normal, wider, thorough };
 }
 
-export const plans: () => Record<Effort, Plan> = /* @__PURE__ */ lazily(makePlans);
+export const plans: typeof makePlans = /* @__PURE__ */ lazily(makePlans);

@@ -1,15 +1,23 @@
+import type { Charset } from '@aztec-code/core';
+import { checkBoolean } from '../check-options.js';
 import { dataPlacement } from '../symbol/layout.js';
 import { sizeOf } from '../symbol/sizes.js';
+import { toSquare } from './blur/kernel.js';
 import { checkDecodeOptions, type Decoded, type DecodeOptions, inReadingOrder } from './decode.js';
+import type { EyeKind } from './eye/fit-eye.js';
 import type { Point } from './geometry/perspective.js';
-import type { PixelImage } from './pixels/image.js';
+import { checkImage, type Frame } from './pixels/image.js';
 import { locate, type Outcome, type Placement, type Reading } from './search/outcome.js';
-import { searchImage } from './search/search.js';
+import type { Search } from './search/search.js';
+import { searchImage, searchStill } from './search/search-image.js';
+import { toUnread, type Unread, unreadOutcomes } from './search/unread.js';
 
 /** What the reader made of one bull's-eye. All positions are in image pixels. */
 export interface EyeReport {
   /** How far it got: no valid mode message, a mesh whose words were past repair, or a symbol. */
   stage: 'eye' | 'mesh' | 'read';
+  /** What it was told by: its rings, the modules around a hidden one, or a model of blur. */
+  kind: EyeKind;
   /** The corners of the eye's inner 9×9 modules. */
   outline: Point[];
   /** How well they correlate with the rings, up to 1. */
@@ -19,12 +27,18 @@ export interface EyeReport {
   mesh: Point[][];
   /** The centres of the modules that error correction changed. */
   repaired: Point[];
+  /** If a blur was fitted: 5 rows of 5, with the share of the middle module's ink that shows at each. */
+  blur?: number[][];
 }
 
 export interface Explanation {
   /** What `decodeAll` returns. */
   symbols: Decoded[];
+  /** What is surely a symbol, but could not be read. */
+  unread: Unread[];
   eyes: EyeReport[];
+  /** Where the finders looked for an eye, with their guess at a module's size. */
+  places: (Point & { moduleSize: number })[];
 }
 
 const LINE_PITCH = 4;
@@ -52,9 +66,10 @@ function repairedModules(reading: Reading): Point[] {
   });
 }
 
-function report({ eye: { map, score }, placement, reading }: Outcome): EyeReport {
+function report({ eye: { map, score, kind }, placement, reading }: Outcome): EyeReport {
   return {
     stage: reading ? 'read' : placement ? 'mesh' : 'eye',
+    kind,
     outline: [
       [-4.5, -4.5],
       [4.5, -4.5],
@@ -65,12 +80,38 @@ function report({ eye: { map, score }, placement, reading }: Outcome): EyeReport
     moduleSize: map.moduleSize,
     mesh: placement ? meshLines(placement) : [],
     repaired: reading ? repairedModules(reading) : [],
+    ...(placement?.blur && { blur: toSquare(placement.blur) }),
+  };
+}
+
+function toExplanation({ outcomes, places }: Search, charset: Charset | undefined): Explanation {
+  return {
+    symbols: inReadingOrder(outcomes, charset),
+    unread: unreadOutcomes(outcomes).map(toUnread),
+    eyes: outcomes.map(report),
+    places: places.map(({ x, y, moduleSize }) => ({ x, y, moduleSize })),
   };
 }
 
 /** `decodeAll`, with what the reader saw on the way, for symbols that it could not read too. */
-export function explain(image: PixelImage, options: DecodeOptions = {}): Explanation {
+export function explain(image: Frame, options: DecodeOptions = {}): Explanation {
   const { plan, charset } = checkDecodeOptions(options);
-  const outcomes = searchImage(image, plan, true);
-  return { symbols: inReadingOrder(outcomes, charset), eyes: outcomes.map(report) };
+  return toExplanation(searchImage(checkImage(image), plan, true), charset);
+}
+
+export interface StillOptions extends DecodeOptions {
+  /** `false`: the picture may well hold no symbol, as most pages of a document do, so an empty one gets no second look. */
+  expectsSymbol?: boolean;
+}
+
+/**
+ * `explain`, for a picture that will not be taken again. With no `effort`, it starts at the normal one, looks wider if
+ * it finds nothing, and gives the thorough one to any symbol that it sees but cannot read.
+ */
+export function explainStill(image: Frame, options: StillOptions = {}): Explanation {
+  const { charset } = checkDecodeOptions(options);
+  const expectsSymbol = checkBoolean('expectsSymbol', options.expectsSymbol, true);
+  return options.effort
+    ? explain(image, options)
+    : toExplanation(searchStill(checkImage(image), expectsSymbol), charset);
 }

@@ -10,7 +10,8 @@ import {
 } from '@aztec-code/core';
 import { badArgument } from '@aztec-code/core/internal';
 import { checkDecodeOptions, toDecoded } from '../read/decode.js';
-import { searchImage } from '../read/search/search.js';
+import { checkImage } from '../read/pixels/image.js';
+import { searchImage } from '../read/search/search-image.js';
 import { type Hints, hintOf } from './hints.js';
 
 /** ZXing's `AztecReader`. It reads the bitmap's grey levels, so the choice of binarizer makes no difference. */
@@ -29,10 +30,10 @@ export class AztecReader {
       .getLuminanceSource()
       .getMatrix()
       .subarray(0, width * height);
-    const outcomes = searchImage({ data, width, height }, plan, false);
+    const { outcomes } = searchImage(checkImage({ data, width, height }), plan, false);
     const reading = outcomes.at(-1)?.reading;
     if (!reading) {
-      throw outcomes.some(({ certain }) => certain)
+      throw outcomes.some(({ sure }) => sure)
         ? new FormatException('an Aztec symbol was found, but it is damaged past repair')
         : new NotFoundException('no Aztec symbol was found');
     }

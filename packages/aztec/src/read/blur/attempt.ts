@@ -23,7 +23,7 @@ function judged(matcher: Matcher, plane: Plane, radius: number, inverted: boolea
   const grid = sampleModules(plane, mesh, radius, inverted, 0);
   for (let v = -radius - 1, at = 0; v <= radius + 1; v++)
     for (let u = -radius - 1; u <= radius + 1; u++) grid.ink[at++] = evidence[CENTRE + v * STRIDE + u];
-  return { mesh, grid, inverted, graded: true };
+  return { mesh, grid, inverted, graded: true, blur: matcher.kernel };
 }
 
 function* match(

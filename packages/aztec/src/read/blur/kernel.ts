@@ -82,3 +82,13 @@ export const usualBlurs: () => Spread[] = /* @__PURE__ */ lazily(() => [
     Array.from({ length: STREAK_ANGLES }, (_, i) => streak(length, (Math.PI * i) / STREAK_ANGLES)),
   ),
 ]);
+
+/** All 5×5 taps, in rows. */
+export function toSquare(kernel: Kernel): number[][] {
+  const steps = [-2, -1, 0, 1, 2];
+  const isAt =
+    (u: number, v: number) =>
+    (offset: readonly number[]): boolean =>
+      (offset[0] === u && offset[1] === v) || (offset[0] === -u && offset[1] === -v);
+  return steps.map((v) => steps.map((u) => kernel[OFFSETS.findIndex(isAt(u, v))]));
+}

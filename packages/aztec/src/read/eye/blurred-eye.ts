@@ -2,6 +2,7 @@ import { type Spread, usualBlurs } from '../blur/kernel.js';
 import type { Candidate } from '../find/candidate.js';
 import { Perspective, type Point } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
+import { smoothed } from '../pixels/resample.js';
 import { lazily } from '../pixels/scratch.js';
 import type { Budget } from '../search/budget.js';
 import type { Eye } from './fit-eye.js';
@@ -18,6 +19,8 @@ const REACHES = [7, 11];
 const SLACK = 9;
 const SYMMETRY_REACH = 8;
 const MIN_SYMMETRY = 0.55;
+/** A pattern that repeats has many centres. An eye has no other with this share of its symmetry. */
+const MAX_RIVAL = 0.85;
 /** Sizes from 0.6 to 2.5 times the guess and angles over a quarter turn are tried. */
 const SIZES = 14;
 const LEAST_SIZE = 0.6;
@@ -37,6 +40,7 @@ const MAX_SIDE = 2 * (SLACK + SYMMETRY_REACH) + 5;
 const points = /* @__PURE__ */ new Float64Array(2 * MAX_SIDE);
 const levels = /* @__PURE__ */ new Float32Array(MAX_SIDE * MAX_SIDE);
 const rowSums = /* @__PURE__ */ new Float32Array(MAX_SIDE * MAX_SIDE);
+const symmetries = /* @__PURE__ */ new Float32Array((2 * SLACK + 1) ** 2);
 const folded = /* @__PURE__ */ new Float32Array(MAX_SIDE * MAX_SIDE);
 const detail = /* @__PURE__ */ new Float32Array(MAX_SIDE * MAX_SIDE);
 
@@ -132,15 +136,21 @@ function findCentre(plane: Plane, { x, y, moduleSize }: Candidate, budget: Budge
     SLACK + SYMMETRY_REACH,
     budget,
   );
-  let [best, most]: [Point | null, number] = [null, MIN_SYMMETRY];
-  for (let v = -SLACK; v <= SLACK; v++) {
-    for (let u = -SLACK; u <= SLACK; u++) {
-      const symmetry = symmetryAt(((stride * stride) >> 1) + v * stride + u, stride);
-      if (symmetry > most) [best, most] = [{ x: x + (u * moduleSize) / 2, y: y + (v * moduleSize) / 2 }, symmetry];
-    }
+  const side = 2 * SLACK + 1;
+  let best = 0;
+  for (let i = 0; i < side * side; i++) {
+    symmetries[i] = symmetryAt(
+      ((stride * stride) >> 1) + (Math.floor(i / side) - SLACK) * stride + (i % side) - SLACK,
+      stride,
+    );
+    if (symmetries[i] > symmetries[best]) best = i;
   }
   budget.spend(10_000);
-  return best;
+  const [u, v] = [best % side, Math.floor(best / side)];
+  const isRival = (symmetry: number, i: number): boolean =>
+    symmetry > MAX_RIVAL * symmetries[best] && Math.hypot((i % side) - u, Math.floor(i / side) - v) > 2.5;
+  if (symmetries[best] < MIN_SYMMETRY || symmetries.some(isRival)) return null;
+  return { x: x + ((u - SLACK) * moduleSize) / 2, y: y + ((v - SLACK) * moduleSize) / 2 };
 }
 
 interface Fit {
@@ -202,13 +212,15 @@ function climb(plane: Plane, start: Fit, budget: Budget): Fit {
 }
 
 /** The eye at a candidate, or null. Its colours are not known. */
-export function fitBlurredEye(plane: Plane, candidate: Candidate, budget: Budget): Eye | null {
-  const centre = findCentre(plane, candidate, budget);
+export function fitBlurredEye(source: Plane, candidate: Candidate, budget: Budget): Eye | null {
+  const { moduleSize } = candidate;
+  const centre = findCentre(source, candidate, budget);
   if (!centre) return null;
+  const plane = smoothed(source, new Perspective(moduleSize, 0, centre.x, 0, moduleSize, centre.y), SLACK, budget);
   const [best] = sweep(plane, centre, candidate.moduleSize, budget)
     .filter(({ share }) => share >= MIN_ROUGH_FIT)
     .map((rough) => climb(plane, rough, budget))
     .sort((a, b) => merit(b) - merit(a));
   if (!(best?.share >= MIN_FIT)) return null;
-  return { map: best.map, inverted: false, score: Math.sqrt(best.share), outerRings: 0.5, blurred: true };
+  return { map: best.map, inverted: false, score: Math.sqrt(best.share), outerRings: 0.5, kind: 'blurred' };
 }

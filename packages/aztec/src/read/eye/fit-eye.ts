@@ -7,6 +7,12 @@ import { correlation, INNER_RADIUS, OUTER_RADIUS, outerRingContrast, SLACK, samp
 import { guessLattices } from './spectrum.js';
 import { stretchAt, sweepLattices } from './sweep.js';
 
+/**
+ * How an eye was told. If its rings are `hidden`, it was placed by the modules around it, and its score is a stand-in.
+ * If they are `blurred`, they may have faded or swapped colours, so `inverted` and `outerRings` say nothing.
+ */
+export type EyeKind = 'rings' | 'hidden' | 'blurred';
+
 /** A bull's-eye. Its map is right-handed, but may be any number of quarter turns from the symbol's own frame. */
 export interface Eye {
   map: Perspective;
@@ -16,10 +22,7 @@ export interface Eye {
   score: number;
   /** How clearly rings 5 and 6 are there: about 1 for a full-range symbol, and 0 for a compact one. */
   outerRings: number;
-  /** Its rings are mostly not to be seen, and it was placed by the modules around it. `score` is then a stand-in. */
-  hidden?: boolean;
-  /** Blur has faded or swapped its rings, so `inverted` and `outerRings` say nothing. */
-  blurred?: boolean;
+  kind: EyeKind;
 }
 
 /** Random modules correlate 0 ± 0.11 with the rings, and the best of all the shifts tried about 0.3. */
@@ -60,7 +63,7 @@ function bestCentre(plane: Plane, lattice: Perspective): Eye {
   }
   const moved = bestU !== 0 || bestV !== 0;
   const map = moved ? lattice.after(new Perspective(1, 0, bestU, 0, 1, bestV)) : lattice;
-  return { map, inverted: best < 0, score: Math.abs(best), outerRings: moved ? 0 : outerRingContrast() };
+  return { map, inverted: best < 0, score: Math.abs(best), outerRings: moved ? 0 : outerRingContrast(), kind: 'rings' };
 }
 
 /** How far, in modules, the farther of two of the eye's corners is from one map to the other. */
@@ -106,7 +109,7 @@ function fitBySweep(plane: Plane, candidate: Candidate, budget: Budget): Eye | n
     sampleLattice(plane, map);
     const score = correlation(0, 0);
     if (Math.abs(score) > (rough?.score ?? MIN_ROUGH_SCORE))
-      rough = { map, inverted: score < 0, score: Math.abs(score), outerRings: 0 };
+      rough = { map, inverted: score < 0, score: Math.abs(score), outerRings: 0, kind: 'rings' };
   }
   return rough && polish(plane, rough, budget);
 }
@@ -128,7 +131,11 @@ function fitBySpectrum(plane: Plane, candidate: Candidate, budget: Budget): Eye 
   if (candidate.upright) {
     // Screenshots and documents need no spectrum to tell their lattice.
     const map = new Perspective(candidate.upright.width, 0, candidate.x, 0, candidate.upright.height, candidate.y);
-    const upright = polish(plane, { map, inverted: candidate.upright.inverted, score: 0, outerRings: 0 }, budget);
+    const upright = polish(
+      plane,
+      { map, inverted: candidate.upright.inverted, score: 0, outerRings: 0, kind: 'rings' },
+      budget,
+    );
     if (upright.score >= UNMISTAKABLE_SCORE) return upright;
   }
   let eye = fitOnce(plane, candidate, budget);
@@ -159,5 +166,5 @@ export function fitPromisingEye(plane: Plane, candidate: Candidate, budget: Budg
 
 /** The eye as another version of the same picture shows it. */
 export function refitEye(plane: Plane, eye: Eye, budget: Budget): Eye {
-  return { ...(eye.hidden || eye.blurred ? eye : (better(polish(plane, eye, budget), eye) as Eye)) };
+  return { ...(eye.kind !== 'rings' ? eye : (better(polish(plane, eye, budget), eye) as Eye)) };
 }

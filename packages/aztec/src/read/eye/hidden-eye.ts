@@ -1,6 +1,6 @@
 import { GRID_PITCH, modeRadius } from '../../symbol/layout.js';
 import type { Candidate } from '../find/candidate.js';
-import type { Mesh } from '../geometry/mesh.js';
+import { Mesh } from '../geometry/mesh.js';
 import type { Perspective } from '../geometry/perspective.js';
 import { judgeByContrast } from '../grid/contrast.js';
 import { EdgeLock, PATCH_COST } from '../grid/edge-lock.js';
@@ -18,7 +18,7 @@ import { guessDataLattices } from './spectrum.js';
  */
 
 /** A candidate's size is tried as it is, and then at these multiples. */
-const SIZES = [1, 1.5, 0.7];
+const SIZES = [1.3, 0.85, 2, 3];
 /** The edges around a guessed lattice must keep to it this well, from -1 to 1. */
 const MIN_LOCK = 0.2;
 /** The centre is sought this far from the candidate, and if the reference grid shows there, as far as it can be. */
@@ -30,6 +30,9 @@ const CONTRADICTION = 3;
 const MIN_FIT = { compact: 16, full: 26 };
 /** A line of the reference grid alternates over this many modules, which random ones do once in a million. */
 const MIN_GRID_RUN = 20;
+/** Data is mostly to be seen, and a module of it says little of its neighbours. */
+const MIN_POWER = 0.3;
+const MAX_LIKENESS = 0.4;
 const SPECTRUM_COST = 6000;
 
 interface Centre {
@@ -133,9 +136,25 @@ function hasGridLine({ side, ink }: ModuleGrid): boolean {
   return false;
 }
 
+/** Whether modules are as unlike their neighbours as data is. Fabrics, grilles and screens are lattices too, but repeat. */
+function looksRandom(grid: ModuleGrid): boolean {
+  judgeByContrast(grid);
+  const { side, ink } = grid;
+  const likeness = (step: number): number => {
+    let sum = 0;
+    for (let at = 0; at < side * (side - 2); at++) sum += ink[at] * ink[at + step];
+    return sum / (side * (side - 2));
+  };
+  const power = likeness(0);
+  return (
+    power > MIN_POWER &&
+    [1, 2, side, 2 * side, side + 1, side - 1].every((step) => Math.abs(likeness(step)) < MAX_LIKENESS * power)
+  );
+}
+
 function toEye(mesh: Mesh, { u, v, compact, inverted }: Centre): Eye {
   const map = mesh.flatAround(u, v, modeRadius(compact) + 2);
-  return { map, inverted, score: GOOD_SCORE, outerRings: compact ? 0 : 1, hidden: true };
+  return { map, inverted, score: GOOD_SCORE, outerRings: compact ? 0 : 1, kind: 'hidden' };
 }
 
 /** The eye of the symbol whose modules are at the candidate, or null. */
@@ -143,6 +162,7 @@ export function fitHiddenEye(plane: Plane, candidate: Candidate, budget: Budget)
   const lattice = findLattice(plane, candidate, budget);
   if (!lattice) return null;
   const { map } = fitFlat(plane, { map: lattice }, 7, 2, budget);
+  if (!looksRandom(sampleModules(plane, new Mesh(map), 7, false, 0))) return null;
   let best: Eye | null = null;
   let margin = 0;
   for (const radius of [NEAR, FAR]) {

@@ -10,6 +10,9 @@ export interface Candidate {
   score: number;
 }
 
+/** Whether a place lies in a symbol that has been read. */
+export type Covered = (x: number, y: number) => boolean;
+
 /** Keeps the `limit` best candidates, and only the best of any that lie within some `modules` of each other. */
 export function keep(best: Candidate[], found: Candidate, limit: number, modules = 2): void {
   const apart = modules * found.moduleSize;

@@ -109,9 +109,9 @@ export class RowMatch {
     const x = (this.x + 0.5) | 0;
     const y = (this.y + 0.5) | 0;
     const most = Math.min(room(x, dx, width, 4 * longest), room(y, dy, height, 4 * longest));
-    const stride = (Math.imul(dy, width) + dx) | 0;
+    const stride = (Math.imul(dy, plane.stride) + dx) | 0;
     const first = side > 0 ? 4 : 3;
-    let at = (Math.imul(y, width) + x) | 0;
+    let at = (Math.imul(y, plane.stride) + x) | 0;
     let flip = this.flip;
     let limit = this.threshold;
     // Blur can wash the small centre module out to the threshold, so it counts as low whatever it is.

@@ -1,5 +1,5 @@
 /** A swing of fewer grey levels is taken for noise. */
-const MIN_SWING = 14;
+export const MIN_SWING = 14;
 /** Ink spread widens one ring and narrows the next, so compare pairs of rings. This is how far they may differ. */
 const PAIR_TOLERANCE = 1 / 6;
 /** Pixels of doubt in any edge's position. */
@@ -19,12 +19,13 @@ export const lineEdges = /* @__PURE__ */ new Float32Array(MAX_LINE);
  * Finds where `lineLevels` cross midway between each peak and trough, to a fraction of a pixel.
  * Leaves those places in `lineEdges`, and returns how many there are.
  */
-export function findEdges(length: number): number {
+export function findEdges(length: number, minSwing: number): number {
+  const swing = minSwing | 0;
   const count = length | 0;
   let found = 0;
   let from = lineLevels[0];
   let at = 1;
-  while (at < count && Math.abs(lineLevels[at & MASK] - from) <= MIN_SWING) at++;
+  while (at < count && Math.abs(lineLevels[at & MASK] - from) <= swing) at++;
   // XOR with 255 turns a fall into a rise, so that one loop serves both.
   let flip = lineLevels[at & MASK] < from ? 255 : 0;
   from ^= flip;
@@ -33,7 +34,7 @@ export function findEdges(length: number): number {
     let peak = lineLevels[at & MASK] ^ flip;
     for (at = (at + 1) | 0; at < count; at = (at + 1) | 0) {
       const rise = ((lineLevels[at & MASK] ^ flip) - peak) | 0;
-      if (rise < -MIN_SWING) break;
+      if (rise < -swing) break;
       peak = (peak + (rise & ~(rise >> 31))) | 0;
     }
     const middle = (from + peak + 1) >> 1;

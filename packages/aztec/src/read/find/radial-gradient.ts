@@ -1,5 +1,5 @@
 import type { Plane, Region } from '../pixels/plane.js';
-import { type Candidate, keep } from './candidate.js';
+import { type Candidate, type Covered, keep } from './candidate.js';
 
 /**
  * Finds eyes that no line crosses cleanly: marked, blurred or lost in noise.
@@ -15,7 +15,6 @@ const MODULE_PIXELS = 2.6;
 const UNIT = 1024;
 /** A perfect eye scores about 4.5 on a ring, and random modules 0 ± 0.8. */
 const MIN_RING_SCORE = 1.7 * UNIT;
-const MIN_SCORE = 1.6 * MIN_RING_SCORE;
 /** Gradient energy per box that is put down to noise, so that flat areas score nothing. */
 const NOISE_ENERGY = 18 * 2 * 9;
 /** Cells from a place to its farthest box. */
@@ -109,13 +108,24 @@ function nextHit(start: number, from: number, end: number): number {
   return column;
 }
 
-function searchStrip(plane: Plane, { left, top, width, height }: Region, best: Candidate[], limit: number): void {
+interface Wanted {
+  limit: number;
+  minScore: number;
+  isCovered: Covered;
+}
+
+function searchStrip(
+  plane: Plane,
+  { left, top, width, height }: Region,
+  best: Candidate[],
+  { limit, minScore, isCovered }: Wanted,
+): void {
   const columns = (width - 1) >> 1;
   const read = (y: number, out: Uint8Array): void =>
-    plane.readLine((top + y) * plane.width + left, 1, 2 * columns + 1, out);
+    plane.readLine((top + y) * plane.stride + left, 1, 2 * columns + 1, out);
   sums.fill(0);
-  straight.fill(0);
-  slanted.fill(0);
+  for (let row = 0; row < HELD_ROWS; row++)
+    for (const boxes of [straight, slanted]) boxes.fill(0, row * STRIP, row * STRIP + columns);
   read(0, lower);
   for (let cellRow = 0; cellRow < (height - 1) >> 1; cellRow++) {
     upper.set(lower);
@@ -128,18 +138,18 @@ function searchStrip(plane: Plane, { left, top, width, height }: Region, best: C
     for (let column = nextHit(start, REACH, end); column < end; column = nextHit(start, column + 1, end)) {
       // A dot or a letter O also has a radial gradient, but on one ring only.
       const at = start + column;
-      const score = ringScore(at, 3, 2) + Math.max(ringScore(at, REACH, 4), 0.6 * ringScore(at, 4, 3));
-      if (score < MIN_SCORE || (best.length === limit && score <= best[limit - 1].score)) continue;
+      const score = (ringScore(at, 3, 2) + Math.max(ringScore(at, REACH, 4), 0.6 * ringScore(at, 4, 3))) / UNIT;
+      if (score < minScore || (best.length === limit && score <= best[limit - 1].score)) continue;
       // A box is stored under its last column, and a cell's two spots straddle the corner at 1.5 pixels.
-      const x = (left + 2 * (column - 1) + 1.5) * plane.scale;
-      const y = (top + 2 * row + 1.5) * plane.scale;
-      keep(best, { x, y, moduleSize: MODULE_PIXELS * plane.scale, score }, limit);
+      const x = plane.left + (left + 2 * (column - 1) + 1.5) * plane.scale;
+      const y = plane.top + (top + 2 * row + 1.5) * plane.scale;
+      if (!isCovered(x, y)) keep(best, { x, y, moduleSize: MODULE_PIXELS * plane.scale, score }, limit);
     }
   }
 }
 
 /** The best places in `region` for an eye with modules of about 2 to 4 of the plane's pixels, best first. */
-export function searchRadially(plane: Plane, region: Region, limit: number): Candidate[] {
+export function searchRadially(plane: Plane, region: Region, wanted: Wanted): Candidate[] {
   const best: Candidate[] = [];
   const overlap = 4 * REACH + 8;
   for (let from = 0; from === 0 || from + overlap < region.width; from += 2 * STRIP - overlap) {
@@ -147,7 +157,7 @@ export function searchRadially(plane: Plane, region: Region, limit: number): Can
       plane,
       { ...region, left: region.left + from, width: Math.min(LINE, region.width - from) },
       best,
-      limit,
+      wanted,
     );
   }
   return best;

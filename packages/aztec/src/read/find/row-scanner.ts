@@ -2,7 +2,18 @@ import type { Plane } from '../pixels/plane.js';
 import type { Budget } from '../search/budget.js';
 import { type Candidate, keep } from './candidate.js';
 import { RowMatch } from './confirm.js';
-import { centreOf, EYE_EDGES, lineEdges as edges, findEdges, isEyeLike, lineLevels, MAX_LINE, runOf } from './edges.js';
+import {
+  centreOf,
+  EYE_EDGES,
+  lineEdges as edges,
+  findEdges,
+  isEyeLike,
+  lineLevels,
+  MAX_LINE,
+  MIN_SWING,
+  runOf,
+} from './edges.js';
+import { grainOf } from './survey.js';
 
 /** Stepping over pixels turns finer print than this, in samples per ring, into false rings. */
 const MIN_COARSE_RUN = 1.4;
@@ -19,6 +30,9 @@ const BUSY_SPAN = 16;
 const LINE_OVERLAP = 128;
 /** An image is textured if the coarse passes found an edge for every so many of its pixels. */
 const TEXTURED_PIXELS_PER_EDGE = 100;
+/** In a smaller level, what looks like grain may be a symbol that fills it. */
+const MIN_GRAINY_PIXELS = 25_000;
+const SWING_OVER_GRAIN = 2.5;
 const EDGE_COST = 3;
 /** A match that fewer of the slants confirm is put aside until the scan is over. */
 const MIN_CLEAR_SCORE = 0.8;
@@ -36,25 +50,22 @@ export class RowScanner {
   private readonly clear: Candidate[] = [];
   private readonly match: RowMatch;
   private edgesSeen = 0;
+  private swing = MIN_SWING;
 
   constructor(
     private readonly plane: Plane,
     private readonly budget: Budget,
     private readonly maxDoubtful: number,
+    private readonly maxSwing: number,
     private readonly isCovered: (x: number, y: number) => boolean,
   ) {
     this.match = new RowMatch(plane, budget);
   }
 
-  /** How many stretches of fine detail `scanFinely` came across. */
-  get busyStretches(): number {
-    return this.busy.length / 3;
-  }
-
   /** Finds eyes with modules of about 3 pixels or more, from a sixth of the pixels. */
-  *scanCoarsely(): Generator<Candidate> {
-    const largest = 1 << (31 - Math.clz32(Math.min(this.plane.width, this.plane.height) / 16));
-    for (let step = largest; step >= 4; step >>= 1) yield* this.scanRows(step >> 1, step, step >> 1);
+  *scanCoarsely(finest: number, coarsest: number): Generator<Candidate> {
+    const largest = 1 << (30 - Math.clz32(Math.min(this.plane.width, this.plane.height) / 16));
+    for (let step = Math.min(largest, coarsest); step >= finest; step >>= 1) yield* this.scanRows(step, 2 * step, step);
   }
 
   /**
@@ -80,6 +91,7 @@ export class RowScanner {
   private *scanRows(firstRow: number, rowStep: number, columnStep: number): Generator<Candidate> {
     const { width, height } = this.plane;
     const rows = Math.ceil((height - firstRow) / rowStep);
+    this.swing = this.swingFor(columnStep);
     for (let i = 0; i < rows && !this.budget.exhausted; i++) {
       const row = firstRow + rowStep * ((rows >> 1) + (i & 1 ? -((i + 1) >> 1) : i >> 1));
       for (let start = 0; start < width; start += (MAX_LINE - LINE_OVERLAP) * columnStep) {
@@ -89,12 +101,23 @@ export class RowScanner {
     }
   }
 
+  /** Rings must swing more than the grain of the image does, or a texture would be all edges. */
+  private swingFor(step: number): number {
+    const { plane, maxSwing } = this;
+    if (
+      maxSwing <= MIN_SWING ||
+      plane.width * plane.height * Math.min(1, plane.scale) ** 2 < MIN_GRAINY_PIXELS * step * step
+    )
+      return MIN_SWING;
+    return Math.max(MIN_SWING, Math.min(maxSwing, Math.round(SWING_OVER_GRAIN * grainOf(plane, step))));
+  }
+
   /** Returns whether it found a clear match. */
   private scanStretch(row: number, start: number, end: number, step: number, noteBusy: boolean): boolean {
     const { plane, match } = this;
     const count = Math.ceil((end - start) / step);
-    plane.readLine(row * plane.width + start, step, count, lineLevels);
-    const found = findEdges(count);
+    plane.readLine(row * plane.stride + start, step, count, lineLevels);
+    const found = findEdges(count, this.swing);
     this.budget.spend(EDGE_COST * found);
     this.edgesSeen += found;
     if (noteBusy) this.noteBusy(row, start, end, step, found);
@@ -107,10 +130,10 @@ export class RowScanner {
       match.x = start + centre * step;
       match.y = row;
       match.run = run * step;
-      const candidate = match.confirm();
+      const candidate = !this.isCovered(match.x * plane.scale, row * plane.scale) && match.confirm();
       if (!candidate) continue;
       if (candidate.score >= MIN_CLEAR_SCORE) this.clear.push(candidate);
-      else if (!this.isCovered(candidate.x, candidate.y)) keep(this.doubtful, candidate, this.maxDoubtful);
+      else keep(this.doubtful, candidate, this.maxDoubtful);
     }
     return this.clear.length > 0;
   }

@@ -7,8 +7,10 @@ function* asLeads({ plane }: View, candidates: Iterable<Candidate>): Generator<L
     yield { candidate, plane, fit: candidate.score === 1 ? fitPromisingEye : fitEye, retry: false };
 }
 
-/** Clear eyes with modules of about 3 pixels or more, from a sixth of the pixels. */
-export const coarseRows: Finder = (view) => asLeads(view, view.rows.scanCoarsely());
+/** Clear eyes with modules of about 3 pixels or more, in passes that step over from `coarsest` down to `finest` pixels. */
+export function coarseRows(finest = 2, coarsest: number = Number.POSITIVE_INFINITY): Finder {
+  return (view) => asLeads(view, view.rows.scanCoarsely(finest, coarsest));
+}
 
 export interface FineRows {
   /** Larger images are left out. */

@@ -1,4 +1,5 @@
 import type { SymbolSize } from '../../symbol/sizes.js';
+import type { Kernel } from '../blur/kernel.js';
 import { type Eye, refitEye } from '../eye/fit-eye.js';
 import { Mesh } from '../geometry/mesh.js';
 import type { Suppleness } from '../geometry/surface.js';
@@ -10,6 +11,7 @@ import { EQUALIZE_COST, equalize } from './equalize.js';
 import { fitFlat } from './fit-flat.js';
 import { growMesh, type Stiffness } from './grow-mesh.js';
 import { type ModuleGrid, sampleModules, threshold } from './modules.js';
+import { pixelMesh } from './pixel-mesh.js';
 import { traceMesh } from './trace-mesh.js';
 
 /** A symbol whose eye and size are known. */
@@ -30,6 +32,7 @@ export interface Judged {
   inverted: boolean;
   /** `grid.ink` also tells how sure each module is, so doubtful words can be erased. */
   graded: boolean;
+  blur?: Kernel;
 }
 
 /** One way to get from an eye to its modules. */
@@ -44,6 +47,7 @@ export interface Attempt {
 
 export type Geometry =
   | { kind: 'eye-only' }
+  | { kind: 'pixels' }
   | { kind: 'flat'; density: number }
   | { kind: 'bent'; stiffness: Stiffness; measureTwice?: boolean }
   | { kind: 'traced'; spacing: number; smoothed?: Suppleness };
@@ -70,6 +74,8 @@ function fitMesh(geometry: Geometry, plane: Plane, { eye, size, certain, budget 
   switch (geometry.kind) {
     case 'eye-only':
       return certain && size.side <= MAX_SIDE_FROM_EYE ? new Mesh(eye.map) : null;
+    case 'pixels':
+      return pixelMesh(plane, eye.map, radius, budget);
     case 'flat':
       return fitFlat(plane, eye, radius, geometry.density, budget);
     case 'bent':

@@ -1,3 +1,4 @@
+import type { EyeKind } from '../eye/fit-eye.js';
 import { Mesh } from '../geometry/mesh.js';
 import { type Perspective, PerspectiveFit } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
@@ -21,24 +22,24 @@ export function aim(lock: EdgeLock, map: Perspective, u: number, v: number): voi
   lock.yv = (map.yv - lock.y * map.wv) * shrink;
 }
 
-/** Where a mesh starts: at an eye, or with `hidden`, at a place where the map holds but nothing may be to see. */
+/** Where a mesh starts: at an eye, or at any modules whose map is known. */
 export interface Anchor {
   map: Perspective;
-  hidden?: boolean;
+  kind?: EyeKind;
 }
 
 /** Around a hidden eye, the patches that teach the lock lie this far out. */
 const PAST_HOLE = 6;
 
 /** A lock that has learned the symbol's contrast and ink spread at its anchor. */
-export function calibrate(plane: Plane, { map, hidden }: Anchor, patchRadius: number = PATCH_RADIUS): EdgeLock {
+export function calibrate(plane: Plane, { map, kind }: Anchor, patchRadius: number = PATCH_RADIUS): EdgeLock {
   const lock = new EdgeLock(plane, patchRadius);
   const learnAt = (u: number, v: number): void => {
     aim(lock, map, u, v);
     lock.measure(true);
   };
   for (const sign of [-1, 1]) {
-    if (hidden) for (const v of [-PAST_HOLE, PAST_HOLE]) learnAt(sign * PAST_HOLE, v);
+    if (kind === 'hidden') for (const v of [-PAST_HOLE, PAST_HOLE]) learnAt(sign * PAST_HOLE, v);
     else learnAt(sign * PATCH_RADIUS, sign * PATCH_RADIUS);
   }
   return lock;

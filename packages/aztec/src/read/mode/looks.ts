@@ -5,14 +5,15 @@ import { judgeByContrast } from '../grid/contrast.js';
 import { equalize } from '../grid/equalize.js';
 import { growMesh } from '../grid/grow-mesh.js';
 import { type ModuleGrid, sampleModules } from '../grid/modules.js';
+import { pixelMesh } from '../grid/pixel-mesh.js';
 import { traceMesh } from '../grid/trace-mesh.js';
 import type { Plane } from '../pixels/plane.js';
 import { lazily } from '../pixels/scratch.js';
 import type { Budget } from '../search/budget.js';
 import { CORE_RADIUS, CORE_SIDE } from './ring.js';
 
-/** One way to judge the modules of the core. The array is the look's own, and its next use overwrites it. */
-export type Look = (plane: Plane, eye: Eye, budget: Budget) => Float32Array;
+/** One way to judge the modules of the core, or null where it does not apply. The array is the look's own, and its next use overwrites it. */
+export type Look = (plane: Plane, eye: Eye, budget: Budget) => Float32Array | null;
 
 const CORE_MESH = { spacing: 3, window: 1 };
 const EQUALIZED_COST = 15000;
@@ -20,7 +21,7 @@ const PARTIAL_COST = 4000;
 
 const cores = /* @__PURE__ */ lazily(() => {
   const core = (): Float32Array => new Float32Array(CORE_SIDE * CORE_SIDE);
-  return { plain: core(), equalized: core(), bent: core(), partial: core(), traced: core() };
+  return { plain: core(), pixels: core(), equalized: core(), bent: core(), partial: core(), traced: core() };
 });
 
 /** Thresholds the core midway between rings 2 and 3, whose colours are known. */
@@ -53,6 +54,15 @@ export function plainLook(plane: Plane, eye: Eye): Float32Array {
   const grid = sampleModules(plane, new Mesh(eye.map), CORE_RADIUS, eye.inverted, 0);
   thresholdByEye(grid);
   return copyCore(grid, cores().plain);
+}
+
+/** On the very pixels of an upright symbol that was scaled without smoothing. */
+export function pixelLook(plane: Plane, eye: Eye, budget: Budget): Float32Array | null {
+  const mesh = pixelMesh(plane, eye.map, CORE_RADIUS, budget);
+  if (!mesh) return null;
+  const grid = sampleModules(plane, mesh, CORE_RADIUS, eye.inverted, 0);
+  thresholdByEye(grid);
+  return copyCore(grid, cores().pixels);
 }
 
 function equalized(grid: ModuleGrid, eye: Eye, budget: Budget): ModuleGrid {
@@ -94,6 +104,14 @@ function matchedLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
 
 /** The cheapest first. */
 export const QUICK_LOOKS: readonly Look[] = [plainLook, equalizedLook, bentLook];
-export const ALL_LOOKS: readonly Look[] = [plainLook, equalizedLook, partialLook, bentLook, tracedLook, matchedLook];
+export const ALL_LOOKS: readonly Look[] = [
+  plainLook,
+  pixelLook,
+  equalizedLook,
+  partialLook,
+  bentLook,
+  tracedLook,
+  matchedLook,
+];
 export const HIDDEN_EYE_LOOKS: readonly Look[] = [partialLook, plainLook, equalizedLook];
 export const BLURRED_EYE_LOOKS: readonly Look[] = [matchedLook];

@@ -3,7 +3,7 @@ import { growMesh } from '../grid/grow-mesh.js';
 import { sampleModules } from '../grid/modules.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Budget } from '../search/budget.js';
-import { BLURRED_EYE_LOOKS, HIDDEN_EYE_LOOKS, type Look, plainLook } from './looks.js';
+import { BLURRED_EYE_LOOKS, HIDDEN_EYE_LOOKS, type Look, pixelLook, plainLook } from './looks.js';
 import { type ModeReading, readModeExactly, readModeSoftly } from './message.js';
 import { CORE_RADIUS } from './ring.js';
 import { type RuneReading, readRune } from './rune.js';
@@ -21,9 +21,11 @@ function kindsOf({ outerRings }: Eye): boolean[] {
   return outerRings >= MAX_COMPACT_RINGS ? [false] : outerRings <= MIN_FULL_RINGS ? [true] : [false, true];
 }
 
-export function hasCertainMode(plane: Plane, eye: Eye): boolean {
-  const core = plainLook(plane, eye);
-  return kindsOf(eye).some((compact) => readModeExactly(core, compact));
+export function hasCertainMode(plane: Plane, eye: Eye, budget: Budget): boolean {
+  return [plainLook, pixelLook].some((look: Look) => {
+    const core = look(plane, eye, budget);
+    return core && kindsOf(eye).some((compact) => readModeExactly(core, compact));
+  });
 }
 
 /** Whether the reference grid's two middle lines go on past the core. It is a cheap test of a guess at a large symbol. */
@@ -49,8 +51,9 @@ export type RingReading = { kind: 'rune'; rune: RuneReading } | { kind: 'symbol'
 export function readMode(plane: Plane, eye: Eye, ways: readonly Look[], guesses: number, budget: Budget): RingReading {
   const kinds = kindsOf(eye);
   const looks: Float32Array[] = [];
-  for (const look of eye.hidden ? HIDDEN_EYE_LOOKS : eye.blurred ? BLURRED_EYE_LOOKS : ways) {
+  for (const look of eye.kind === 'hidden' ? HIDDEN_EYE_LOOKS : eye.kind === 'blurred' ? BLURRED_EYE_LOOKS : ways) {
     const core = look(plane, eye, budget);
+    if (!core) continue;
     for (const compact of kinds) {
       const reading = readModeExactly(core, compact);
       if (reading) return { kind: 'symbol', modes: [reading] };
@@ -69,6 +72,8 @@ export function readMode(plane: Plane, eye: Eye, ways: readonly Look[], guesses:
   if (distinct[0]?.certain) return { kind: 'symbol', modes: [distinct[0]] };
   const isSmall = ({ mode }: ModeReading): boolean => mode.size.side < 2 * GRID_CHECK_RADIUS;
   const likely =
-    distinct.every(isSmall) || eye.blurred || hasGridLines(plane, eye, budget) ? distinct : distinct.filter(isSmall);
+    distinct.every(isSmall) || eye.kind === 'blurred' || hasGridLines(plane, eye, budget)
+      ? distinct
+      : distinct.filter(isSmall);
   return { kind: 'symbol', modes: likely.slice(0, guesses) };
 }

@@ -23,7 +23,7 @@ function doubleAndTranspose(read: (x: number, y: number) => number, width: numbe
 /** Part of a plane at twice the resolution. At little over a pixel per module, this keeps detail that bilinear sampling blurs. */
 export function enlarge(plane: Plane, region: Region): Plane {
   const { left, top, width, height } = region;
-  const columns = doubleAndTranspose((x, y) => plane.level((top + y) * plane.width + left + x), width, height);
+  const columns = doubleAndTranspose((x, y) => plane.level((top + y) * plane.stride + left + x), width, height);
   const rows = doubleAndTranspose((x, y) => columns[y * height + x], height, 2 * width);
   return plane.part(new Uint8Array(rows.buffer), region, 2);
 }

@@ -1,101 +1,77 @@
 import { IllegalArgumentException } from '@aztec-code/core';
 import { badArgument, checkInteger, decodeLatin1 } from '@aztec-code/core/internal';
-import { isBytes } from '../../check-options.js';
-import { Plane } from './plane.js';
+import { checkChoice, isArrayBuffer, isBytes } from '../../check-options.js';
 
-/** Pixels in rows from the top, with 1 (grey), 3 (RGB) or 4 (RGBA) bytes each. An `ImageData` fits. */
+export type PixelFormat = 'grey' | 'gray' | 'rgb' | 'rgba' | 'bgra' | 'yuv';
+
+/** Pixels in rows from the top. An `ImageData` fits. */
 export interface PixelImage {
   data: Uint8Array | Uint8ClampedArray;
   width: number;
   height: number;
+  /** Bytes from one row to the next. The last row needs no padding, and more bytes may follow it. */
+  stride?: number;
+  /** `'yuv'` is NV21, NV12 or I420. With none, there are 1 (grey), 3 (RGB) or 4 (RGBA) bytes for each pixel. */
+  format?: PixelFormat;
+}
+
+/** An image as a camera gives it, whose bytes may also be an `ArrayBuffer`. */
+export interface Frame extends Omit<PixelImage, 'data'> {
+  data: PixelImage['data'] | ArrayBuffer;
+}
+
+/** An image that has been checked. */
+export interface Layout {
+  bytes: Uint8Array;
+  width: number;
+  height: number;
+  /** Bytes per pixel, and per row. */
+  depth: number;
+  stride: number;
 }
 
 const MAX_PIXELS = 2 ** 30;
-/** Pixels looked at to tell whether an image is largely transparent. */
-const ALPHA_PROBES = 24;
-const LUMA = [1, 2, 1];
-const CHANNELS = [
-  [4, 0, 0],
-  [0, 0, 4],
-];
-/** Both black and white ink stand out from this. */
-const MID_GREY = 128;
+/** Red and blue weigh the same in grey, so their order does not matter. Of YUV, only the first plane is read. */
+const DEPTHS: Record<PixelFormat, number> = { grey: 1, gray: 1, rgb: 3, rgba: 4, bgra: 4, yuv: 1 };
 
 function refuseFile(data: unknown): void {
   if (!isBytes(data) || !/^(?:\x89PNG|\xff\xd8\xff|GIF8|%PDF)/.test(decodeLatin1(data.subarray(0, 4)))) return;
   throw new IllegalArgumentException(
-    "the data is an encoded file, not pixels; read it with decodeFile from 'aztec-code/node'",
+    "the data is an encoded file, not pixels; read it with decodeFile from 'aztec-code/node', or decodeImage from 'aztec-code/browser'",
   );
 }
 
-/** Checks the image and returns its bytes per pixel. */
-export function checkImage(image: PixelImage): number {
-  const data: unknown = image?.data;
+function depthOf({ width, height, stride, format }: Frame, data: Uint8Array): number {
+  if (format !== undefined) return DEPTHS[checkChoice('format', format, Object.keys(DEPTHS) as PixelFormat[])];
+  const depth = data.length / (width * height);
+  const isWhole = depth === 1 || depth === 3 || depth === 4;
+  // A stride that adds no padding says nothing new.
+  if (isWhole && (stride === undefined || stride === depth * width)) return depth;
+  if (stride !== undefined) throw badArgument('format', 'given with a stride', format);
+  refuseFile(data);
+  const accepts = `1, 3 or 4 bytes for each of ${width}×${height} pixels, unless format and stride say otherwise`;
+  throw badArgument("the data's length", accepts, data.length);
+}
+
+export function checkImage(image: Frame): Layout {
+  const data: unknown = isArrayBuffer(image?.data) ? new Uint8Array(image.data) : image?.data;
   if (!isBytes(data)) {
     refuseFile(image);
-    throw badArgument('image', '{ data, width, height }, with data a Uint8Array or Uint8ClampedArray', image);
+    const others = "for a Blob or an element, use decodeImage from 'aztec-code/browser'";
+    throw badArgument(
+      'image',
+      `{ data, width, height }, with data a Uint8Array, a Uint8ClampedArray or an ArrayBuffer (${others})`,
+      image,
+    );
   }
   const { width, height } = image;
-  const depth = data.length / (width * height);
-  if (depth !== 1 && depth !== 3 && depth !== 4) refuseFile(data);
+  if (!(width * height > 0)) refuseFile(data);
   checkInteger('height', height, 1, Math.floor(MAX_PIXELS / checkInteger('width', width, 1, MAX_PIXELS)));
-  if (depth === 1 || depth === 3 || depth === 4) return depth;
-  throw badArgument("the data's length", `1, 3 or 4 bytes for each of ${width}×${height} pixels`, data.length);
+  const depth = depthOf(image, data);
+  const stride =
+    image.stride === undefined ? depth * width : checkInteger('stride', image.stride, depth * width, 2 ** 31);
+  const length = (height - 1) * stride + depth * width;
+  if (data.length < length)
+    throw badArgument("the data's length", `at least ${length} bytes for ${height} rows`, data.length);
+  return { bytes: new Uint8Array(data.buffer, data.byteOffset, length), width, height, depth, stride };
 }
-
-/** Fills `out` with a mix of red, green and blue, in quarters. With a `ground`, translucent pixels are laid over it. */
-function flatten({ data }: PixelImage, depth: number, mix: number[], out: Uint8Array, ground?: number): void {
-  const [red, green, blue] = mix;
-  for (let i = 0, at = 0; i < out.length; i++, at += depth) {
-    const level = (red * data[at] + green * data[at + 1] + blue * data[at + 2]) >> 2;
-    out[i] = ground === undefined ? level : ground + (((level - ground) * data[at + 3] * 257 + 32768) >> 16);
-  }
-}
-
-function probe({ data }: PixelImage, depth: number, test: (at: number) => boolean, probes: number): boolean {
-  // Steps of the golden ratio spread evenly, whatever the width.
-  for (let i = 0; i < probes; i++)
-    if (test(depth * Math.floor((((i * 0.618034) % 1) * data.length) / depth))) return true;
-  return false;
-}
-
-/**
- * The grey versions of an image that are worth searching, likeliest first. Most images have one.
- * Each is valid only until the next is asked for, since they share one buffer.
- * @param everyColour Also offer single channels, for ink that differs from its ground only in hue.
- */
-export function* greyViews(image: PixelImage, depth: number, everyColour: boolean): Generator<Plane> {
-  const { data, width, height } = image;
-  if (depth === 1) {
-    yield new Plane(new Uint8Array(data.buffer, data.byteOffset, data.length), width, height);
-    return;
-  }
-  let buffer: Uint8Array | undefined;
-  const flat = (mix: number[], ground?: number): Plane => {
-    buffer ??= new Uint8Array(width * height);
-    flatten(image, depth, mix, buffer, ground);
-    return new Plane(buffer, width, height);
-  };
-  const isTranslucent = (at: number): boolean => data[at + 3] !== 255;
-  const inPlace = depth === 4 && data.byteOffset % 4 === 0 && LITTLE_ENDIAN;
-  const opaque = (): Plane =>
-    inPlace ? new Plane(new Int32Array(data.buffer, data.byteOffset, width * height), width, height) : flat(LUMA);
-
-  const largelyTransparent = depth === 4 && probe(image, depth, isTranslucent, ALPHA_PROBES);
-  if (largelyTransparent) yield flat(LUMA, MID_GREY);
-  const plane = opaque();
-  yield plane;
-  const transparent = inPlace
-    ? plane.sawTransparency
-    : depth === 4 && data.some((value, i) => i % 4 === 3 && value !== 255);
-  if (transparent && !largelyTransparent) yield flat(LUMA, MID_GREY);
-  if (transparent || largelyTransparent) yield flat(LUMA, 255);
-  if (
-    everyColour &&
-    probe(image, depth, (at) => Math.abs(data[at] - data[at + 2]) + Math.abs(data[at] - data[at + 1]) > 48, 4096)
-  ) {
-    for (const mix of CHANNELS) yield flat(mix);
-  }
-}
-
-const LITTLE_ENDIAN = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();

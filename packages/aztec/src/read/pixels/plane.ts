@@ -60,21 +60,35 @@ function halvePieces(count: number): number {
   return common;
 }
 
-function halveRgba(rgba: Int32Array, start: number, width: number, out: Uint8Array, to: number): number {
+function halveRgba(
+  rgba: Int32Array,
+  start: number,
+  stride: number,
+  width: number,
+  out: Uint8Array,
+  to: number,
+): number {
   let common = -1;
   for (let x = 0; x < width; x += PIECE) {
     const count = Math.min(PIECE, width - x);
     upperPiece.set(rgba.subarray(start + x, start + x + count));
-    lowerPiece.set(rgba.subarray(start + width + x, start + width + x + count));
+    lowerPiece.set(rgba.subarray(start + stride + x, start + stride + x + count));
     common &= halvePieces(count >> 1);
     out.set(greyPiece.subarray(0, count >> 1), to + (x >> 1));
   }
   return common;
 }
 
-function halveGrey(grey: Uint8Array, start: number, width: number, out: Uint8Array, to: number): number {
+function halveGrey(
+  grey: Uint8Array,
+  start: number,
+  stride: number,
+  width: number,
+  out: Uint8Array,
+  to: number,
+): number {
   for (let i = to | 0, end = (to + (width >> 1)) | 0, at = start | 0; i < end; i++, at = (at + 2) | 0) {
-    out[i] = (grey[at] + grey[(at + 1) | 0] + grey[(at + width) | 0] + grey[(at + width + 1) | 0] + 2) >> 2;
+    out[i] = (grey[at] + grey[(at + 1) | 0] + grey[(at + stride) | 0] + grey[(at + stride + 1) | 0] + 2) >> 2;
   }
   return -1;
 }
@@ -102,13 +116,6 @@ export interface Region {
 /** Pixels per module that are kept when large modules are averaged down. */
 export const REDUCED_MODULE_PIXELS = 3;
 
-/** The middle of a plane, in its proportions, with at most `pixels` pixels. */
-export function middleOf({ width, height }: Plane, pixels: number): Region {
-  const share = Math.min(1, Math.sqrt(pixels / (width * height)));
-  const [across, down] = [Math.round(width * share), Math.round(height * share)];
-  return { left: (width - across) >> 1, top: (height - down) >> 1, width: across, height: down };
-}
-
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 
@@ -129,6 +136,7 @@ export class Plane {
   /**
    * @param scale Image pixels per pixel of this plane.
    * @param origin Where the plane starts, in image pixels, if it is a part cut out for sampling.
+   * @param stride Pixels from one row to the next.
    */
   constructor(
     pixels: Uint8Array | Int32Array,
@@ -136,6 +144,7 @@ export class Plane {
     readonly height: number,
     readonly scale = 1,
     origin?: { left: number; top: number },
+    readonly stride: number = width,
   ) {
     this.isPart = origin !== undefined;
     this.left = origin?.left ?? 0;
@@ -146,7 +155,7 @@ export class Plane {
 
   /** Interpolates up to 1024 points, given as x, y pairs. Outside the image, the nearest edge pixel continues. */
   sample(points: Float64Array, count: number, out: Float32Array, offset = 0): void {
-    const { width } = this;
+    const { width, stride } = this;
     // Positions are in 256ths of a pixel, since integer arithmetic is much the quicker.
     const zoom = 256 / this.scale;
     const shiftX = this.left * zoom + 127.5;
@@ -160,11 +169,11 @@ export class Plane {
         x = Math.max(0, Math.min(lastX, x));
         y = Math.max(0, Math.min(lastY, y));
       }
-      indices[i] = Math.imul(y >> 8, width) + (x >> 8);
+      indices[i] = Math.imul(y >> 8, stride) + (x >> 8);
       fractions[i] = ((y & 255) << 8) | (x & 255);
     }
-    if (this.rgba.length === 0) blendGrey(this.grey, width, count, out, offset);
-    else blendRgba(this.rgba, width, count, out, offset);
+    if (this.rgba.length === 0) blendGrey(this.grey, stride, count, out, offset);
+    else blendRgba(this.rgba, stride, count, out, offset);
   }
 
   level(index: number): number {
@@ -195,26 +204,33 @@ export class Plane {
     return new Plane(pixels, zoom * width, zoom * height, this.scale / zoom, origin);
   }
 
+  /** A region as an image of its own, in place. */
+  window({ left, top, width, height }: Region): Plane {
+    const pixels = (this.rgba.length === 0 ? this.grey : this.rgba).subarray(top * this.stride + left);
+    return new Plane(pixels, width, height, this.scale, { left: 0, top: 0 }, this.stride);
+  }
+
   copy({ left, top, width, height }: Region): Uint8Array {
     const pixels = new Uint8Array(width * height);
-    for (let y = 0; y < height; y++) this.readLine((top + y) * this.width + left, 1, width, pixels.subarray(y * width));
+    for (let y = 0; y < height; y++)
+      this.readLine((top + y) * this.stride + left, 1, width, pixels.subarray(y * width));
     return pixels;
   }
 
   /** The plane at half the resolution, built on first use. It is valid until another plane of this scale is halved. */
   half(): Plane {
     if (this.smaller) return this.smaller;
-    const { grey, rgba, width } = this;
+    const { grey, rgba, width, stride } = this;
     const columns = width >> 1;
     const rows = this.height >> 1;
     const out = this.isPart ? new Uint8Array(columns * rows) : bufferFor(this.scale, columns * rows);
     let common = -1;
     for (let y = 0; y < rows; y++) {
-      const start = 2 * y * width;
+      const start = 2 * y * stride;
       common &=
         rgba.length === 0
-          ? halveGrey(grey, start, width, out, y * columns)
-          : halveRgba(rgba, start, width, out, y * columns);
+          ? halveGrey(grey, start, stride, width, out, y * columns)
+          : halveRgba(rgba, start, stride, width, out, y * columns);
     }
     if (common >>> 24 !== 255) this.sawTransparency = true;
     this.smaller = new Plane(out, columns, rows, 2 * this.scale, this.isPart ? this : undefined);

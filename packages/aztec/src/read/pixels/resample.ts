@@ -36,10 +36,13 @@ export function regionAround(plane: Plane, map: Perspective, radius: number): Re
 
 /** The surroundings with noise and dither averaged out, so that a few samples stand for a module's whole area. */
 export function smoothed(source: Plane, map: Perspective, radius: number, budget: Budget): Plane {
-  const plane = source.reducedFor(map.moduleSize, REDUCED_MODULE_PIXELS);
-  const pixels = map.moduleSize / plane.scale;
-  if (pixels < MIN_SMOOTHED_PIXELS) return resampled(source, map, 2 * radius, budget);
-  const region = regionAround(plane, map, SURROUNDINGS * radius + 4);
-  budget.spend(region.width * region.height);
-  return smooth(plane, region, pixels < 4.5 ? 1 : 2);
+  if (map.moduleSize / source.scale < MIN_SMOOTHED_PIXELS) return resampled(source, map, 2 * radius, budget);
+  const region = regionAround(source, map, SURROUNDINGS * radius + 4);
+  const plane = source.part(source.copy(region), region).reducedFor(map.moduleSize, REDUCED_MODULE_PIXELS);
+  budget.spend((region.width * region.height) / 8 + plane.width * plane.height);
+  return smooth(
+    plane,
+    { left: 0, top: 0, width: plane.width, height: plane.height },
+    map.moduleSize / plane.scale < 4.5 ? 1 : 2,
+  );
 }

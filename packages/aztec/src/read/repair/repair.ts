@@ -24,6 +24,7 @@ export interface Repair {
   words: Int32Array;
   errorsCorrected: number;
   unusedCorrection: number;
+  risk: number;
 }
 
 /** The logarithm of the number of ways to change up to `changes` of `places`, each in `ways` ways. A slight overestimate. */
@@ -93,8 +94,9 @@ export function repair(
       flippedBits += countBits(words[i] ^ read[i]);
     }
     const undamaged = changed === 0 && reading.certain && checkWords * size.wordBits >= MIN_CHECK_BITS;
-    if ((undamaged || riskOf(mode, erasures.length, errors, flippedBits) <= maxRisk) && isCountSafe(reading, words)) {
-      return { words, errorsCorrected: changed, unusedCorrection: 1 - (changed + errors) / checkWords };
+    const risk = riskOf(mode, erasures.length, errors, flippedBits);
+    if ((undamaged || risk <= maxRisk) && isCountSafe(reading, words)) {
+      return { words, errorsCorrected: changed, unusedCorrection: 1 - (changed + errors) / checkWords, risk };
     }
     words.set(read);
     return null;

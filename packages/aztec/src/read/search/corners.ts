@@ -18,7 +18,9 @@ const DIRECTIONS = [
 /** Up to this many edges are taken from a square of this many modules, with this many samples across each. */
 const EDGES = 3;
 const SQUARE = 4;
-const SAMPLES = 6;
+const SAMPLES = { small: 6, large: 16 };
+/** Large modules have edges too sharp for a few samples to place. */
+const LARGE_MODULE = 10;
 /** A map that was fitted near the centre strays by about this power of the distance. */
 const GROWTH = 1.7;
 /** A corner that is more modules off than this is measured again from there. */
@@ -26,8 +28,8 @@ const CAPTURE = 0.2;
 const MAX_ROUNDS = 3;
 const MIN_CONTRAST = 12;
 
-const points = /* @__PURE__ */ new Float64Array(2 * EDGES * (SAMPLES + 2));
-const levels = /* @__PURE__ */ new Float32Array(EDGES * (SAMPLES + 2));
+const points = /* @__PURE__ */ new Float64Array(2 * EDGES * (SAMPLES.large + 2));
+const levels = /* @__PURE__ */ new Float32Array(EDGES * (SAMPLES.large + 2));
 
 /** A corner's surroundings: its module is at (x, y), with these steps inward. */
 interface Patch {
@@ -48,6 +50,7 @@ interface Patch {
 /** How many modules further in the edges across one axis lie than the patch says, or 0 if there are none to tell. */
 function shiftOf(plane: Plane, patch: Patch, axis: number): number {
   const { matrix, column, row, right, down, x, y, xu, yu, xv, yv } = patch;
+  const samples = xu * xu + yu * yu > LARGE_MODULE ** 2 ? SAMPLES.large : SAMPLES.small;
   let [edges, at] = [0, 0];
   for (let i = 0; i < SQUARE * SQUARE && edges < EDGES; i++) {
     const [u, v] = axis === 0 ? [i >> 2, i & 3] : [i & 3, i >> 2];
@@ -57,8 +60,8 @@ function shiftOf(plane: Plane, patch: Patch, axis: number): number {
     )
       continue;
     // Both modules' centres, and between them samples that are staggered from edge to edge.
-    for (let sample = -2; sample < SAMPLES; sample++) {
-      const along = sample < 0 ? sample + 2 : (sample + (edges + 0.5) / EDGES) / SAMPLES;
+    for (let sample = -2; sample < samples; sample++) {
+      const along = sample < 0 ? sample + 2 : (sample + (edges + 0.5) / EDGES) / samples;
       points[at++] = x + (u + (1 - axis) * along) * xu + (v + axis * along) * xv;
       points[at++] = y + (u + (1 - axis) * along) * yu + (v + axis * along) * yv;
     }
@@ -66,12 +69,12 @@ function shiftOf(plane: Plane, patch: Patch, axis: number): number {
   }
   plane.sample(points, at >> 1, levels);
   let [total, weight] = [0, 0];
-  for (let start = 0; start < at >> 1; start += SAMPLES + 2) {
+  for (let start = 0; start < at >> 1; start += samples + 2) {
     const contrast = levels[start] - levels[start + 1];
     if (Math.abs(contrast) < MIN_CONTRAST) continue;
     // The share of the way that has the first module's colour is where the edge lies.
-    for (let i = 2; i < SAMPLES + 2; i++)
-      total += (Math.sign(contrast) * (levels[start + i] - levels[start + 1])) / SAMPLES;
+    for (let i = 2; i < samples + 2; i++)
+      total += (Math.sign(contrast) * (levels[start + i] - levels[start + 1])) / samples;
     weight += Math.abs(contrast);
   }
   return weight && Math.max(-0.5, Math.min(0.5, total / weight - 0.5));

@@ -1,15 +1,21 @@
 import type { AztecCode } from '../../symbol/aztec-code.js';
+import type { Kernel } from '../blur/kernel.js';
 import type { Eye } from '../eye/fit-eye.js';
 import type { Mesh } from '../geometry/mesh.js';
 import { orient } from '../geometry/orientation.js';
 import type { Corners, Point } from '../geometry/perspective.js';
+import type { Attempt } from '../grid/attempt.js';
 import type { Content, RawStream } from '../message/parse-stream.js';
+import type { ModeReading } from '../mode/message.js';
+import type { Plane } from '../pixels/plane.js';
 
 /** Where a symbol lies. */
 export interface Placement {
   mesh: Mesh;
   orientation: number;
   side: number;
+  /** The blur that the modules were read through, if one was fitted. */
+  blur?: Kernel;
 }
 
 /** A symbol that was read. */
@@ -25,6 +31,8 @@ export interface Reading extends Placement {
   content: Content;
   errorsCorrected: number;
   unusedCorrection: number;
+  /** The chance, as a power of two, that random words would have passed its repair. */
+  risk: number;
   /** The words before and after repair. */
   words: readonly [read: Int32Array, repaired: Int32Array] | null;
 }
@@ -32,10 +40,14 @@ export interface Reading extends Placement {
 /** How far the reader got from one eye. */
 export interface Outcome {
   eye: Eye;
-  /** The mode message was beyond doubt, so this is a symbol even if it was not read. */
-  certain: boolean;
-  /** It is beyond reasonable doubt, if only by what is left of the mode message. */
+  /** The image that it is in, at full resolution. */
+  source: Plane;
+  /** The likeliest readings of its mode message. */
+  modes: ModeReading[];
+  /** Its mode message, or what is left of that, makes it sure that this is a symbol, even if it was not read. */
   sure: boolean;
+  /** The attempts that it has had. */
+  tried: Set<Attempt>;
   placement: Placement | null;
   reading: Reading | null;
 }

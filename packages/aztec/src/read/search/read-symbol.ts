@@ -1,6 +1,7 @@
 import type { Plan } from '../effort.js';
 import { type Eye, GOOD_SCORE } from '../eye/fit-eye.js';
 import type { Attempt } from '../grid/attempt.js';
+import { ALL_LOOKS, QUICK_LOOKS } from '../mode/looks.js';
 import type { ModeReading } from '../mode/message.js';
 import { readMode } from '../mode/read-mode.js';
 import type { Plane } from '../pixels/plane.js';
@@ -17,70 +18,75 @@ const MIN_SUPPORT = { compact: [20, 30], full: [26, 36] };
 
 function isSure(eye: Eye, reading: ModeReading | undefined): boolean {
   if (!reading) return false;
-  const isClear = eye.score >= GOOD_SCORE && !eye.hidden && !eye.blurred;
+  const isClear = eye.score >= GOOD_SCORE && eye.kind === 'rings';
   return (
     reading.certain || reading.support >= MIN_SUPPORT[reading.mode.size.compact ? 'compact' : 'full'][isClear ? 0 : 1]
   );
 }
 
-function withCorners(source: Plane, reading: Reading): Reading {
-  const corners = reading.sharp ? exactCorners(source, reading, reading.symbol.getMatrix()) : roughCorners(reading);
-  return { ...reading, corners };
+function keepReading(outcome: Outcome, reading: Reading): void {
+  reading.corners = reading.sharp
+    ? exactCorners(outcome.source, reading, reading.symbol.getMatrix())
+    : roughCorners(reading);
+  outcome.placement = outcome.reading = reading;
 }
 
-function tryAttempt(
-  source: Plane,
-  outcome: Outcome,
-  mode: ModeReading,
-  attempt: Attempt,
-  budget: Budget,
-): Reading | null {
-  const { eye } = outcome;
+function tryAttempt(outcome: Outcome, mode: ModeReading, attempt: Attempt, budget: Budget): Reading | null {
+  const { source, eye } = outcome;
   const { size } = mode.mode;
   for (const judged of attempt.judge({ source, eye, size, certain: mode.certain, budget })) {
-    const { mesh } = judged;
+    const { mesh, blur } = judged;
     if (!outcome.placement || (mesh.offsets && !outcome.placement.mesh.offsets))
-      outcome.placement = { mesh, orientation: mode.orientation, side: size.side };
+      outcome.placement = { mesh, orientation: mode.orientation, side: size.side, blur };
     const reading = readGrid(judged, mode, budget);
     if (reading) return reading;
   }
   return null;
 }
 
-/**
- * Reads the symbol around an eye, trying the cheap ways first.
- * @param source The image at full resolution.
- * @param eyePlane The plane that the eye was fitted in.
- */
-export function readSymbol(source: Plane, eyePlane: Plane, eye: Eye, plan: Plan, budget: Budget): Outcome {
-  const ring = readMode(eyePlane, eye, plan.looks, plan.modeGuesses, budget);
-  if (ring.kind === 'rune') {
-    const reading = runeReading(eye, ring.rune);
-    return { eye, certain: true, sure: true, placement: reading, reading: withCorners(source, reading) };
-  }
-  const { modes } = ring;
-  const outcome: Outcome = {
-    eye,
-    certain: modes[0]?.certain ?? false,
-    sure: isSure(eye, modes[0]),
-    placement: null,
-    reading: null,
-  };
-  // A guessed mode message around a poor eye is a long shot, and a runner-up a longer one.
-  const attempts = eye.blurred
-    ? plan.blurAttempts
-    : outcome.certain || eye.score >= MIN_PROMISING_SCORE
-      ? plan.attempts
-      : plan.longShots;
+function attemptsFor({ eye, sure }: Outcome, plan: Plan): readonly Attempt[] {
+  if (eye.kind === 'blurred') return plan.blurAttempts;
+  return sure || eye.score >= MIN_PROMISING_SCORE ? plan.attempts : plan.longShots;
+}
+
+/** Gives an outcome the attempts of a plan that it has not had, the cheap ones first, until one reads it. */
+export function readModules(outcome: Outcome, plan: Plan, budget: Budget): void {
+  const { modes, tried } = outcome;
   let best: Reading | null = null;
-  for (const attempt of attempts) {
-    if (best && best.unusedCorrection >= attempt.improvesBelow) break;
+  for (const attempt of attemptsFor(outcome, plan)) {
+    if (budget.exhausted || (best && best.unusedCorrection >= attempt.improvesBelow)) break;
+    if (tried.has(attempt)) continue;
     for (const mode of attempt.cheap ? modes : modes.slice(0, 1)) {
-      const reading: Reading | null = budget.exhausted ? null : tryAttempt(source, outcome, mode, attempt, budget);
+      const reading: Reading | null = tryAttempt(outcome, mode, attempt, budget);
       if (!reading) continue;
       if (!best || reading.errorsCorrected < best.errorsCorrected) best = reading;
       break;
     }
+    if (!budget.exhausted) tried.add(attempt);
   }
-  return best ? { ...outcome, placement: best, reading: withCorners(source, best) } : outcome;
+  if (best) keepReading(outcome, best);
+}
+
+/**
+ * Reads the symbol around an eye.
+ * @param source The image at full resolution.
+ * @param eyePlane The plane that the eye was fitted in.
+ */
+export function readSymbol(source: Plane, eyePlane: Plane, eye: Eye, plan: Plan, budget: Budget): Outcome {
+  const { guesses, minSupport, minScoreForAllLooks } = plan.modes;
+  const ring = readMode(eyePlane, eye, eye.score >= minScoreForAllLooks ? ALL_LOOKS : QUICK_LOOKS, guesses, budget);
+  const modes =
+    ring.kind === 'rune' ? [] : ring.modes.filter(({ support, certain }) => certain || support >= minSupport);
+  const outcome: Outcome = {
+    eye,
+    source,
+    modes,
+    sure: isSure(eye, modes[0]),
+    tried: new Set(),
+    placement: null,
+    reading: null,
+  };
+  if (ring.kind === 'rune') keepReading(outcome, runeReading(eye, ring.rune));
+  else readModules(outcome, plan, budget);
+  return outcome;
 }

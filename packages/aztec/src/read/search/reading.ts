@@ -15,6 +15,8 @@ import type { Reading } from './outcome.js';
 
 /** A rune's five check words could repair two of its words. */
 const RUNE_CHECK_WORDS = 5;
+/** Of the rings of 40 modules, 256 in each of 8 orientations are runes, and 41 times as many are within one module of one. */
+const RUNE_RISK = -23;
 
 export function runeReading(eye: Eye, { value, orientation, errors }: RuneReading): Reading {
   const bytes = Uint8Array.from(String(value).padStart(3, '0'), (digit) => digit.charCodeAt(0));
@@ -31,6 +33,7 @@ export function runeReading(eye: Eye, { value, orientation, errors }: RuneReadin
     content: { bytes, ecis: [], symbologyIdentifier: ']zC' },
     errorsCorrected: errors,
     unusedCorrection: 1 - (2 * errors) / RUNE_CHECK_WORDS,
+    risk: RUNE_RISK,
     words: null,
   };
 }
@@ -56,7 +59,7 @@ function copyBlankGridLines(symbol: AztecCode, grid: ModuleGrid, { mode: { size 
 
 /** The symbol that judged modules spell, if their words can be repaired and make a valid stream. */
 export function readGrid(
-  { grid, mesh, inverted, graded }: Judged,
+  { grid, mesh, inverted, graded, blur }: Judged,
   modeReading: ModeReading,
   budget: Budget,
 ): Reading | null {
@@ -74,6 +77,8 @@ export function readGrid(
     side: mode.size.side,
     inverted,
     sharp: !graded,
+    blur,
+    risk: repaired.risk,
     readerInit: mode.readerInit,
     symbol,
     stream,

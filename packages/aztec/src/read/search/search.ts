@@ -1,18 +1,16 @@
 import type { Plan } from '../effort.js';
 import { type Eye, GOOD_SCORE } from '../eye/fit-eye.js';
+import type { Candidate } from '../find/candidate.js';
 import { type Lead, roomIn, type View } from '../find/finder.js';
 import { RowScanner } from '../find/row-scanner.js';
+import { Survey } from '../find/survey.js';
 import type { Perspective } from '../geometry/perspective.js';
 import { hasCertainMode } from '../mode/read-mode.js';
-import { enlarge } from '../pixels/enlarge.js';
-import { checkImage, greyViews, type PixelImage } from '../pixels/image.js';
-import { middleOf, type Plane } from '../pixels/plane.js';
+import type { Plane } from '../pixels/plane.js';
+import { Pyramid } from '../pixels/shrink.js';
 import { Budget } from './budget.js';
 import type { Outcome } from './outcome.js';
-import { readSymbol } from './read-symbol.js';
-
-/** The smallest symbol, a rune, is 11 modules wide. */
-const MIN_SIDE = 11;
+import { readModules, readSymbol } from './read-symbol.js';
 
 /** The row scan has a budget of its own, so that a noisy image leaves work for its symbol. This is its fixed part. */
 const SCAN_WORK = 3e6;
@@ -22,49 +20,75 @@ const EMPTY_MARGIN = 4.5;
 const FIT_ALLOWANCE = 20_000;
 
 /** One image's search: it takes candidates from the finders, and remembers where it has been. */
-class Search {
+export class Search {
   readonly outcomes: Outcome[] = [];
-  private readonly budget: Budget;
+  /** Every place that a finder offered. */
+  readonly places: Candidate[] = [];
+  private budget: Budget;
   private readonly poor: { plane: Plane; eye: Eye }[] = [];
   /** The symbols read so far: the map from pixels to their modules, and their half side. */
   private readonly covered: { toModules: Perspective; radius: number }[] = [];
   /** Whether the eye in each small square of the image is settled, or has only been tried. */
   private readonly visited = new Map<number, boolean>();
 
+  private source: Plane | undefined;
+
   constructor(
-    private readonly plan: Plan,
+    private plan: Plan,
     private readonly all: boolean,
   ) {
     this.budget = new Budget(plan.work);
   }
 
+  get hasSymbol(): boolean {
+    return this.outcomes.some(({ reading }) => reading);
+  }
+
+  /** Goes on by another plan, with a new budget. The symbols read so far stay read, and their eyes that failed get its attempts. */
+  escalate(plan: Plan): void {
+    this.plan = plan;
+    this.budget = new Budget(plan.work);
+    for (const outcome of this.outcomes.slice()) {
+      if (outcome.reading || !outcome.modes.length || this.isCovered(outcome.eye.map.x0, outcome.eye.map.y0)) continue;
+      const before = this.budget.left;
+      readModules(outcome, plan, this.budget);
+      this.settle(outcome, before);
+    }
+  }
+
   /** Searches one grey version of the image with each finder in turn. Returns whether the search is over. */
   run(source: Plane): boolean {
     const view = this.viewOf(source);
-    this.visited.clear();
+    if (source !== this.source) this.visited.clear();
+    this.source = source;
     for (const find of this.plan.finders) for (const lead of find(view)) if (this.visit(source, lead)) return true;
     return this.followPoorEyes(source) || this.budget.exhausted;
   }
 
-  private viewOf(plane: Plane): View {
-    const { workPerPixel, doubtfulMatches } = this.plan.rows;
+  private viewOf(plane: Plane, left = 0, top = 0): View {
+    const { workPerPixel, doubtfulMatches, maxSwing } = this.plan.rows;
     const budget = new Budget(SCAN_WORK + workPerPixel * plane.width * plane.height * (this.all ? 2 : 1));
     const maxDoubtful = Math.ceil(doubtfulMatches * roomIn(plane, this.all));
-    const isCovered = (x: number, y: number): boolean => this.isCovered(x, y);
+    const isCovered = (x: number, y: number): boolean => this.isCovered(left + x, top + y);
     return {
       plane,
       isCovered,
+      survey: new Survey(plane, this.plan.salientShare, isCovered),
+      pyramid: new Pyramid(plane),
       wantsAll: this.all,
-      rows: new RowScanner(plane, budget, maxDoubtful, isCovered),
+      rows: new RowScanner(plane, budget, maxDoubtful, maxSwing, isCovered),
+      windowOn: (region) => this.viewOf(plane.window(region), left + region.left, top + region.top),
     };
   }
 
   /** Fits an eye to a lead, and follows it or puts it off. Returns whether the search is over. */
   private visit(source: Plane, { candidate, plane, fit, retry }: Lead): boolean {
     if (this.budget.exhausted) return true;
-    const eye = !this.isCovered(candidate.x, candidate.y) && fit(plane, candidate, this.budget);
+    if (this.isCovered(candidate.x, candidate.y)) return false;
+    this.places.push(candidate);
+    const eye = fit(plane, candidate, this.budget);
     if (!eye) return false;
-    if (eye.score >= GOOD_SCORE || eye.blurred || hasCertainMode(plane, eye))
+    if (eye.score >= GOOD_SCORE || eye.kind === 'blurred' || hasCertainMode(plane, eye, this.budget))
       return this.follow(source, plane, eye, retry);
     if (eye.score >= this.plan.poorEyes.minScore) this.poor.push({ plane, eye });
     return false;
@@ -89,19 +113,21 @@ class Search {
     const keyAt = (dx: number, dy: number): number =>
       (Math.floor(eye.map.x0 / cell + dx) * 2 ** 20 + Math.floor(eye.map.y0 / cell + dy)) * 2 ** 12 + cell;
     const settled = visited.get(keyAt(0, 0));
-    if (!eye.hidden && !eye.blurred && (settled || (settled === false && !retry))) return false;
+    if (eye.kind === 'rings' && (settled || (settled === false && !retry))) return false;
 
     const before = budget.left;
     const outcome = readSymbol(source, plane, eye, this.plan, budget);
     this.outcomes.push(outcome);
-    const { reading } = outcome;
-    if (!reading) {
-      for (const dx of [-0.25, 0.25])
-        for (const dy of [-0.25, 0.25]) visited.set(keyAt(dx, dy), retry || outcome.certain);
-      return false;
-    }
+    if (!outcome.reading)
+      for (const dx of [-0.25, 0.25]) for (const dy of [-0.25, 0.25]) visited.set(keyAt(dx, dy), retry || outcome.sure);
+    return this.settle(outcome, before);
+  }
+
+  /** Notes a symbol that was read, if it was. Returns whether the search is over. */
+  private settle({ reading, source }: Outcome, budgetBefore: number): boolean {
+    if (!reading) return false;
     // Work that ends in a symbol is bounded by the room for symbols, so it is not counted.
-    budget.left = before + FIT_ALLOWANCE;
+    this.budget.left = budgetBefore + FIT_ALLOWANCE;
     if (!this.all) return true;
     this.covered.push({ toModules: reading.mesh.map.inverse(), radius: reading.side / 2 });
     const [right, bottom] = [source.width * source.scale, source.height * source.scale];
@@ -115,19 +141,4 @@ class Search {
         Math.abs(toModules.x(x, y)) < radius + margin && Math.abs(toModules.y(x, y)) < radius + margin,
     );
   }
-}
-
-/** What became of each eye in the image. Unless `all`, the search stops at the first symbol read. */
-export function searchImage(image: PixelImage, plan: Plan, all: boolean): Outcome[] {
-  const depth = checkImage(image);
-  if (image.width < MIN_SIDE || image.height < MIN_SIDE) return [];
-  const pixels = image.width * image.height;
-  const search = new Search(plan, all);
-  for (const view of greyViews(image, depth, plan.everyColour)) {
-    if (search.run(view)) break;
-    const isSmall = pixels <= plan.maxEnlargedPixels;
-    if (isSmall && !search.outcomes.some(({ reading }) => reading) && search.run(enlarge(view, middleOf(view, pixels))))
-      break;
-  }
-  return search.outcomes;
 }

@@ -1,0 +1,66 @@
+import { Mesh } from '../geometry/mesh.js';
+import type { Perspective } from '../geometry/perspective.js';
+import type { Plane } from '../pixels/plane.js';
+import type { Budget } from '../search/budget.js';
+
+/**
+ * For upright symbols that were scaled without smoothing, whose modules are one pixel wide here and two there. No smooth
+ * mesh fits those, but they can be counted: a module ends wherever a line of pixels differs from the next.
+ */
+
+const MAX_MODULE_PIXELS = 3;
+const MAX_SLANT = 0.2;
+/** Two lines differ if this share of their pixels differ by this many levels. */
+const MIN_CHANGED_SHARE = 0.08;
+const MIN_STEP = 90;
+/** Lines are compared over the eye and as many modules as have been counted, but at least this many each way. */
+const MIN_BAND = 5;
+
+/** The pixel positions of the modules' centres along x or along y, from `-radius` to `radius`, or null if they are not spaced like the eye's. */
+function countLines(plane: Plane, map: Perspective, alongX: boolean, radius: number): number[] | null {
+  const [start, middle] = (alongX ? [map.x0, map.y0] : [map.y0, map.x0]).map(Math.floor);
+  const [length, breadth, step, across] = alongX
+    ? [plane.width, plane.height, 1, plane.stride]
+    : [plane.height, plane.width, plane.stride, 1];
+  const endsAfter = (line: number, counted: number): boolean => {
+    if (line < 0 || line + 1 >= length) return true;
+    const band = Math.round(Math.max(MIN_BAND, counted) * map.moduleSize);
+    let changed = 0;
+    for (let i = Math.max(0, middle - band); i <= Math.min(breadth - 1, middle + band); i++)
+      changed += Number(
+        Math.abs(plane.level(line * step + i * across) - plane.level((line + 1) * step + i * across)) > MIN_STEP,
+      );
+    return changed > MIN_CHANGED_SHARE * 2 * band;
+  };
+  const [before, after] = [-1, 1].map((way) => {
+    const ends: number[] = [];
+    for (let line = way > 0 ? start : start - 1, width = 1; ends.length <= radius; line += way, width++) {
+      if (!endsAfter(line, ends.length) && width <= map.moduleSize + 1) continue;
+      ends.push(line + 1);
+      width = 0;
+    }
+    return ends;
+  });
+  const ends = [...before.reverse(), ...after];
+  const centres = ends.slice(1).map((end, i) => (end + ends[i]) / 2);
+  const pitch = (centres[2 * radius] - centres[0]) / (2 * radius);
+  return Math.abs(pitch / map.moduleSize - 1) < 0.25 ? centres : null;
+}
+
+/** A mesh on the very pixels of each module, or null if the symbol is not upright, small and sharp. */
+export function pixelMesh(plane: Plane, map: Perspective, radius: number, budget: Budget): Mesh | null {
+  const turned = Math.abs(map.yu) > Math.abs(map.xu);
+  const slant = turned ? Math.abs(map.xu) + Math.abs(map.yv) : Math.abs(map.yu) + Math.abs(map.xv);
+  if (plane.scale !== 1 || map.moduleSize > MAX_MODULE_PIXELS || slant > MAX_SLANT * map.moduleSize) return null;
+  budget.spend(20 * radius * radius);
+  const [xs, ys] = [true, false].map((alongX) => countLines(plane, map, alongX, radius));
+  if (!xs || !ys) return null;
+  const offsets = new Float64Array(2 * (2 * radius + 1) ** 2);
+  for (let v = -radius, at = 0; v <= radius; v++) {
+    for (let u = -radius; u <= radius; u++) {
+      offsets[at++] = xs[radius + (turned ? v * Math.sign(map.xv) : u * Math.sign(map.xu))] - map.x(u, v);
+      offsets[at++] = ys[radius + (turned ? u * Math.sign(map.yu) : v * Math.sign(map.yv))] - map.y(u, v);
+    }
+  }
+  return new Mesh(map, 1, radius, offsets);
+}

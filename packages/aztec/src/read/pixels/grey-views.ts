@@ -1,0 +1,74 @@
+import type { Layout } from './image.js';
+import { Plane } from './plane.js';
+
+/** Pixels looked at to tell whether an image is largely transparent, and whether it has colour. */
+const ALPHA_PROBES = 24;
+const COLOUR_PROBES = 4096;
+const LUMA = [1, 2, 1];
+const CHANNELS = [
+  [4, 0, 0],
+  [0, 0, 4],
+];
+/** Both black and white ink stand out from this. */
+const MID_GREY = 128;
+const LITTLE_ENDIAN = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
+
+/** A mix of red, green and blue, in quarters. With a `ground`, translucent pixels are laid over it. */
+function flatten({ bytes, width, height, depth, stride }: Layout, mix: number[], ground?: number): Plane {
+  const [red, green, blue] = mix;
+  const out = new Uint8Array(width * height);
+  for (let y = 0, i = 0; y < height; y++) {
+    for (let at = y * stride, end = i + width; i < end; i++, at += depth) {
+      const level = (red * bytes[at] + green * bytes[at + 1] + blue * bytes[at + 2]) >> 2;
+      out[i] = ground === undefined ? level : ground + (((level - ground) * bytes[at + 3] * 257 + 32768) >> 16);
+    }
+  }
+  return new Plane(out, width, height);
+}
+
+/** Whether `test` holds for one of so many pixels, spread evenly by steps of the golden ratio, or for any if that is fewer. */
+function probe({ width, height, depth, stride }: Layout, probes: number, test: (at: number) => boolean): boolean {
+  const count = width * height;
+  for (let i = 0; i < Math.min(probes, count); i++) {
+    const pixel = probes < count ? Math.floor(((i * 0.618034) % 1) * count) : i;
+    if (test(Math.floor(pixel / width) * stride + (pixel % width) * depth)) return true;
+  }
+  return false;
+}
+
+/** The grey versions of an image that are worth searching, likeliest first. Most images have one, which is read in place. */
+export function* greyViews(image: Layout): Generator<Plane> {
+  const { bytes, width, height, depth, stride } = image;
+  if (depth !== 4) {
+    yield depth === 1 ? new Plane(bytes, width, height, 1, undefined, stride) : flatten(image, LUMA);
+    return;
+  }
+  const isTranslucent = (at: number): boolean => bytes[at + 3] !== 255;
+  // Cameras may leave alpha at 0 all over.
+  const largelyTransparent =
+    probe(image, ALPHA_PROBES, isTranslucent) && probe(image, COLOUR_PROBES, (at) => bytes[at + 3] > 0);
+  if (largelyTransparent) yield flatten(image, LUMA, MID_GREY);
+  const inPlace = (bytes.byteOffset | stride) % 4 === 0 && LITTLE_ENDIAN;
+  const plane = inPlace
+    ? new Plane(
+        new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4),
+        width,
+        height,
+        1,
+        undefined,
+        stride / 4,
+      )
+    : flatten(image, LUMA);
+  yield plane;
+  const transparent = inPlace ? plane.sawTransparency : probe(image, width * height, isTranslucent);
+  if (transparent && !largelyTransparent) yield flatten(image, LUMA, MID_GREY);
+  if (transparent || largelyTransparent) yield flatten(image, LUMA, 255);
+}
+
+/** Single channels of an image that has colour, for ink that differs from its ground only in hue. */
+export function* colourViews(image: Layout): Generator<Plane> {
+  const { bytes } = image;
+  const hasColour = (at: number): boolean =>
+    Math.abs(bytes[at] - bytes[at + 2]) + Math.abs(bytes[at] - bytes[at + 1]) > 48;
+  if (image.depth > 1 && probe(image, COLOUR_PROBES, hasColour)) for (const mix of CHANNELS) yield flatten(image, mix);
+}

@@ -1,0 +1,112 @@
+import type { Charset } from '@aztec-code/core';
+import { checkInteger, decodeLatin1 } from '@aztec-code/core/internal';
+import { checkOptions } from '../check-options.js';
+import { checkDecodeOptions, type Decoded, toDecoded } from './decode.js';
+import type { Candidate } from './find/candidate.js';
+import { greyViews } from './pixels/grey-views.js';
+import { checkImage, type Frame } from './pixels/image.js';
+import type { Plane } from './pixels/plane.js';
+import type { Outcome } from './search/outcome.js';
+import { Search } from './search/search.js';
+import { isWithin, toUnread, type Unread, unreadOutcomes } from './search/unread.js';
+import { framePlan } from './track/plans.js';
+import { type Sighting, Tracks } from './track/tracks.js';
+
+export interface ScannerOptions {
+  /** The character set of symbols that state none. */
+  charset?: string;
+  /** A payload that has been out of view for this many frames is no `repeat` when it comes back. Default 30. */
+  forgetAfter?: number;
+}
+
+export interface Scanned extends Decoded {
+  /** How many frames the read drew on. */
+  frames: number;
+  /** The same payload was returned before, and has not since been out of view for `forgetAfter` frames. */
+  repeat: boolean;
+}
+
+const MIN_SIDE = 11;
+/** Video gives many chances at a wrong repair, so one with more risk than this must come out the same in two frames. */
+const MAX_SINGLE_RISK = -32;
+/** Eyes are looked for where they were for this many frames after they were last seen. */
+const PLACE_MEMORY = 4;
+
+/** The frame in which a payload was last in view, and whether it has been returned. */
+interface Memory {
+  turn: number;
+  returned: boolean;
+}
+
+/** Reads tickets from the frames of a camera, and adds up the frames where no single one shows enough. */
+export class Scanner {
+  /** What is surely a symbol in the latest frame, but cannot be read yet. */
+  unread: Unread[] = [];
+  private readonly charset: Charset | undefined;
+  private readonly forgetAfter: number;
+  private turn = 0;
+  private size = '';
+  private tracks = new Tracks();
+  private places: (Candidate & { turn: number })[] = [];
+  private readonly payloads = new Map<string, Memory>();
+
+  constructor(options: ScannerOptions = {}) {
+    const { charset, forgetAfter = 30 } = checkOptions(options);
+    this.charset = checkDecodeOptions({ charset }).charset;
+    this.forgetAfter =
+      forgetAfter === Number.POSITIVE_INFINITY
+        ? forgetAfter
+        : checkInteger('forgetAfter', forgetAfter, 0, Number.MAX_SAFE_INTEGER);
+  }
+
+  /** The symbols that are in this frame and can be read by now. No reference to the frame is kept. */
+  scan(frame: Frame): Scanned[] {
+    const plane: Plane = greyViews(checkImage(frame)).next().value;
+    const size = `${plane.width} ${plane.height}`;
+    if (size !== this.size) [this.size, this.tracks, this.places] = [size, new Tracks(), []];
+    const search = new Search(framePlan(plane, this.turn, this.places), true);
+    if (Math.min(plane.width, plane.height) >= MIN_SIDE) search.run(plane);
+    const { outcomes } = search;
+    const sightings = [
+      ...outcomes.flatMap(({ reading }) => (reading ? { reading, frames: 1 } : [])),
+      ...this.tracks.update(plane, outcomes),
+    ];
+    this.unread = unreadOutcomes(outcomes)
+      .filter(({ eye }) => !sightings.some(({ reading }) => isWithin(reading, eye.map)))
+      .map(toUnread);
+    this.rememberPlaces(outcomes);
+    const found = sightings.flatMap((sighting) => this.admit(sighting) ?? []);
+    for (const [key, { turn }] of this.payloads)
+      if (this.turn - turn >= Math.max(1, this.forgetAfter)) this.payloads.delete(key);
+    this.turn++;
+    return found;
+  }
+
+  /** Forgets all that it has seen. */
+  reset(): void {
+    [this.turn, this.size, this.unread] = [0, '', []];
+    this.payloads.clear();
+  }
+
+  private rememberPlaces(outcomes: readonly Outcome[]): void {
+    const { turn } = this;
+    const now = outcomes
+      .filter(({ reading, modes }) => reading || modes.length > 0)
+      .map(({ eye: { map } }) => ({ x: map.x0, y: map.y0, moduleSize: map.moduleSize, score: 1, turn }));
+    const isGone = (old: Candidate): boolean =>
+      !now.some(({ x, y }) => Math.hypot(x - old.x, y - old.y) < 12 * old.moduleSize);
+    this.places = [...now, ...this.places.filter((old) => turn - old.turn < PLACE_MEMORY && isGone(old))];
+  }
+
+  private admit({ reading, frames }: Sighting): Scanned | null {
+    const decoded = toDecoded(reading, this.charset);
+    const key = JSON.stringify([decodeLatin1(decoded.bytes), decoded.symbologyIdentifier, decoded.structuredAppend]);
+    const before = this.payloads.get(key);
+    const returned = before !== undefined || reading.errorsCorrected === 0 || reading.risk <= MAX_SINGLE_RISK;
+    this.payloads.set(key, { turn: this.turn, returned });
+    // A track returns one reading many times, so each result gets bytes of its own.
+    return returned
+      ? { ...decoded, bytes: decoded.bytes.slice(), frames, repeat: this.forgetAfter > 0 && before?.returned === true }
+      : null;
+  }
+}

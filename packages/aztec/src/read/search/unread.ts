@@ -1,0 +1,74 @@
+import { Mesh } from '../geometry/mesh.js';
+import type { Corners, Perspective } from '../geometry/perspective.js';
+import { type ModuleGrid, sampleModules } from '../grid/modules.js';
+import { roughCorners } from './corners.js';
+import type { Outcome, Placement } from './outcome.js';
+
+/** Something that is surely an Aztec symbol, but could not be read. */
+export interface Unread {
+  /** In image pixels: the symbol's own top left, then clockwise as printed. */
+  corners: Corners;
+  /** `'damaged'` when no other reason is clear. */
+  reason: 'cut-off' | 'too-small' | 'glare' | 'blurred' | 'damaged';
+}
+
+/** The least share of the modules outside the image, or burnt out, that is taken for the reason. */
+const MIN_LOST_SHARE = 0.04;
+const MIN_MODULE_PIXELS = 2;
+/** Glare is this white. Paper is at least this share of the way there from the ink. */
+const BURNT_OUT = 245;
+const MIN_PAPER_STEP = 0.45;
+/** The rings of a blurred eye have less than this share of the contrast that the data has. */
+const MIN_RING_SHARE = 0.55;
+
+/** A bent mesh wanders where a symbol is torn, so the outline of an unread one is flat. */
+function flatPlacement({ eye, modes: [{ mode, orientation }], placement }: Outcome): Placement {
+  return { mesh: new Mesh(placement?.mesh.map ?? eye.map), orientation, side: mode.size.side };
+}
+
+export function isWithin({ mesh, side }: Placement, { x0, y0 }: Perspective): boolean {
+  const toModules = mesh.map.inverse();
+  return Math.max(Math.abs(toModules.x(x0, y0)), Math.abs(toModules.y(x0, y0))) < side / 2;
+}
+
+/** The outcomes that are surely symbols but were not read, one for each symbol. */
+export function unreadOutcomes(outcomes: readonly Outcome[]): Outcome[] {
+  const unread: Outcome[] = [];
+  for (const outcome of outcomes) {
+    if (outcome.reading || !outcome.sure) continue;
+    const { map } = outcome.eye;
+    const isRead = outcomes.some(({ reading }) => reading && isWithin(reading, map));
+    if (!isRead && !unread.some((other) => isWithin({ ...flatPlacement(other), side: 11 }, map))) unread.push(outcome);
+  }
+  return unread;
+}
+
+/** The mean grey level of one ring of the eye. */
+function ringLevel({ side, levels }: ModuleGrid, ring: number): number {
+  let sum = 0;
+  for (let along = -ring; along < ring; along++)
+    for (const step of [along - ring * side, ring + along * side])
+      sum += levels[((side * side) >> 1) + step] + levels[((side * side) >> 1) - step];
+  return sum / (8 * ring);
+}
+
+function reasonFor({ source, eye }: Outcome, { mesh, side }: Placement): Unread['reason'] {
+  const grid = sampleModules(source, mesh, (side >> 1) - 1, true, 0);
+  const levels = grid.levels.slice(0, side * side).sort();
+  const lost = MIN_LOST_SHARE * levels.length;
+  if (grid.unseen.subarray(0, levels.length).reduce((count, unseen) => count + unseen, 0) > lost) return 'cut-off';
+  const rings = [ringLevel(grid, 2), ringLevel(grid, 3)];
+  // Where the paper itself is white, what is not burnt out is all ink. Beside glare, it is ink and darker paper.
+  const unburnt = levels.filter((level) => level < BURNT_OUT);
+  const [ink, paper] = [0.25, 0.75].map((share) => unburnt[Math.floor(share * unburnt.length)]);
+  if (levels.length - unburnt.length > lost && paper - ink > MIN_PAPER_STEP * (BURNT_OUT - ink)) return 'glare';
+  if (eye.map.moduleSize < MIN_MODULE_PIXELS) return 'too-small';
+  const contrast = levels[Math.floor(0.9 * levels.length)] - levels[Math.floor(0.1 * levels.length)];
+  const isFaint = eye.kind !== 'hidden' && Math.abs(rings[0] - rings[1]) < MIN_RING_SHARE * contrast;
+  return isFaint ? 'blurred' : 'damaged';
+}
+
+export function toUnread(outcome: Outcome): Unread {
+  const placement = flatPlacement(outcome);
+  return { corners: roughCorners(placement), reason: reasonFor(outcome, placement) };
+}

@@ -1,0 +1,127 @@
+import { Mesh } from '../geometry/mesh.js';
+import { type Corners, Perspective } from '../geometry/perspective.js';
+import type { Plane } from '../pixels/plane.js';
+import type { Outcome, Reading } from '../search/outcome.js';
+import { Search } from '../search/search.js';
+import { align, findShift } from './align.js';
+import { bearsOut } from './bear-out.js';
+import { DENSITY, type Patch, takePatch } from './patch.js';
+import { stackPlan } from './plans.js';
+import { Stack, toPlane } from './stack.js';
+
+/** The first frame's map is rough, so the stack reaches this much farther than the symbol should. */
+const ROOM = 1.15;
+/** Until the size is known, the stack has room for a rail ticket. */
+const UNKNOWN_RADIUS = 50;
+/** A frame shows the same symbol if it is at least this like the stack, and this share as like as frames have been. */
+const MIN_LIKENESS = 0.12;
+const MIN_SHARE_OF_USUAL = 0.7;
+/** With this likeness, no other way to place the frame is tried. */
+const CLEAR_LIKENESS = 0.6;
+/** A track ends after this many frames in a row that do not show its symbol. */
+const MAX_MISSES = 6;
+/** After this many frames, a stack that is still unread is tried only now and then. */
+const EAGER_FRAMES = 16;
+const RETRY_EVERY = 8;
+
+function radiusFor({ modes, sure }: Outcome): number | undefined {
+  return sure ? Math.ceil((ROOM * modes[0].mode.size.side) / 2) + 2 : undefined;
+}
+
+/** The map of an eye, without its perspective, which a few modules tell poorly, and turned to lie like `like`. */
+function affineOf({ xu, xv, x0, yu, yv, y0, wu, wv }: Perspective, like?: Perspective): Perspective {
+  let map = new Perspective(xu - x0 * wu, xv - x0 * wv, x0, yu - y0 * wu, yv - y0 * wv, y0);
+  if (!like) return map;
+  const inverse = map.inverse();
+  const [x, y] = [x0 + like.x(1, 0) - like.x0, y0 + like.y(1, 0) - like.y0];
+  const quarters = Math.round(Math.atan2(inverse.y(x, y), inverse.x(x, y)) / (Math.PI / 2)) & 3;
+  for (let i = 0; i < quarters; i++) map = map.after(new Perspective(0, -1, 0, 1, 0, 0));
+  return map;
+}
+
+/** One symbol that no single frame shows well enough, followed from frame to frame. */
+export class Track {
+  /** From the stack's cells to the latest frame that showed the symbol. */
+  map: Perspective;
+  private stack: Stack;
+  private usualLikeness = 0;
+  private misses = 0;
+  /** What was read from the stack, in its own pixels. */
+  private reading: Reading | null = null;
+
+  constructor(plane: Plane, outcome: Outcome) {
+    this.map = affineOf(outcome.eye.map);
+    const fills = Math.ceil((0.7 * Math.max(plane.width, plane.height)) / this.map.moduleSize);
+    this.stack = new Stack(
+      takePatch(plane, this.map, radiusFor(outcome) ?? Math.max(12, Math.min(UNKNOWN_RADIUS, fills))),
+    );
+  }
+
+  get frames(): number {
+    return this.stack.frames;
+  }
+
+  get isLost(): boolean {
+    return this.misses >= MAX_MISSES;
+  }
+
+  /** Whether the latest frame showed its symbol. */
+  get isInView(): boolean {
+    return this.misses === 0;
+  }
+
+  /** How many of its modules an eye is from where this symbol last was. */
+  distanceTo({ x0, y0 }: Perspective): number {
+    return Math.hypot(x0 - this.map.x0, y0 - this.map.y0) / this.map.moduleSize;
+  }
+
+  /**
+   * Adds a frame, if it shows this symbol. Returns the symbol as it lies in the frame, if it can be read by now.
+   * @param seen What became of the eye that is likeliest to be this symbol's.
+   */
+  follow(plane: Plane, seen: Outcome | undefined): Reading | null {
+    const placed = this.place(plane, seen);
+    this.misses = placed ? 0 : this.misses + 1;
+    if (!placed) return null;
+    this.map = placed.map;
+    this.usualLikeness += (placed.likeness - this.usualLikeness) / Math.min(this.stack.frames, 4);
+    this.stack.add(placed.patch);
+    if (this.reading && bearsOut(placed.patch, this.reading)) return this.inFrame(this.reading);
+    if (this.frames <= EAGER_FRAMES || this.frames % RETRY_EVERY === 0) this.read(plane);
+    return this.reading && bearsOut(placed.patch, this.reading) ? this.inFrame(this.reading) : null;
+  }
+
+  private place(plane: Plane, seen: Outcome | undefined): { map: Perspective; patch: Patch; likeness: number } | null {
+    const { mean } = this.stack;
+    const starts = [(): Perspective => findShift(plane, this.map, mean)];
+    if (seen) starts.unshift(() => affineOf(seen.eye.map, this.map));
+    let best = null;
+    for (const start of starts) {
+      const map = align(plane, start(), mean);
+      const patch = takePatch(plane, map, mean.radius);
+      const likeness = this.stack.likeness(patch);
+      if (likeness > (best?.likeness ?? Math.max(MIN_LIKENESS, MIN_SHARE_OF_USUAL * this.usualLikeness)))
+        best = { map, patch, likeness };
+      if (likeness > Math.max(0.9 * this.usualLikeness || CLEAR_LIKENESS, MIN_LIKENESS)) break;
+    }
+    return best;
+  }
+
+  private read(plane: Plane): void {
+    const search = new Search(stackPlan(), false);
+    search.run(toPlane(this.stack.mean));
+    // A rune has no check words for a frame to bear out.
+    const reading = search.outcomes.at(-1)?.reading;
+    this.reading = reading?.words ? reading : null;
+    const radius = Math.max(...search.outcomes.map((outcome) => radiusFor(outcome) ?? 0));
+    if (!this.reading && radius > ROOM * this.stack.mean.radius)
+      this.stack = new Stack(takePatch(plane, this.map, radius));
+  }
+
+  private inFrame(reading: Reading): Reading {
+    const middle = -this.stack.mean.side / 2;
+    const map = this.map.after(new Perspective(1 / DENSITY, 0, middle, 0, 1 / DENSITY, middle));
+    const corners = reading.corners?.map(({ x, y }) => ({ x: map.x(x, y), y: map.y(x, y) })) as Corners;
+    return { ...reading, corners, mesh: new Mesh(map.after(reading.mesh.map)) };
+  }
+}

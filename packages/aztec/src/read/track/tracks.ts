@@ -1,0 +1,58 @@
+import type { Plane } from '../pixels/plane.js';
+import type { Outcome, Reading } from '../search/outcome.js';
+import { isWithin } from '../search/unread.js';
+import { Track } from './track.js';
+
+/** A symbol that was read, and from how many frames. */
+export interface Sighting {
+  reading: Reading;
+  frames: number;
+}
+
+const MAX_TRACKS = 3;
+/** An eye with no mode message starts a track only from this score on. */
+const MIN_SCORE = 0.6;
+/** An eye this many modules from where a symbol was may be that symbol's, and one this near is. */
+const MAX_JUMP = 60;
+const SAME_PLACE = 6;
+
+function isPromising({ eye, modes }: Outcome): boolean {
+  return modes.length > 0 || (eye.kind === 'rings' && eye.score >= MIN_SCORE);
+}
+
+/** The symbols that are being added up across frames. */
+export class Tracks {
+  private tracks: Track[] = [];
+
+  /** Takes a frame and what its own search made of it. Returns the symbols in it that only several frames could read. */
+  update(plane: Plane, outcomes: readonly Outcome[]): Sighting[] {
+    const read = outcomes.flatMap(({ reading }) => reading ?? []);
+    const isRead = (map: Track['map']): boolean => read.some((reading) => isWithin(reading, map));
+    const loose = outcomes
+      .filter((outcome) => !isRead(outcome.eye.map) && (outcome.sure || isPromising(outcome)))
+      .sort((a, b) => Number(b.sure) - Number(a.sure) || b.eye.score - a.eye.score);
+    const sightings: Sighting[] = [];
+    const followed: Track[] = [];
+    for (const track of this.tracks.filter(({ map }) => !isRead(map))) {
+      const [seen] = loose
+        .filter(({ eye }) => track.distanceTo(eye.map) < MAX_JUMP)
+        .sort((a, b) => track.distanceTo(a.eye.map) - track.distanceTo(b.eye.map));
+      const reading = track.follow(plane, seen);
+      const isDouble =
+        track.isInView &&
+        (isRead(track.map) || followed.some((other) => other.isInView && other.distanceTo(track.map) < SAME_PLACE));
+      if (isDouble || track.isLost) continue;
+      followed.push(track);
+      if (reading) sightings.push({ reading, frames: track.frames });
+    }
+    for (const outcome of loose) {
+      if (followed.some((track) => track.isInView && track.distanceTo(outcome.eye.map) < SAME_PLACE)) continue;
+      // A new symbol takes the place of one that is out of sight.
+      const spare = followed.findIndex((track) => !track.isInView);
+      if (followed.length < MAX_TRACKS) followed.push(new Track(plane, outcome));
+      else if (spare >= 0) followed[spare] = new Track(plane, outcome);
+    }
+    this.tracks = followed;
+    return sightings;
+  }
+}
