@@ -1,5 +1,6 @@
 import { attempts } from './attempts.js';
 import { calmSpots } from './find/calm.js';
+import { crispEyes } from './find/crisp.js';
 import { type Finder, SMALL_IMAGE } from './find/finder.js';
 import { fullRadial, reducedRadial } from './find/radial.js';
 import { coarseRows, doubtfulRows, fineRows } from './find/rows.js';
@@ -61,6 +62,7 @@ function makePlans(): Record<Effort | 'wider', Plan> {
       coarseRows(),
       fineRows({ maxPixels: ANY_SIZE, thriftyAbove: SMALL_IMAGE }),
       doubtfulRows,
+      crispEyes,
       reducedRadial(likely),
       fullRadial(likely),
       texture({ candidates: 2, minContrast: 45 }),
@@ -98,6 +100,7 @@ function makePlans(): Record<Effort | 'wider', Plan> {
       coarseRows(),
       fineRows({ maxPixels: ANY_SIZE, thriftyAbove: ANY_SIZE }),
       doubtfulRows,
+      crispEyes,
       reducedRadial(everywhere),
       fullRadial(everywhere),
       texture({ candidates: 8, minContrast: 15 }),

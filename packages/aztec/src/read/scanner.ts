@@ -2,7 +2,7 @@ import type { Charset } from '@aztec-code/core';
 import { checkInteger, decodeLatin1 } from '@aztec-code/core/internal';
 import { checkOptions } from '../check-options.js';
 import { checkDecodeOptions, type Decoded, toDecoded } from './decode.js';
-import type { Candidate } from './find/candidate.js';
+import type { Eye } from './eye/fit-eye.js';
 import { greyViews } from './pixels/grey-views.js';
 import { checkImage, type Frame } from './pixels/image.js';
 import type { Plane } from './pixels/plane.js';
@@ -30,7 +30,10 @@ const MIN_SIDE = 11;
 /** Video gives many chances at a wrong repair, so one with more risk than this must come out the same in two frames. */
 const MAX_SINGLE_RISK = -32;
 /** Eyes are looked for where they were for this many frames after they were last seen. */
-const PLACE_MEMORY = 4;
+const EYE_MEMORY = 4;
+const MIN_REMEMBERED_SCORE = 0.65;
+/** While a symbol is being read, others are sought in only one of this many frames. */
+const SEARCH_WHILE_READING = 2;
 
 /** The frame in which a payload was last in view, and whether it has been returned. */
 interface Memory {
@@ -47,7 +50,10 @@ export class Scanner {
   private turn = 0;
   private size = '';
   private tracks = new Tracks();
-  private places: (Candidate & { turn: number })[] = [];
+  private eyes: { eye: Eye; turn: number }[] = [];
+  /** How many shares of a large frame have been searched, and whether the last frame was read. */
+  private searches = 0;
+  private hasSymbol = false;
   private readonly payloads = new Map<string, Memory>();
 
   constructor(options: ScannerOptions = {}) {
@@ -63,8 +69,16 @@ export class Scanner {
   scan(frame: Frame): Scanned[] {
     const plane: Plane = greyViews(checkImage(frame)).next().value;
     const size = `${plane.width} ${plane.height}`;
-    if (size !== this.size) [this.size, this.tracks, this.places] = [size, new Tracks(), []];
-    const search = new Search(framePlan(plane, this.turn, this.places), true);
+    if (size !== this.size) [this.size, this.tracks, this.eyes] = [size, new Tracks(), []];
+    const share = this.hasSymbol && this.turn % SEARCH_WHILE_READING ? null : this.searches++;
+    const search = new Search(
+      framePlan(
+        plane,
+        this.eyes.map(({ eye }) => eye),
+        share,
+      ),
+      true,
+    );
     if (Math.min(plane.width, plane.height) >= MIN_SIDE) search.run(plane);
     const { outcomes } = search;
     const sightings = [
@@ -74,7 +88,8 @@ export class Scanner {
     this.unread = unreadOutcomes(outcomes)
       .filter(({ eye }) => !sightings.some(({ reading }) => isWithin(reading, eye.map)))
       .map(toUnread);
-    this.rememberPlaces(outcomes);
+    this.rememberEyes(outcomes);
+    this.hasSymbol = search.hasSymbol;
     const found = sightings.flatMap((sighting) => this.admit(sighting) ?? []);
     for (const [key, { turn }] of this.payloads)
       if (this.turn - turn >= Math.max(1, this.forgetAfter)) this.payloads.delete(key);
@@ -84,18 +99,22 @@ export class Scanner {
 
   /** Forgets all that it has seen. */
   reset(): void {
-    [this.turn, this.size, this.unread] = [0, '', []];
+    [this.turn, this.searches, this.hasSymbol, this.size, this.unread] = [0, 0, false, '', []];
     this.payloads.clear();
   }
 
-  private rememberPlaces(outcomes: readonly Outcome[]): void {
+  private rememberEyes(outcomes: readonly Outcome[]): void {
     const { turn } = this;
     const now = outcomes
-      .filter(({ reading, modes }) => reading || modes.length > 0)
-      .map(({ eye: { map } }) => ({ x: map.x0, y: map.y0, moduleSize: map.moduleSize, score: 1, turn }));
-    const isGone = (old: Candidate): boolean =>
-      !now.some(({ x, y }) => Math.hypot(x - old.x, y - old.y) < 12 * old.moduleSize);
-    this.places = [...now, ...this.places.filter((old) => turn - old.turn < PLACE_MEMORY && isGone(old))];
+      .filter(
+        ({ eye, reading, modes }) =>
+          reading || modes.length > 0 || (eye.kind === 'rings' && eye.score >= MIN_REMEMBERED_SCORE),
+      )
+      .map(({ eye }) => ({ eye, turn }));
+    const isNear = ({ map: a }: Eye, { map: b }: Eye): boolean =>
+      Math.hypot(a.x0 - b.x0, a.y0 - b.y0) < 8 * a.moduleSize;
+    const all = [...now, ...this.eyes.filter((old) => turn - old.turn < EYE_MEMORY)];
+    this.eyes = all.filter(({ eye }, i) => all.findIndex((other) => isNear(eye, other.eye)) === i);
   }
 
   private admit({ reading, frames }: Sighting): Scanned | null {

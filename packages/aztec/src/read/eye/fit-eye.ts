@@ -168,3 +168,10 @@ export function fitPromisingEye(plane: Plane, candidate: Candidate, budget: Budg
 export function refitEye(plane: Plane, eye: Eye, budget: Budget): Eye {
   return { ...(eye.kind !== 'rings' ? eye : (better(polish(plane, eye, budget), eye) as Eye)) };
 }
+
+/** An eye that the last frame of a video had, if it has hardly moved. */
+export function followEye(plane: Plane, last: Eye, budget: Budget): Eye | null {
+  const rough = bestCentre(plane, last.map);
+  const eye = rough.score >= MIN_ROUGH_SCORE ? polish(plane, rough, budget) : null;
+  return eye && eye.score >= Math.min(GOOD_SCORE, last.score) ? eye : null;
+}

@@ -24,6 +24,7 @@ const MIN_LOCK = 0.2;
 /** The centre is sought this far from the candidate, and if the reference grid shows there, as far as it can be. */
 const NEAR = 20;
 const FAR = 75;
+const FAR_COST = 1.5e6;
 const MESH = { spacing: 4, window: 1.3 };
 /** A module that contradicts the pattern outweighs this many that agree. Random modules then score -1 each. */
 const CONTRADICTION = 3;
@@ -173,7 +174,7 @@ export function fitHiddenEye(plane: Plane, candidate: Candidate, budget: Budget)
     if (centre && centre.margin > margin) [best, margin] = [toEye(mesh, centre), centre.margin];
     const isWellInside =
       centre && Math.max(Math.abs(centre.u), Math.abs(centre.v)) < NEAR / 2 && (!centre.compact || !hasGridLine(grid));
-    if (isWellInside || !hasGridLine(grid)) break;
+    if (isWellInside || budget.left < FAR_COST || !hasGridLine(grid)) break;
   }
   return best;
 }

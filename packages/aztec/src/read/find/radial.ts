@@ -33,8 +33,8 @@ function leadsAt(steps: number[], view: View, { candidates, minScore, wholeUpTo 
 }
 
 /** Marked, blurred and dim eyes, at half the resolution and below. */
-export function reducedRadial(settings: Radial): Finder {
-  return (view) => leadsAt(stepsOf(view.plane, 2, MIN_SIDE), view, settings);
+export function reducedRadial(settings: Radial, firstStep = 2): Finder {
+  return (view) => leadsAt(stepsOf(view.plane, firstStep, MIN_SIDE), view, settings);
 }
 
 /** The same at full resolution, which costs three times as much as all the others together. */

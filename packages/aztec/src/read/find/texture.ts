@@ -12,9 +12,9 @@ export interface Texture {
 }
 
 /** Symbols by their data, for when the eye is hidden, at the places that stand out most. */
-export function texture({ candidates, minContrast }: Texture): Finder {
+export function texture({ candidates, minContrast }: Texture, firstStep = 1): Finder {
   return ({ plane, survey, isCovered }): Lead[] =>
-    stepsOf(plane, 1, MIN_SIDE)
+    stepsOf(plane, firstStep, MIN_SIDE)
       .flatMap((step) =>
         survey.patches(step).map(({ x, y, contrast }) => ({
           x: x * plane.scale,

@@ -1,9 +1,12 @@
-import { type Offset, turn } from '../../symbol/layout.js';
+import type { Offset } from '../../symbol/layout.js';
 
-/** 0 to 3 are quarter turns; 4 to 7 are the same after a mirroring. */
+/** 0 to 3 are clockwise quarter turns; 4 to 7 are the same after a mirroring. */
 export const ORIENTATIONS = 8;
 
 /** Where a module of the symbol lies in the eye's frame. */
-export function orient([u, v]: Offset, orientation: number): Offset {
-  return turn(orientation < 4 ? [u, v] : [v, u], orientation & 3);
+export function orient(offset: Offset, orientation: number): Offset {
+  const sign = orientation & 2 ? -1 : 1;
+  const u = sign * offset[orientation >> 2];
+  const v = sign * offset[1 - (orientation >> 2)];
+  return orientation & 1 ? [-v, u] : [u, v];
 }

@@ -1,3 +1,4 @@
+import { extremes } from './extremes.js';
 import { gridBuffers, type ModuleGrid } from './modules.js';
 
 /** A square of 3×3 modules whose levels span less than this share of the usual is taken for a hole, or for glare. */
@@ -5,22 +6,7 @@ const FLAT_SHARE = 0.2;
 /** With this share, a module counts in full. */
 const CLEAR_SHARE = 0.5;
 
-const buffers = /* @__PURE__ */ gridBuffers('low', 'high', 'least', 'rows');
-
-/** The least of the 3×3 values around each, or with a `sign` of -1 the greatest. */
-function extremes(values: Float32Array, side: number, sign: number, out: Float32Array): void {
-  const { rows } = buffers();
-  for (let start = 0; start < side * side; start += side) {
-    for (let at = start, last = start + side - 1; at <= last; at++)
-      rows[at] = Math.min(
-        sign * values[Math.max(start, at - 1)],
-        sign * values[at],
-        sign * values[Math.min(last, at + 1)],
-      );
-  }
-  for (let at = 0, count = side * side; at < count; at++)
-    out[at] = sign * Math.min(rows[at < side ? at : at - side], rows[at], rows[at + side < count ? at + side : at]);
-}
+const buffers = /* @__PURE__ */ gridBuffers('low', 'high', 'least');
 
 /**
  * Fills `ink` by comparing each module with the darkest and the lightest that touch it, which holds right up to the

@@ -3,7 +3,9 @@ import type { Plane } from '../pixels/plane.js';
 import { lazily } from '../pixels/scratch.js';
 
 /** The largest symbol, with a border of one module. */
-export const MAX_GRID_SIDE = 153;
+const MAX_GRID_SIDE = 153;
+/** The buffers also hold the largest symbol with the room that a scanner leaves around it. */
+const MAX_BUFFER_SIDE = 181;
 
 /**
  * A square of modules around the eye, with a border of one module past the symbol. The arrays are scratch space,
@@ -22,7 +24,7 @@ export interface ModuleGrid {
 /** An array for each name, large enough for any grid, and made on first use. */
 export function gridBuffers<Name extends string>(...names: Name[]): () => Record<Name, Float32Array> {
   return lazily(() => {
-    const entries = names.map((name) => [name, new Float32Array(MAX_GRID_SIDE * MAX_GRID_SIDE)]);
+    const entries = names.map((name) => [name, new Float32Array(MAX_BUFFER_SIDE * MAX_BUFFER_SIDE)]);
     return Object.fromEntries(entries) as Record<Name, Float32Array>;
   });
 }

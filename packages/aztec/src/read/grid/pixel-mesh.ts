@@ -9,6 +9,8 @@ import type { Budget } from '../search/budget.js';
  */
 
 const MAX_MODULE_PIXELS = 3;
+/** The eye may have had none of the wider lines, or several. */
+const MAX_PITCH_ERROR = 0.5;
 const MAX_SLANT = 0.2;
 /** Two lines differ if this share of their pixels differ by this many levels. */
 const MIN_CHANGED_SHARE = 0.08;
@@ -35,7 +37,7 @@ function countLines(plane: Plane, map: Perspective, alongX: boolean, radius: num
   const [before, after] = [-1, 1].map((way) => {
     const ends: number[] = [];
     for (let line = way > 0 ? start : start - 1, width = 1; ends.length <= radius; line += way, width++) {
-      if (!endsAfter(line, ends.length) && width <= map.moduleSize + 1) continue;
+      if (!endsAfter(line, ends.length) && width <= MAX_MODULE_PIXELS) continue;
       ends.push(line + 1);
       width = 0;
     }
@@ -44,7 +46,7 @@ function countLines(plane: Plane, map: Perspective, alongX: boolean, radius: num
   const ends = [...before.reverse(), ...after];
   const centres = ends.slice(1).map((end, i) => (end + ends[i]) / 2);
   const pitch = (centres[2 * radius] - centres[0]) / (2 * radius);
-  return Math.abs(pitch / map.moduleSize - 1) < 0.25 ? centres : null;
+  return Math.abs(pitch / map.moduleSize - 1) < MAX_PITCH_ERROR ? centres : null;
 }
 
 /** A mesh on the very pixels of each module, or null if the symbol is not upright, small and sharp. */

@@ -31,9 +31,7 @@ export class Pyramid {
   /** The first level at which the whole image was asked for. Coarser ones are halved from it. */
   private base: Plane | undefined;
 
-  constructor(private readonly source: Plane) {
-    if (source.width * source.height <= MAX_HALVED_PIXELS) this.base = source;
-  }
+  constructor(private readonly source: Plane) {}
 
   /** @param step A power of two. */
   shrink({ left, top, width, height }: Region, step: number): Shrunk {
@@ -45,6 +43,7 @@ export class Pyramid {
       height: Math.floor(height / step),
     };
     if (step === 1) return { plane: source, region };
+    if (step === 2 && source.width * source.height <= MAX_HALVED_PIXELS) this.base = source;
     if (this.base && this.base.scale <= step * source.scale)
       return { plane: this.base.reducedFor(step * source.scale, 1), region };
     const plane = sparsely(source, region, step);

@@ -7,7 +7,7 @@ import { SEEN } from './stack.js';
 
 /** A symbol is sought this many modules from where it was, by the cells this near its middle. */
 const MAX_JUMP = 10;
-const CORE = 14;
+const CORE = 12;
 /** The fit starts at the core, where a turn has moved things least, and widens by this factor. */
 const GROWTH = 1.7;
 const ROUNDS = 3;
@@ -67,13 +67,15 @@ function step(frame: Patch, map: Perspective, mean: Patch): Perspective {
   for (let v = -radius; v <= radius; v++) {
     for (let u = -radius + (((v + radius) * 2) % every); u <= radius; u += every) {
       if (Math.min(frame.weights[cellIndex(frame, u, v)], mean.weights[cellIndex(mean, u, v)]) < SEEN) continue;
-      const [own, other] = [sampleIndex(mean, u, v), sampleIndex(frame, u, v)];
+      const own = sampleIndex(mean, u, v);
+      const other = sampleIndex(frame, u, v);
       for (let axis = 0; axis < 2; axis++) {
-        const [ownStep, otherStep] = axis === 0 ? [1, 1] : [DENSITY * mean.side, DENSITY * frame.side];
         // Half a cell on lies an edge, if there is one. The two pictures' slopes have noise of their own, so their
         // product is the slope squared, where the square of either would be too large.
-        const [a, b] = [cellAt(mean, own + 2 * ownStep), cellAt(mean, own)];
-        const [c, d] = [cellAt(frame, other + 2 * otherStep), cellAt(frame, other)];
+        const a = cellAt(mean, own + (axis ? 2 * DENSITY * mean.side : 2));
+        const b = cellAt(mean, own);
+        const c = cellAt(frame, other + (axis ? 2 * DENSITY * frame.side : 2));
+        const d = cellAt(frame, other);
         const pull = ((a + b - c - d) / 2) * ((a - b + c - d) / 2);
         const stiffness = (a - b) * (c - d) * (DENSITY / 2);
         if (Math.abs(stiffness) > 1e-4) fit.add(u, v, axis, pull / stiffness, 20 * stiffness);

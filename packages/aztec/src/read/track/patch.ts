@@ -1,4 +1,6 @@
 import { Perspective } from '../geometry/perspective.js';
+import { extremes } from '../grid/extremes.js';
+import { gridBuffers } from '../grid/modules.js';
 import type { Plane } from '../pixels/plane.js';
 
 /** Samples per module, each way. A cell is one module's worth of them. */
@@ -26,6 +28,10 @@ const FLAT_WEIGHT = 0.02;
 const HIDDEN_WEIGHT = 0.001;
 const OUTSIDE_WEIGHT = 1e-6;
 
+/** Ink and paper are told from the cells whose surroundings span this share of the widest span. */
+const BUSY = 0.3;
+
+const buffers = /* @__PURE__ */ gridBuffers('lows', 'highs', 'limits');
 const MAX_SAMPLES = 1024;
 const points = /* @__PURE__ */ new Float64Array(2 * MAX_SAMPLES);
 
@@ -33,38 +39,38 @@ function median(values: number[]): number {
   return Float32Array.from(values).sort()[values.length >> 1];
 }
 
-/** Calls `visit` with the index of each cell that is not on the border. */
-function eachInner(side: number, visit: (at: number) => void): void {
-  for (let row = 1; row < side - 1; row++) for (let at = row * side + 1; at < (row + 1) * side - 1; at++) visit(at);
+/** How many of the 3×3 cells around one lie beyond a limit, above it or with a `sign` of -1 below. */
+function countBeyond({ side, cells }: Patch, at: number, limit: number, sign: number): number {
+  let count = 0;
+  for (let row = at - side; row <= at + side; row += side)
+    for (let i = row - 1; i <= row + 1; i++) if (sign * (cells[i] - limit) > 0) count++;
+  return count;
 }
 
-/** Fills `weights`, and returns the levels of the usual dark and light. */
-function weigh({ side, cells, weights }: Patch): number[] {
-  const around = [-side - 1, -side, 1 - side, -1, 0, 1, side - 1, side, side + 1];
-  const [lows, highs] = [new Float32Array(side * side), new Float32Array(side * side)];
+/** Lowers `weights` where cells are hidden, and returns the levels of the usual dark and light. */
+function weigh(patch: Patch): number[] {
+  const { side, cells, weights } = patch;
+  const { lows, highs, limits } = buffers();
+  extremes(cells, side, 1, lows);
+  extremes(cells, side, -1, highs);
   let widest = 0;
-  eachInner(side, (at) => {
-    let [low, high] = [255, 0];
-    for (const step of around) {
-      low = Math.min(low, cells[at + step]);
-      high = Math.max(high, cells[at + step]);
-    }
-    [lows[at], highs[at]] = [low, high];
-    widest = Math.max(widest, high - low);
-  });
+  for (let at = 0; at < cells.length; at++) widest = Math.max(widest, highs[at] - lows[at]);
   const busy: number[] = [];
-  eachInner(side, (at) => at % 3 === 0 && highs[at] - lows[at] >= 0.3 * widest && busy.push(at));
-  const [dark, light] = [lows, highs].map((levels) => median(busy.map((at) => levels[at])));
+  for (let at = 0; at < cells.length; at += 1 + (side >> 3)) if (highs[at] - lows[at] >= BUSY * widest) busy.push(at);
+  const [dark, light] = [lows, highs].map((levels) => median(busy.map((at) => levels[at])) ?? 0);
   const margin = BEYOND * (light - dark);
-  const lower = (at: number, weight: number): void => {
-    for (const step of around) weights[at + step] = Math.min(weights[at + step], weight);
-  };
-  eachInner(side, (at) => {
-    if (highs[at] - lows[at] < FLAT * (light - dark)) lower(at, FLAT_WEIGHT);
-    if (cells[at] >= dark - margin && cells[at] <= light + margin) return;
-    const [sign, limit] = cells[at] < dark ? [-1, dark - margin] : [1, light + margin];
-    if (around.filter((step) => sign * (cells[at + step] - limit) > 0).length >= MIN_BEYOND) lower(at, HIDDEN_WEIGHT);
-  });
+  for (let at = 0; at < cells.length; at++) {
+    const beyond =
+      cells[at] < dark - margin
+        ? countBeyond(patch, at, dark - margin, -1)
+        : cells[at] > light + margin
+          ? countBeyond(patch, at, light + margin, 1)
+          : 0;
+    limits[at] = beyond >= MIN_BEYOND ? HIDDEN_WEIGHT : highs[at] - lows[at] < FLAT * (light - dark) ? FLAT_WEIGHT : 1;
+  }
+  // What hides a cell mostly covers a part of its neighbours too.
+  extremes(limits, side, 1, limits);
+  for (let at = 0; at < cells.length; at++) weights[at] = Math.min(weights[at], limits[at]);
   return [dark, light];
 }
 
@@ -83,7 +89,8 @@ export function takePatch(plane: Plane, map: Perspective, radius: number): Patch
       column < side;
       column++, cell++, at += DENSITY
     ) {
-      const [x, y] = [points[2 * DENSITY * column + 2], points[2 * DENSITY * column + 3]];
+      const x = points[2 * DENSITY * column + 2];
+      const y = points[2 * DENSITY * column + 3];
       patch.cells[cell] += (samples[at] + samples[at + 1] + samples[at + 2]) / DENSITY ** 2;
       patch.weights[cell] = x > 1 && y > 1 && x < plane.width - 1 && y < plane.height - 1 ? 1 : OUTSIDE_WEIGHT;
     }

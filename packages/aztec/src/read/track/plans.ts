@@ -1,8 +1,7 @@
 import { attempts } from '../attempts.js';
 import { type Plan, plans } from '../effort.js';
-import { fitPromisingEye } from '../eye/fit-eye.js';
+import { type Eye, fitPromisingEye, followEye } from '../eye/fit-eye.js';
 import { fitHiddenEye } from '../eye/hidden-eye.js';
-import type { Candidate } from '../find/candidate.js';
 import type { Finder } from '../find/finder.js';
 import { fullRadial, reducedRadial } from '../find/radial.js';
 import { coarseRows, doubtfulRows, fineRows } from '../find/rows.js';
@@ -15,11 +14,11 @@ import { DENSITY } from './patch.js';
 
 /** A frame of up to this many pixels is searched whole every time. */
 const SMALL_FRAME = 250_000;
-/** The fine rows cover the frame in this many turns, and the coarse ones in half as many. */
+/** The two finest scans of rows cover the frame in this many turns. */
 const BANDS = 4;
 /** The costly finders get a tile of about this side in every so many frames. */
 const TILE = 300;
-const TILE_EVERY = 2;
+const COSTLY_EVERY = 5;
 const ANY_SIZE = Number.POSITIVE_INFINITY;
 
 /** Runs finders on one region, and gives their leads in the whole frame. */
@@ -59,35 +58,60 @@ function tile({ width, height }: Plane, turn: number): Region {
   return { left, top, width: across, height: down };
 }
 
-function remembered(places: readonly Candidate[]): Finder {
-  return ({ plane }) => places.map((candidate) => ({ candidate, plane, fit: fitPromisingEye, retry: false }));
+function remembered(eyes: readonly Eye[]): Finder {
+  return ({ plane }) =>
+    eyes.map((eye) => ({
+      candidate: { x: eye.map.x0, y: eye.map.y0, moduleSize: eye.map.moduleSize, score: 1 },
+      plane,
+      fit: (_, candidate, budget) =>
+        followEye(plane, eye, budget) ??
+        fitPromisingEye(plane, candidate, budget) ??
+        (eye.kind === 'hidden' ? fitHiddenEye(plane, candidate, budget) : null),
+      retry: false,
+    }));
 }
 
-/** @param places Where the last frame had eyes. */
-export function framePlan(plane: Plane, turn: number, places: readonly Candidate[]): Plan {
-  const { normal } = plans();
-  const shared = {
-    ...normal,
-    attempts: attempts().live,
-    blurAttempts: [],
-    poorEyes: { count: 1, minScore: 0.55 },
-    work: 1e6,
-  };
-  if (plane.width * plane.height <= SMALL_FRAME)
-    return { ...shared, finders: [remembered(places), ...normal.finders], work: 3e6 };
+/** One turn's share of the search of a large frame. */
+function shareOf(plane: Plane, turn: number): Finder[] {
   const likely = { candidates: 1, minScore: 4.5, wholeUpTo: ANY_SIZE };
+  const round = Math.floor(turn / COSTLY_EVERY);
+  const inTile =
+    round % 5 < 3
+      ? [reducedRadial(likely)]
+      : round % 5 < 4
+        ? [texture({ candidates: 1, minContrast: 55 })]
+        : [fullRadial(likely)];
+  // Large modules are cheap to find anywhere, so a ticket is seen as it slides in.
   const costly = [
-    reducedRadial(likely),
-    turn % (4 * TILE_EVERY) ? texture({ candidates: 1, minContrast: 55 }) : fullRadial(likely),
+    reducedRadial({ ...likely, minScore: 3.9 }, 4),
+    within(tile(plane, round), inTile),
+    null,
+    texture({ candidates: 1, minContrast: 45 }, 4),
   ];
-  const finders = [
-    remembered(places),
-    coarseRows(4),
-    within(band(plane, turn, BANDS / 2, 32), [coarseRows(2, 2), doubtfulRows]),
+  return [
+    turn & 1 ? coarseRows(8) : coarseRows(4, 4),
+    within(band(plane, turn, BANDS, 32), [coarseRows(2, 2), doubtfulRows]),
     within(band(plane, turn, BANDS, 12), [fineRows({ maxPixels: ANY_SIZE, thriftyAbove: 0 })]),
-    ...(turn % TILE_EVERY ? [] : [within(tile(plane, turn / TILE_EVERY), costly)]),
+    costly[turn % COSTLY_EVERY] ?? (() => []),
   ];
-  return { ...shared, finders, modes: { ...normal.modes, minScoreForAllLooks: ANY_SIZE }, poorEyes: normal.poorEyes };
+}
+
+/**
+ * @param eyes Those of the last few frames.
+ * @param turn Which share of a large frame is searched for others, or null for none.
+ */
+export function framePlan(plane: Plane, eyes: readonly Eye[], turn: number | null): Plan {
+  const { normal } = plans();
+  const live = { ...normal, attempts: attempts().live, blurAttempts: [] };
+  if (plane.width * plane.height <= SMALL_FRAME)
+    return {
+      ...live,
+      finders: [remembered(eyes), ...normal.finders],
+      poorEyes: { count: 1, minScore: 0.55 },
+      work: 3e6,
+    };
+  const finders = [remembered(eyes), ...(turn === null ? [] : shareOf(plane, turn))];
+  return { ...live, finders, modes: { ...normal.modes, minScoreForAllLooks: ANY_SIZE }, work: 1e6 };
 }
 
 /** For the picture that a stack makes, which has its eye in the middle. */

@@ -13,6 +13,7 @@ import { Stack, toPlane } from './stack.js';
 const ROOM = 1.15;
 /** Until the size is known, the stack has room for a rail ticket. */
 const UNKNOWN_RADIUS = 50;
+const LIKELY_SUPPORT = 20;
 /** A frame shows the same symbol if it is at least this like the stack, and this share as like as frames have been. */
 const MIN_LIKENESS = 0.12;
 const MIN_SHARE_OF_USUAL = 0.7;
@@ -25,7 +26,7 @@ const EAGER_FRAMES = 16;
 const RETRY_EVERY = 8;
 
 function radiusFor({ modes, sure }: Outcome): number | undefined {
-  return sure ? Math.ceil((ROOM * modes[0].mode.size.side) / 2) + 2 : undefined;
+  return sure || modes[0]?.support >= LIKELY_SUPPORT ? Math.ceil((ROOM * modes[0].mode.size.side) / 2) + 2 : undefined;
 }
 
 /** The map of an eye, without its perspective, which a few modules tell poorly, and turned to lie like `like`. */

@@ -1,3 +1,4 @@
+import type { Perspective } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Outcome, Reading } from '../search/outcome.js';
 import { isWithin } from '../search/unread.js';
@@ -15,9 +16,15 @@ const MIN_SCORE = 0.6;
 /** An eye this many modules from where a symbol was may be that symbol's, and one this near is. */
 const MAX_JUMP = 60;
 const SAME_PLACE = 6;
+const EDGE_MODULES = 6;
 
 function isPromising({ eye, modes }: Outcome): boolean {
   return modes.length > 0 || (eye.kind === 'rings' && eye.score >= MIN_SCORE);
+}
+
+/** A ticket whose core is at the very edge is still sliding in, and will soon show more. */
+function isInside({ width, height }: Plane, { x0, y0, moduleSize }: Perspective): boolean {
+  return Math.min(x0, y0, width - x0, height - y0) > EDGE_MODULES * moduleSize;
 }
 
 /** The symbols that are being added up across frames. */
@@ -27,7 +34,7 @@ export class Tracks {
   /** Takes a frame and what its own search made of it. Returns the symbols in it that only several frames could read. */
   update(plane: Plane, outcomes: readonly Outcome[]): Sighting[] {
     const read = outcomes.flatMap(({ reading }) => reading ?? []);
-    const isRead = (map: Track['map']): boolean => read.some((reading) => isWithin(reading, map));
+    const isRead = (map: Perspective): boolean => read.some((reading) => isWithin(reading, map));
     const loose = outcomes
       .filter((outcome) => !isRead(outcome.eye.map) && (outcome.sure || isPromising(outcome)))
       .sort((a, b) => Number(b.sure) - Number(a.sure) || b.eye.score - a.eye.score);
@@ -45,7 +52,7 @@ export class Tracks {
       followed.push(track);
       if (reading) sightings.push({ reading, frames: track.frames });
     }
-    for (const outcome of loose) {
+    for (const outcome of loose.filter(({ eye }) => isInside(plane, eye.map))) {
       if (followed.some((track) => track.isInView && track.distanceTo(outcome.eye.map) < SAME_PLACE)) continue;
       // A new symbol takes the place of one that is out of sight.
       const spare = followed.findIndex((track) => !track.isInView);
