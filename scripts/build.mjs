@@ -43,7 +43,7 @@ const TARGETS = [
 /** Users' bundlers cannot tell that all of the reader's buffers are free to drop, but they do drop a file that is not used. */
 function partOf(id) {
   const path = id.replaceAll(sep, '/');
-  if (/aztec\/src\/(?:read\/|zxing\/read)/.test(path)) return 'read';
+  if (/aztec\/src\/(?:read\/|zxing\/(?:.*reader|detector|decoder))/.test(path)) return 'read';
   return path.endsWith('/index.ts') ? undefined : 'base';
 }
 

@@ -4,6 +4,7 @@ export * from './errors.js';
 export { Binarizer } from './image/binarizer.js';
 export { BinaryBitmap } from './image/binary-bitmap.js';
 export { GlobalHistogramBinarizer } from './image/global-histogram-binarizer.js';
+export { GrayscaleLuminanceSource } from './image/grayscale-luminance-source.js';
 export { HybridBinarizer } from './image/hybrid-binarizer.js';
 export { InvertedLuminanceSource, LuminanceSource, type Luminances } from './image/luminance-source.js';
 export { PlanarYUVLuminanceSource } from './image/planar-yuv-luminance-source.js';
@@ -16,4 +17,6 @@ export { type Charset, charsetForEci, charsetForName } from './text/charsets.js'
 export { decodeText } from './text/decode-text.js';
 export { encodeText } from './text/encode-text.js';
 export * from './zxing/enums.js';
-export { Result, ResultPoint } from './zxing/result.js';
+export type { Reader, Writer } from './zxing/interfaces.js';
+export { Result, ResultPoint, type ResultPointCallback } from './zxing/result.js';
+export { DecoderResult, DetectorResult } from './zxing/stage-results.js';

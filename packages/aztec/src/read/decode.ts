@@ -92,7 +92,7 @@ export function inReadingOrder(outcomes: Outcome[], charset: Charset | undefined
 /** The first symbol found in the image, or null if there is none. */
 export function decode(image: Frame, options: DecodeOptions = {}): Decoded | null {
   const { plan, charset } = checkDecodeOptions(options);
-  const reading = searchImage(checkImage(image), plan, false).outcomes.at(-1)?.reading;
+  const reading = searchImage(checkImage(image), plan, false).outcomes.pop()?.reading;
   return reading ? toDecoded(reading, charset) : null;
 }
 

@@ -1,5 +1,5 @@
 import type { AztecCode } from '../symbol/aztec-code.js';
-import { forEachRun, type RenderOptions, toCanvas } from './canvas.js';
+import { forEachRun, type RenderOptions, toPixelCanvas } from './canvas.js';
 
 /** RGBA pixels, in the shape of the DOM's `ImageData`. */
 export interface RgbaImage {
@@ -10,7 +10,7 @@ export interface RgbaImage {
 
 /** RGBA pixels, ready for `new ImageData(data, width, height)` or for `decode`. */
 export function toImageData(symbol: AztecCode, options: RenderOptions = {}): RgbaImage {
-  const { matrix, side, scale, offset, foreground, background } = toCanvas(symbol, options);
+  const { matrix, side, scale, offset, foreground, background } = toPixelCanvas(symbol, options);
   const [ink, paper] = new Int32Array(Uint8Array.of(...foreground, ...background).buffer);
   const pixels = new Int32Array(side * side).fill(paper);
   forEachRun(matrix, (x, y, length) => {

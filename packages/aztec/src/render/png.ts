@@ -1,10 +1,7 @@
-import { decodeLatin1 } from '@aztec-code/core/internal';
-import { checkChoice, checkOptions } from '../check-options.js';
 import type { AztecCode } from '../symbol/aztec-code.js';
-import { type Canvas, type RenderOptions, toCanvas } from './canvas.js';
+import { type Canvas, type RenderOptions, toPixelCanvas } from './canvas.js';
 import { BLACK, WHITE } from './colour.js';
 import { deflateBound, deflateRows, type Rows } from './deflate.js';
-import { toSVG } from './svg.js';
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const GREY = 0;
@@ -83,11 +80,21 @@ function toRows({ matrix, side, scale, offset }: Canvas): Rows {
   return { bytes: bytes.subarray(0, stride * repeats.length), stride, repeats };
 }
 
-/** A 1-bit PNG file. */
+/** The same rows with a byte for each pixel. */
+function widen({ bytes, stride, repeats }: Rows, side: number): Rows {
+  const wide = new Uint8Array((side + 1) * repeats.length);
+  for (let row = 0; row < repeats.length; row++)
+    for (let x = 0; x < side; x++)
+      wide[row * (side + 1) + 1 + x] = (bytes[row * stride + 1 + (x >> 3)] >> (7 - (x & 7))) & 1;
+  return { bytes: wide, stride: side + 1, repeats };
+}
+
+/** A PNG file of one bit per pixel. With transparency it has eight, since pdfkit draws that wrong at one. */
 export function toPNG(symbol: AztecCode, options: RenderOptions = {}): Uint8Array {
-  const canvas = toCanvas(symbol, options);
+  const canvas = toPixelCanvas(symbol, options);
   const { side, foreground, background, dpi } = canvas;
-  const rows = toRows(canvas);
+  const hasAlpha = foreground[3] < 255 || background[3] < 255;
+  const rows = hasAlpha ? widen(toRows(canvas), side) : toRows(canvas);
   const room = CHUNK_ROOM + deflateBound(rows, side);
   if (fileScratch.length < room) fileScratch = new Uint8Array(room);
   const out = fileScratch;
@@ -95,26 +102,21 @@ export function toPNG(symbol: AztecCode, options: RenderOptions = {}): Uint8Arra
 
   out.set(SIGNATURE);
   const size = bigEndian(side);
-  let at = putChunk(out, SIGNATURE.length, 'IHDR', [...size, ...size, 1, plain ? GREY : PALETTE, 0, 0, 0]);
+  let at = putChunk(out, SIGNATURE.length, 'IHDR', [
+    ...size,
+    ...size,
+    hasAlpha ? 8 : 1,
+    plain ? GREY : PALETTE,
+    0,
+    0,
+    0,
+  ]);
   if (!plain) at = putChunk(out, at, 'PLTE', [...foreground.slice(0, 3), ...background.slice(0, 3)]);
-  if (foreground[3] < 255 || background[3] < 255) at = putChunk(out, at, 'tRNS', [foreground[3], background[3]]);
+  if (hasAlpha) at = putChunk(out, at, 'tRNS', [foreground[3], background[3]]);
   if (dpi !== undefined) {
     const perMetre = bigEndian(Math.round(dpi * INCHES_PER_METRE));
     at = putChunk(out, at, 'pHYs', [...perMetre, ...perMetre, 1]);
   }
   at = closeChunk(out, at, 'IDAT', deflateRows(rows, out, at + 8));
   return out.slice(0, putChunk(out, at, 'IEND', []));
-}
-
-export interface DataURLOptions extends RenderOptions {
-  /** Default `'png'`. */
-  format?: 'png' | 'svg';
-}
-
-/** A `data:` URL, for the `src` of an image. */
-export function toDataURL(symbol: AztecCode, options: DataURLOptions = {}): string {
-  const { format = 'png' } = checkOptions(options);
-  return checkChoice('format', format, ['png', 'svg']) === 'png'
-    ? `data:image/png;base64,${btoa(decodeLatin1(toPNG(symbol, options)))}`
-    : `data:image/svg+xml;base64,${btoa(toSVG(symbol, options))}`;
 }

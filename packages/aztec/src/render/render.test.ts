@@ -42,7 +42,10 @@ test('a PNG has those pixels at one bit each', () => {
       (bytes, size, margin, colour) => {
         const options = { ...size, margin, ...colour };
         const png = PNG.sync.read(Buffer.from(toPNG(encode(bytes), options)));
-        return png.depth === 1 && samePixels(png.data, toImageData(encode(bytes), options).data);
+        return (
+          png.depth === (colour.background === 'transparent' ? 8 : 1) &&
+          samePixels(png.data, toImageData(encode(bytes), options).data)
+        );
       },
     ),
   );

@@ -1,6 +1,6 @@
 import { checkBoolean } from '../check-options.js';
 import type { AztecCode } from '../symbol/aztec-code.js';
-import { type RenderOptions, toCanvas } from './canvas.js';
+import { type RenderOptions, toPixelCanvas } from './canvas.js';
 import { BLACK, type Colour, WHITE } from './colour.js';
 
 export interface TerminalOptions extends RenderOptions {
@@ -21,7 +21,7 @@ function colourCode(layer: 38 | 48, colour: Colour): string {
 
 /** Lines of half-block characters. A pixel is one column wide and half a line high, and `scale` defaults to 1. */
 export function toTerminal(symbol: AztecCode, options: TerminalOptions = {}): string {
-  const { matrix, side, scale, offset, foreground, background } = toCanvas(symbol, options, 1, MAX_COLUMNS);
+  const { matrix, side, scale, offset, foreground, background } = toPixelCanvas(symbol, options, 1, MAX_COLUMNS);
   const ansi = checkBoolean('ansi', options.ansi, true);
   const inside = (pixel: number): boolean => pixel >= offset && pixel < offset + matrix.getWidth() * scale;
   const moduleOf = (pixel: number): number => Math.floor((pixel - offset) / scale);

@@ -1,6 +1,7 @@
 import {
   BINARY_SHIFT,
   DIGIT,
+  DIGIT_ZERO_CODE,
   LOWER,
   MAX_LONG_RUN,
   MAX_SHORT_RUN,
@@ -12,7 +13,7 @@ import {
   UPPER,
 } from '../symbol/character-modes.js';
 import { MAX_LENGTH } from './length.js';
-import { codeTables, FNC1_UNIT, IMPOSSIBLE, pairUnit } from './units.js';
+import { codeTables, FIRST_ECI_UNIT, FNC1_UNIT, IMPOSSIBLE, pairUnit } from './units.js';
 
 /** Bits packed most significant first, followed by at least 12 ones: the padding of a last codeword. */
 export interface BitStream {
@@ -32,7 +33,7 @@ const STATES = (MAX_LENGTH + 3) * MODE_COUNT;
 const best = /* @__PURE__ */ new Int32Array(STATES);
 /** The last step into the mode: 1 unit, a pair (2), or minus the length of a binary run. */
 const steps = /* @__PURE__ */ new Int16Array(STATES);
-/** No unit takes 32 bits, even with its latches. */
+/** No unit but the one ECI takes 32 bits, even with its latches. */
 const cells = /* @__PURE__ */ new Int32Array(STATES);
 const arrivals = /* @__PURE__ */ new Int32Array(MODE_COUNT);
 /** For Upper, Lower and Mixed: where the cheapest open short run starts, and the cheapest long one. */
@@ -42,7 +43,7 @@ const runStarts = /* @__PURE__ */ new Int32Array(6);
  * The shortest bit stream for `units`, by a dynamic programme over position and mode.
  * Binary runs would make that quadratic, but a run's cost per byte is fixed, so only its cheapest start matters.
  */
-export function shortestBitStream(units: Uint8Array | Uint16Array, inSequence: boolean): BitStream {
+export function shortestBitStream(units: Uint8Array | Uint16Array, inSequence: boolean, eci = 0): BitStream {
   const count = units.length;
   search(units, inSequence ? SEQUENCE_MARK_BITS : 0);
   const end = count * MODE_COUNT;
@@ -51,7 +52,7 @@ export function shortestBitStream(units: Uint8Array | Uint16Array, inSequence: b
   const length = best[end + mode] >> 3;
   for (let cell = (length >> 5) + 2; cell >= 0; cell--) cells[cell] = 0;
   if (inSequence) put(SEQUENCE_MARK_BITS, SEQUENCE_MARK, SEQUENCE_MARK_BITS);
-  emit(units, mode, length);
+  emit(units, mode, length, eci);
   put(length + PADDING_BITS, (1 << PADDING_BITS) - 1, PADDING_BITS);
   return { cells, length };
 }
@@ -130,7 +131,7 @@ function latch(here: number): void {
 }
 
 /** Follows the steps back from the end, writing each where its cost says it lies. */
-function emit(units: Uint8Array | Uint16Array, lastMode: number, length: number): void {
+function emit(units: Uint8Array | Uint16Array, lastMode: number, length: number, eci: number): void {
   const { units: codes, latches } = codeTables();
   for (let position = units.length, mode = lastMode, end = length; ; ) {
     const from = best[position * MODE_COUNT + mode] & 7;
@@ -140,7 +141,9 @@ function emit(units: Uint8Array | Uint16Array, lastMode: number, length: number)
     const step = steps[position * MODE_COUNT + mode];
     if (step > 0) {
       const unit = step === 2 ? pairUnit(units[position - 2], units[position - 1]) : units[position - 1];
-      end = put(end, codes.values[unit * MODE_COUNT + mode], codes.lengths[unit * MODE_COUNT + mode]);
+      const digits = unit < FIRST_ECI_UNIT ? 0 : unit - FIRST_ECI_UNIT + 1;
+      for (let i = 0; i < digits; i++) end = put(end, DIGIT_ZERO_CODE + (Math.floor(eci / 10 ** i) % 10), 4);
+      end = put(end, codes.values[unit * MODE_COUNT + mode], codes.lengths[unit * MODE_COUNT + mode] - 4 * digits);
       position -= step;
     } else {
       for (let left = -step; left > 0; left--) end = put(end, units[--position], 8);

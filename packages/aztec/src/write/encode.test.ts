@@ -55,7 +55,7 @@ test('any well-formed string comes back as the same text', () => {
     fc.string({ unit: fc.constantFrom(...'aÃÂ©\x80â€'), minLength: 1, maxLength: 4 }),
   );
   fc.assert(
-    fc.property(strings, fc.boolean(), (text, eci) => read(encode(text, { eci })).text === text),
+    fc.property(strings, (text) => read(encode(text)).text === text),
     { examples, numRuns: 400 },
   );
 });

@@ -20,7 +20,7 @@ export function encode(data: Payload, options: EncodeOptions = {}): AztecCode {
 }
 
 export function encodeMessage(message: Message, settings: Settings): AztecCode {
-  const stream = shortestBitStream(toUnits(message, settings), settings.structuredAppend !== undefined);
+  const stream = shortestBitStream(toUnits(message, settings), settings.structuredAppend !== undefined, message.eci);
   const mode = chooseSize(stream, settings, scratch);
   views[mode.size.words] ??= scratch.subarray(0, mode.size.words);
   const words = views[mode.size.words];

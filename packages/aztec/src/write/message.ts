@@ -36,15 +36,17 @@ export function toLatin1(text: string): Uint8Array | null {
 }
 
 export function toMessage(data: Payload, settings: Settings): Message {
-  let { charset } = settings;
+  const { eci } = settings;
+  const written = (own: number | undefined): number | undefined =>
+    eci === true ? own : eci === false ? undefined : eci;
+  let charset = settings.charset ?? (typeof eci === 'number' ? charsetForEci(eci) : undefined);
   if (typeof data === 'string' && !charset) {
-    // Readers take bytes with no ECI for UTF-8 where they can, so Latin-1 such as "Ã©" would come back as "é".
     const bytes = toLatin1(data);
-    if (bytes && !(isUtf8(bytes) && /[\x80-\xff]/.test(data))) {
-      return { bytes, charset: charsetForEci(LATIN_1), eci: undefined };
-    }
+    // Readers take bytes with no ECI for UTF-8 where they can, so Latin-1 such as "Ã©" would come back as "é".
+    const needsEci = bytes && /[\x80-\xff]/.test(data) && isUtf8(bytes);
+    if (bytes) return { bytes, charset: charsetForEci(LATIN_1), eci: written(needsEci ? LATIN_1 : undefined) };
     charset = charsetForEci(UTF_8);
   }
   const bytes = typeof data === 'string' ? encodeText(data, charset as Charset) : data;
-  return { bytes, charset, eci: settings.eci ? charset?.eci : undefined };
+  return { bytes, charset, eci: written(charset?.eci) };
 }

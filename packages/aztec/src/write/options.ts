@@ -11,10 +11,10 @@ export interface EncodeOptions {
   ecBasis?: 'data' | 'symbol';
   /** -1 to -4 for a compact symbol, 1 to 32 for a full-range one, or 0 (the default) for the smallest that fits. */
   layers?: number;
-  /** Encode a string in this character set, and write its ECI. With bytes, only write the ECI. */
+  /** Encode a string in this character set, and write its ECI, even for ASCII. With bytes, only write the ECI. */
   charset?: string;
-  /** `false`: never write an ECI. */
-  eci?: boolean;
+  /** `false`: never write an ECI. A number from 0 to 999999: write that one. */
+  eci?: boolean | number;
   /** The data is GS1: `(01)…(10)…`, or the raw element string with GS between fields. */
   gs1?: boolean;
   /** Make a reader-initialisation symbol. */
@@ -28,7 +28,7 @@ export interface Settings {
   ecBasis: 'data' | 'symbol';
   size: SymbolSize | undefined;
   charset: Charset | undefined;
-  eci: boolean;
+  eci: boolean | number;
   gs1: boolean;
   readerInit: boolean;
   structuredAppend: StructuredAppend | undefined;
@@ -38,6 +38,14 @@ export const DEFAULT_EC = 33;
 export const MIN_EC = 5;
 const MAX_EC = 95;
 const EC_BASES = ['data', 'symbol'] as const;
+
+const MAX_ECI = 999_999;
+
+export function checkEci(eci: unknown = true): boolean | number {
+  if (typeof eci === 'boolean' || (Number.isInteger(eci) && (eci as number) >= 0 && (eci as number) <= MAX_ECI))
+    return eci as boolean | number;
+  throw badArgument('eci', `true or false, or a whole number from 0 to ${MAX_ECI}`, eci);
+}
 
 export function toSettings(options: EncodeOptions): Settings {
   const { ec = DEFAULT_EC, ecBasis = 'data', layers = 0, charset, structuredAppend } = checkOptions(options);
@@ -51,7 +59,7 @@ export function toSettings(options: EncodeOptions): Settings {
     ecBasis: checkChoice('ecBasis', ecBasis, EC_BASES),
     size,
     charset: charset === undefined ? undefined : charsetForName(charset),
-    eci: checkBoolean('eci', options.eci, true),
+    eci: checkEci(options.eci),
     gs1: checkBoolean('gs1', options.gs1, false),
     readerInit,
     structuredAppend: structuredAppend === undefined ? undefined : checkSequence('structuredAppend.', structuredAppend),

@@ -11,6 +11,8 @@ const EXTRA_CHECK_BITS = 11;
 /** ISO/IEC 24778 asks for this many check words on top of its percentage. */
 const EXTRA_CHECK_WORDS = 3;
 
+const MAX_SUGGESTED_EC = 100;
+
 function hasRoom(size: SymbolSize, dataWords: number, streamBits: number, { ec, ecBasis }: Settings): boolean {
   const checkWords = size.words - dataWords;
   return ecBasis === 'data'
@@ -45,7 +47,7 @@ export function chooseSize(stream: BitStream, settings: Settings, words: Int32Ar
   const remedies: string[] = [];
   const larger = firstFit(stream, { ...settings, size: undefined }, words);
   if (larger) remedies.push(`with ${layersOf(larger.size)}`);
-  let ec = settings.ec - 1;
+  let ec = Math.min(settings.ec - 1, MAX_SUGGESTED_EC);
   while (ec >= MIN_EC && !firstFit(stream, { ...settings, ec }, words)) ec--;
   if (ec >= MIN_EC) remedies.push(`at ec ${ec}`);
   const lowest = { ...settings, size: undefined, ec: MIN_EC };

@@ -1,7 +1,6 @@
 import {
   CHARACTERS,
   codeBits,
-  DIGIT_ZERO_CODE,
   FIRST_PAIR_CODE,
   FLAG,
   GS,
@@ -21,9 +20,9 @@ import type { Settings } from './options.js';
 /** A unit is one thing to write: a byte (0 to 255), FNC1, one of the Punct pairs, or an ECI. */
 export const FNC1_UNIT = 256;
 const FIRST_PAIR_UNIT = 257;
-const FIRST_ECI_UNIT = 261;
-/** The ECIs of character sets are all below 36. */
-const UNIT_COUNT = FIRST_ECI_UNIT + 36;
+/** There is one for each number of digits, from 1 to 6. Their lengths count the digits, but their values leave them out. */
+export const FIRST_ECI_UNIT = 261;
+const UNIT_COUNT = FIRST_ECI_UNIT + 6;
 
 /** The length of what cannot be written: more than any stream has, yet small enough to add up in 28 bits. */
 export const IMPOSSIBLE = 1 << 22;
@@ -68,9 +67,9 @@ function unitCodes(): Codes {
   for (let i = 0; i < PAIRS.length; i++) add(FIRST_PAIR_UNIT + i, PUNCT, FIRST_PAIR_CODE + i, 5);
   add(FNC1_UNIT, PUNCT, FLAG << 3, 8);
   for (let unit = FIRST_ECI_UNIT; unit < UNIT_COUNT; unit++) {
-    const digits = [...String(unit - FIRST_ECI_UNIT)];
-    const value = digits.reduce((bits, digit) => (bits << 4) | (DIGIT_ZERO_CODE + Number(digit)), digits.length);
-    add(unit, PUNCT, value, 8 + 4 * digits.length);
+    const digits = unit - FIRST_ECI_UNIT + 1;
+    add(unit, PUNCT, (FLAG << 3) | digits, 8);
+    for (let mode = 0; mode < MODE_COUNT; mode++) codes.lengths[unit * MODE_COUNT + mode] += 4 * digits;
   }
   return codes;
 }
@@ -115,7 +114,7 @@ export function toUnits({ bytes, eci }: Message, { gs1, structuredAppend }: Sett
   if (!header && !gs1 && eci === undefined) return bytes;
   const prefix = Array.from(header, (character) => character.charCodeAt(0));
   if (gs1) prefix.push(FNC1_UNIT);
-  if (eci !== undefined) prefix.push(FIRST_ECI_UNIT + eci);
+  if (eci !== undefined) prefix.push(FIRST_ECI_UNIT + String(eci).length - 1);
   const units = new Uint16Array(prefix.length + bytes.length);
   units.set(prefix);
   units.set(bytes, prefix.length);

@@ -4,25 +4,34 @@ import {
   DecodeHintType,
   FormatException,
   NotFoundException,
+  type Reader,
   Result,
   ResultMetadataType,
   ResultPoint,
+  type ResultPointCallback,
 } from '@aztec-code/core';
 import { badArgument } from '@aztec-code/core/internal';
 import { checkDecodeOptions, toDecoded } from '../read/decode.js';
+import type { Corners } from '../read/geometry/perspective.js';
 import { checkImage } from '../read/pixels/image.js';
 import { searchImage } from '../read/search/search-image.js';
+import { charsetName, type ZXingCharset } from './encoder.js';
 import { type Hints, hintOf } from './hints.js';
 
+/** ZXing starts at the top right. */
+export function toResultPoints(corners: Corners): ResultPoint[] {
+  return [1, 2, 3, 0].map((i) => new ResultPoint(corners[i].x, corners[i].y));
+}
+
 /** ZXing's `AztecReader`. It reads the bitmap's grey levels, so the choice of binarizer makes no difference. */
-export class AztecReader {
+export class AztecReader implements Reader {
   /** Throws `NotFoundException`, or `FormatException` for a symbol that is there but unreadable. */
   decode(bitmap: BinaryBitmap, hints?: Hints<DecodeHintType>): Result {
     if (typeof bitmap?.getLuminanceSource !== 'function') throw badArgument('bitmap', 'a BinaryBitmap', bitmap);
     const { plan, charset } = checkDecodeOptions({
       effort: hintOf(hints, DecodeHintType.TRY_HARDER) ? 'thorough' : 'normal',
       // Latin-1 keeps every byte of a binary payload.
-      charset: (hintOf(hints, DecodeHintType.CHARACTER_SET) ?? 'ISO-8859-1') as string,
+      charset: charsetName(hintOf(hints, DecodeHintType.CHARACTER_SET) as ZXingCharset) ?? 'ISO-8859-1',
     });
     const width = bitmap.getWidth();
     const height = bitmap.getHeight();
@@ -31,7 +40,7 @@ export class AztecReader {
       .getMatrix()
       .subarray(0, width * height);
     const { outcomes } = searchImage(checkImage({ data, width, height }), plan, false);
-    const reading = outcomes.at(-1)?.reading;
+    const reading = outcomes.find(({ reading }) => reading)?.reading;
     if (!reading) {
       throw outcomes.some(({ sure }) => sure)
         ? new FormatException('an Aztec symbol was found, but it is damaged past repair')
@@ -39,7 +48,13 @@ export class AztecReader {
     }
 
     const { text, bytes, corners, symbol, ...found } = toDecoded(reading, charset);
-    const points = [1, 2, 3, 0].map((i) => new ResultPoint(corners[i].x, corners[i].y));
+    const points = toResultPoints(corners);
+    const callback = hintOf(hints, DecodeHintType.NEED_RESULT_POINT_CALLBACK) as
+      | ResultPointCallback
+      | ((point: ResultPoint) => void)
+      | undefined;
+    for (const point of points)
+      typeof callback === 'function' ? callback(point) : callback?.foundPossibleResultPoint(point);
     const result = new Result(
       text,
       reading.stream.bytes,
@@ -54,6 +69,12 @@ export class AztecReader {
     result.putMetadata(ResultMetadataType.ERRORS_CORRECTED, found.errorsCorrected);
     result.putMetadata(ResultMetadataType.SYMBOLOGY_IDENTIFIER, found.symbologyIdentifier);
     result.putMetadata(ResultMetadataType.READER_INIT, found.readerInit);
+    const sequence = found.structuredAppend;
+    if (sequence) {
+      result.putMetadata(ResultMetadataType.STRUCTURED_APPEND_SEQUENCE, sequence.index - 1);
+      result.putMetadata(ResultMetadataType.STRUCTURED_APPEND_COUNT, sequence.count);
+    }
+    if (sequence?.id) result.putMetadata(ResultMetadataType.STRUCTURED_APPEND_PARITY, sequence.id);
     return result;
   }
 

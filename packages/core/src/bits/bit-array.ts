@@ -1,5 +1,6 @@
 import { badArgument, checkInteger } from '../check.js';
 import {
+  checkWords,
   copyBits,
   fillBits,
   hashWords,
@@ -18,9 +19,11 @@ export class BitArray implements Iterable<boolean> {
   private words: Int32Array;
   private size: number;
 
-  constructor(size = 0) {
+  /** @param words The bits to start with, as `getBitArray` gives them. They are copied. */
+  constructor(size = 0, words?: ArrayLike<number> | null) {
     this.size = checkInteger('size', size, 0, MAX_BITS);
     this.words = new Int32Array(wordCount(size));
+    if (words) copyBits(checkWords(words, this.words.length), 0, this.words, 0, size);
   }
 
   getSize(): number {
@@ -138,6 +141,10 @@ export class BitArray implements Iterable<boolean> {
 
   toString(): string {
     return Array.from(this, (bit, i) => (i % 8 === 0 ? ' ' : '') + (bit ? 'X' : '.')).join('');
+  }
+
+  toArray(): boolean[] {
+    return Array.from(this);
   }
 
   clone(): BitArray {

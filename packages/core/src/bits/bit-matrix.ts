@@ -2,6 +2,7 @@ import { badArgument, checkInteger } from '../check.js';
 import { BitArray } from './bit-array.js';
 import {
   allocateWords,
+  checkWords,
   copyBits,
   fillBits,
   hashWords,
@@ -21,11 +22,24 @@ export class BitMatrix {
   private rowSize: number;
   private words: Int32Array;
 
-  constructor(width: number, height: number = width) {
+  /** @param words The bits to start with, in rows of `rowSize` words. They are copied. */
+  constructor(width: number, height: number = width, rowSize?: number | null, words?: ArrayLike<number> | null) {
     this.width = checkInteger('width', width, 1, MAX_BITS);
     this.rowSize = wordCount(width);
     this.height = checkInteger('height', height, 1, Math.floor(MAX_BITS / 32 / this.rowSize));
     this.words = allocateWords(this.rowSize * height);
+    if (!words) return;
+    const stride = checkInteger('rowSize', rowSize ?? this.rowSize, this.rowSize, MAX_BITS);
+    const given = checkWords(words, stride * height);
+    for (let y = 0; y < height; y++) copyBits(given, 32 * stride * y, this.rowWords(y), 0, width);
+  }
+
+  static parseFromString(text: string, setString: string, unsetString: string): BitMatrix {
+    return BitMatrix.parse(text, setString, unsetString);
+  }
+
+  static parseFromBooleanArray(image: readonly (readonly boolean[])[]): BitMatrix {
+    return BitMatrix.parse(image);
   }
 
   /** Reads rows of booleans, or text as `toString` writes it. */
@@ -146,7 +160,9 @@ export class BitMatrix {
 
   /** `[x, y]` of the last set bit in reading order, or null. */
   getBottomRightOnBit(): Int32Array | null {
-    return this.pointIn(this.words.findLastIndex(Boolean), highestBit);
+    let index = this.words.length - 1;
+    while (index >= 0 && this.words[index] === 0) index--;
+    return this.pointIn(index, highestBit);
   }
 
   getWidth(): number {

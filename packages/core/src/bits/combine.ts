@@ -1,9 +1,10 @@
 import { BitArray } from '@aztec-code/core';
 import { badArgument, checkInteger } from '@aztec-code/core/internal';
-import { type Bit, checkBit, ones, zeros } from './make.js';
+import { asBitArray, type Bit, type Bits, checkBit, ones, zeros } from './make.js';
 import { copyBits } from './words.js';
 
-function combine(a: BitArray, b: BitArray, operator: (a: number, b: number) => number): BitArray {
+function combine(first: Bits, second: Bits, operator: (a: number, b: number) => number): BitArray {
+  const [a, b] = [asBitArray('a', first), asBitArray('b', second)];
   if (a.getSize() !== b.getSize()) throw badArgument("the second array's size", `${a.getSize()}`, b.getSize());
   const result = a.clone();
   const words = result.getBitArray();
@@ -12,38 +13,41 @@ function combine(a: BitArray, b: BitArray, operator: (a: number, b: number) => n
   return result;
 }
 
-export function and(a: BitArray, b: BitArray): BitArray {
+export function and(a: Bits, b: Bits): BitArray {
   return combine(a, b, (x, y) => x & y);
 }
 
-export function or(a: BitArray, b: BitArray): BitArray {
+export function or(a: Bits, b: Bits): BitArray {
   return combine(a, b, (x, y) => x | y);
 }
 
-export function not(bits: BitArray): BitArray {
-  const result = ones(bits.getSize());
-  result.xor(bits);
+export function not(bits: Bits): BitArray {
+  const array = asBitArray('bits', bits);
+  const result = ones(array.getSize());
+  result.xor(array);
   return result;
 }
 
 /** The arrays end to end, the first at the low indices. */
-export function concat(...parts: BitArray[]): BitArray {
+export function concat(...parts: Bits[]): BitArray {
   const result = new BitArray();
-  for (const part of parts) result.appendBitArray(part);
+  for (const part of parts) result.appendBitArray(asBitArray('each part', part));
   return result;
 }
 
-export function reversed(bits: BitArray): BitArray {
-  const result = bits.clone();
+export function reversed(bits: Bits): BitArray {
+  const array = asBitArray('bits', bits);
+  const result = array.clone();
   result.reverse();
   return result;
 }
 
 /** The bits moved toward the high end, or for a negative `by` the low end. The length stays; `fill` comes in. */
-export function shift(bits: BitArray, by: number, fill: Bit = false): BitArray {
+export function shift(bits: Bits, by: number, fill: Bit = false): BitArray {
+  const array = asBitArray('bits', bits);
   checkInteger('by', by, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
-  const size = bits.getSize();
+  const size = array.getSize();
   const result = checkBit('fill', fill) ? ones(size) : zeros(size);
-  copyBits(bits.getBitArray(), Math.max(0, -by), result.getBitArray(), Math.max(0, by), size - Math.abs(by));
+  copyBits(array.getBitArray(), Math.max(0, -by), result.getBitArray(), Math.max(0, by), size - Math.abs(by));
   return result;
 }

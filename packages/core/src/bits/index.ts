@@ -1,7 +1,7 @@
 export { BitArray } from '@aztec-code/core';
 export { and, concat, not, or, reversed, shift } from './combine.js';
 export { all, any, count, indexOf, insert, lastIndexOf, remove, replace, truncate } from './list.js';
-export { fromBits, ones, zeros } from './make.js';
+export { type Bit, type Bits, fromBits, ones, zeros } from './make.js';
 export { flipWithinRange, fromFloat, fromInt, fromSignedInt, toFloat, toInt, toSignedInt } from './numbers.js';
 export { setSlice, slice } from './slices.js';
 export { deserialize, parseBits, serialize, toBitString } from './text.js';

@@ -1,5 +1,6 @@
 import { BitArray } from '@aztec-code/core';
 import { badArgument, checkInteger } from '@aztec-code/core/internal';
+import { asBitArray, type Bits, checkBitArray } from './make.js';
 import { MAX_BITS } from './words.js';
 
 function toBigInt(value: number | bigint): bigint {
@@ -21,8 +22,9 @@ export function fromInt(value: number | bigint, length: number): BitArray {
   return result;
 }
 
-export function toInt(bits: BitArray): bigint {
-  const digits = Array.from(bits.getBitArray(), (word) => (word >>> 0).toString(16).padStart(8, '0'));
+export function toInt(bits: Bits): bigint {
+  const array = asBitArray('bits', bits);
+  const digits = Array.from(array.getBitArray(), (word) => (word >>> 0).toString(16).padStart(8, '0'));
   return BigInt(`0x0${digits.reverse().join('')}`);
 }
 
@@ -39,27 +41,35 @@ export function fromSignedInt(value: number | bigint, length: number): BitArray 
   return fromInt(shifted, length);
 }
 
-export function toSignedInt(bits: BitArray): bigint {
-  return toInt(bits) - signedOffset(bits.getSize());
+export function toSignedInt(bits: Bits): bigint {
+  const array = asBitArray('bits', bits);
+  return toInt(array) - signedOffset(array.getSize());
 }
 
-/** The 64 bits of a double: the mantissa from index 0, the sign at 63. */
-export function fromFloat(value: number): BitArray {
+/** The bits of a double, or with a `size` of 32 of the nearest single float: the mantissa from index 0, the sign last. */
+export function fromFloat(value: number, size: 32 | 64 = 64): BitArray {
   if (typeof value !== 'number') throw badArgument('value', 'a number', value);
+  if (size !== 32 && size !== 64) throw badArgument('size', '32 or 64', size);
   const view = new DataView(new ArrayBuffer(8));
-  view.setFloat64(0, value);
-  return fromInt(view.getBigUint64(0), 64);
+  if (size === 32) view.setFloat32(0, value, true);
+  else view.setFloat64(0, value, true);
+  return new BitArray(size, [view.getInt32(0, true), view.getInt32(4, true)]);
 }
 
-export function toFloat(bits: BitArray): number {
-  if (bits.getSize() !== 64) throw badArgument("a double's size in bits", '64', bits.getSize());
+export function toFloat(bits: Bits): number {
+  const array = asBitArray('bits', bits);
+  const size = array.getSize();
+  if (size !== 32 && size !== 64) throw badArgument("a float's size in bits", '32 or 64', size);
   const view = new DataView(new ArrayBuffer(8));
-  view.setBigUint64(0, toInt(bits));
-  return view.getFloat64(0);
+  array.getBitArray().forEach((word, i) => {
+    view.setInt32(4 * i, word, true);
+  });
+  return size === 32 ? view.getFloat32(0, true) : view.getFloat64(0, true);
 }
 
-/** Flips one bit of a stored double, unless that takes it out of [min, max] or to NaN. Returns whether it held. */
+/** Flips one bit of a stored float, unless that takes it out of [min, max] or to NaN. Returns whether it held. */
 export function flipWithinRange(bits: BitArray, index: number, min: number, max: number): boolean {
+  checkBitArray('bits', bits);
   if (typeof min !== 'number' || Number.isNaN(min)) throw badArgument('min', 'a number', min);
   if (typeof max !== 'number' || !(max >= min)) throw badArgument('max', `a number of at least ${min}`, max);
   const flipped = bits.clone();

@@ -1,6 +1,6 @@
 import { BitArray } from '@aztec-code/core';
 import { badArgument, checkInteger } from '@aztec-code/core/internal';
-import { type Bit, checkBit, ones, zeros } from './make.js';
+import { asBitArray, type Bit, type Bits, checkBit, checkBitArray, ones, zeros } from './make.js';
 import { copyBits, MAX_BITS } from './words.js';
 
 function sliceLength(bits: BitArray, start: number, end: number, step: number): number {
@@ -9,18 +9,23 @@ function sliceLength(bits: BitArray, start: number, end: number, step: number): 
 }
 
 /** A copy of every `step`-th bit from `start` up to, but not including, `end`. */
-export function slice(bits: BitArray, start = 0, end: number = bits.getSize(), step = 1): BitArray {
-  const length = sliceLength(bits, start, end, step);
+export function slice(bits: Bits, start = 0, end?: number, step = 1): BitArray {
+  const array = asBitArray('bits', bits);
+  const length = sliceLength(array, start, end ?? array.getSize(), step);
   const result = new BitArray(length);
-  if (step === 1) copyBits(bits.getBitArray(), start, result.getBitArray(), 0, length);
-  else for (let i = 0; i < length; i++) if (bits.get(start + i * step)) result.set(i);
+  if (step === 1) copyBits(array.getBitArray(), start, result.getBitArray(), 0, length);
+  else for (let i = 0; i < length; i++) if (array.get(start + i * step)) result.set(i);
   return result;
 }
 
 /** Overwrites a slice with one value, or with an array of the slice's length. */
-export function setSlice(bits: BitArray, start: number, end: number, value: Bit | BitArray, step = 1): void {
+export function setSlice(bits: BitArray, start: number, end: number, value: Bit | Bits, step = 1): void {
+  checkBitArray('bits', bits);
   const length = sliceLength(bits, start, end, step);
-  const source = typeof value === 'object' && value ? value.clone() : (checkBit('value', value) ? ones : zeros)(length);
+  const source =
+    typeof value === 'object' && value
+      ? asBitArray('value', value).clone()
+      : (checkBit('value', value) ? ones : zeros)(length);
   if (source.getSize() !== length) throw badArgument("the value's size", `${length}, as the slice`, source.getSize());
   if (step === 1) copyBits(source.getBitArray(), 0, bits.getBitArray(), start, length);
   else for (let i = 0; i < length; i++) if (bits.get(start + i * step) !== source.get(i)) bits.flip(start + i * step);

@@ -1,21 +1,24 @@
 import { type BitArray, FormatException } from '@aztec-code/core';
 import { badArgument, describeValue } from '@aztec-code/core/internal';
-import { fromBits } from './make.js';
+import { asBitArray, type Bits, fromBits } from './make.js';
 
 /** The 0s and 1s of `text`, in index order. Other characters are ignored. */
-export function parseBits(text: string): BitArray {
-  if (typeof text !== 'string') throw badArgument('text', 'a string', text);
-  return fromBits(Array.from(text.replace(/[^01]/g, ''), Number));
+export function parseBits(text: string | readonly string[]): BitArray {
+  const joined = Array.isArray(text) && text.every((character) => typeof character === 'string') ? text.join('') : text;
+  if (typeof joined !== 'string') throw badArgument('text', 'a string or a list of characters', text);
+  return fromBits(Array.from(joined.replace(/[^01]/g, ''), Number));
 }
 
 /** The bits as 0s and 1s, in index order. */
-export function toBitString(bits: BitArray): string {
-  return Array.from(bits, Number).join('');
+export function toBitString(bits: Bits): string {
+  const array = asBitArray('bits', bits);
+  return Array.from(array, Number).join('');
 }
 
 /** The form `Size = 3, [1 0 1]`. */
-export function serialize(bits: BitArray): string {
-  return `Size = ${bits.getSize()}, [${Array.from(bits, Number).join(' ')}]`;
+export function serialize(bits: Bits): string {
+  const array = asBitArray('bits', bits);
+  return `Size = ${array.getSize()}, [${Array.from(array, Number).join(' ')}]`;
 }
 
 /** Reads what `serialize` writes, with any spacing. Anything else is a `FormatException`. */

@@ -1,3 +1,5 @@
+import { badArgument } from '../check.js';
+
 /** The most bits that 32-bit index arithmetic can address. */
 export const MAX_BITS = 0x7fffffe0;
 
@@ -92,4 +94,9 @@ export function allocateWords(count: number): Int32Array {
   }
   slabUsed += count;
   return new Int32Array(slab, 4 * (slabUsed - count), count);
+}
+
+export function checkWords(words: ArrayLike<number>, count: number): Int32Array {
+  if (typeof words === 'object' && words.length >= count) return Int32Array.from(words);
+  throw badArgument('words', `an array of at least ${count} numbers`, words);
 }

@@ -52,6 +52,10 @@ export class BinaryBitmap {
     return this.over(this.getLuminanceSource().rotateCounterClockwise());
   }
 
+  rotateCounterClockwise45(): BinaryBitmap {
+    return this.over(this.getLuminanceSource().rotateCounterClockwise45());
+  }
+
   toString(): string {
     return this.getBlackMatrix().toString();
   }

@@ -54,6 +54,13 @@ export abstract class LuminanceSource {
     return new GreyLuminanceSource(to, height, width);
   }
 
+  /** The image as text, with `#`, `+`, `.` and a space from dark to light. */
+  toString(): string {
+    const row = (y: number): string =>
+      Array.from(this.getRow(y).subarray(0, this.width), (level) => '#+. '[level >> 6]).join('');
+    return Array.from({ length: this.height }, (_, y) => `${row(y)}\n`).join('');
+  }
+
   /** Not offered: the reader needs no help with angles. */
   rotateCounterClockwise45(): LuminanceSource {
     throw new UnsupportedOperationException('this source cannot be turned by 45 degrees');
@@ -76,9 +83,11 @@ export class GreyLuminanceSource extends LuminanceSource {
     height: number = dataHeight,
   ) {
     super(width, height);
-    checkInteger('the number of pixels', data.length, dataWidth * dataHeight, Number.MAX_SAFE_INTEGER);
     checkInteger('width', width, 1, dataWidth - checkInteger('left', left, 0, dataWidth - 1));
     checkInteger('height', height, 1, dataHeight - checkInteger('top', top, 0, dataHeight - 1));
+    // A camera's last row has no padding, so it may stop where the window does.
+    const needed = (top + height - 1) * dataWidth + left + width;
+    checkInteger('the number of pixels', data.length, needed, Number.MAX_SAFE_INTEGER);
     this.data = data;
     this.stride = dataWidth;
     this.origin = top * dataWidth + left;

@@ -1,9 +1,10 @@
-import { GreyLuminanceSource, type Luminances } from './luminance-source.js';
+import { type Bytes, toBytes } from '../bytes.js';
+import { GreyLuminanceSource } from './luminance-source.js';
 
 /** The Y plane of a camera frame in any planar YUV format, such as NV21 or I420. The caller's data is never changed. */
 export class PlanarYUVLuminanceSource extends GreyLuminanceSource {
   constructor(
-    yuvData: Luminances,
+    yuvData: Bytes,
     dataWidth: number,
     dataHeight: number,
     left = 0,
@@ -12,7 +13,8 @@ export class PlanarYUVLuminanceSource extends GreyLuminanceSource {
     height: number = dataHeight,
     reverseHorizontal = false,
   ) {
-    const data = reverseHorizontal ? Uint8Array.from(yuvData.subarray(0, dataWidth * dataHeight)) : yuvData;
+    const bytes = toBytes('yuvData', yuvData);
+    const data = reverseHorizontal ? bytes.slice(0, dataWidth * dataHeight) : bytes;
     super(data, dataWidth, dataHeight, left, top, width, height);
     if (!reverseHorizontal) return;
     for (let y = top; y < top + height; y++)

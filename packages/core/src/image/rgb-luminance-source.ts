@@ -1,8 +1,9 @@
+import { type Bytes, toBytes } from '../bytes.js';
 import { badArgument, checkInteger } from '../check.js';
 import { GreyLuminanceSource, type Luminances } from './luminance-source.js';
 
 /** One ARGB integer per pixel, or bytes: one per pixel for grey, three for RGB, four for RGBA. */
-export type Pixels = Int32Array | Uint32Array | readonly number[] | Luminances;
+export type Pixels = Int32Array | Uint32Array | readonly number[] | Luminances | Int8Array;
 
 /** Colour pixels as grey, by ZXing's weights: (red + 2 · green + blue) / 4. */
 export class RGBLuminanceSource extends GreyLuminanceSource {
@@ -27,10 +28,12 @@ export class RGBLuminanceSource extends GreyLuminanceSource {
   }
 }
 
-function toGrey(pixels: Pixels, count: number): Luminances {
-  const isBytes = ArrayBuffer.isView(pixels) && pixels.BYTES_PER_ELEMENT === 1;
-  const step = isBytes ? pixels.length / count : 1;
-  if (isBytes && step !== 3 && step !== 4) return pixels as Luminances;
+function toGrey(given: Pixels, count: number): Luminances {
+  const isBytes = ArrayBuffer.isView(given) && given.BYTES_PER_ELEMENT === 1;
+  const pixels = isBytes ? toBytes('pixels', given as Bytes) : given;
+  // Bytes may follow the last pixel, and the colour planes of a YUV frame do.
+  const step = isBytes ? Math.min(4, Math.floor(pixels.length / count)) : 1;
+  if (isBytes && step < 3) return pixels as Luminances;
 
   const grey = new Uint8Array(count);
   const alpha = new Uint8Array(count);

@@ -85,6 +85,10 @@ export class GenericGF {
     return this.tables;
   }
 
+  equals(other: unknown): boolean {
+    return other === this;
+  }
+
   toString(): string {
     return `GF(0x${this.primitive.toString(16)},${this.size})`;
   }

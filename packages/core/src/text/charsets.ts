@@ -45,13 +45,17 @@ function simplify(name: string): string {
     .replace(/^(?:cp|win)(?=125)/, 'windows')
     .replace(/^(?:cp)?437$/, 'ibm437')
     .replace(/^(?:latin|l)(\d+)$/, (_, number) => `iso8859${LATIN_PARTS[number - 1]}`);
-  return Object.hasOwn(ALIASES, plain) ? ALIASES[plain] : plain;
+  return typeof ALIASES[plain] === 'string' ? ALIASES[plain] : plain;
 }
 
 /** The set of a name as people type it: `UTF8`, `utf-8`, `latin1`, `Cp1252`, `SJIS`. An unknown name throws. */
 export function charsetForName(name: string): Charset {
   const wanted = typeof name === 'string' && simplify(name);
-  const charset = wanted && allCharsets().findLast((known) => simplify(known.name) === wanted);
+  const charset =
+    wanted &&
+    allCharsets()
+      .filter((known) => simplify(known.name) === wanted)
+      .pop();
   if (charset) return charset;
   throw badArgument('charset', 'an ECI character set, such as UTF-8, ISO-8859-2, windows-1252 or Shift_JIS', name);
 }

@@ -65,7 +65,7 @@ function askRuntime(label: string, codes: number[]): string[] {
   try {
     return new TextDecoder(label).decode(Uint8Array.from(bytes)).split('\n');
   } catch {
-    throw new UnsupportedOperationException(`this runtime's TextDecoder lacks the character set ${label}`);
+    throw new UnsupportedOperationException(`this runtime lacks the character set ${label}`);
   }
 }
 

@@ -1,10 +1,8 @@
 import type { Charset } from './charsets.js';
 import { codeTableFor, GB_OTHER_PLANES_INDEX } from './code-tables.js';
-import { decodeLatin1, isUtf8 } from './latin1-utf8.js';
+import { decodeLatin1, decodeUtf8, isUtf8, SURROGATES } from './latin1-utf8.js';
 
 const REPLACEMENT = '\ufffd';
-let utf8: InstanceType<typeof TextDecoder> | undefined;
-
 /**
  * Bytes as text, with U+FFFD for what the set cannot read. A byte-order mark is kept.
  * With no set, they are UTF-8 if they are valid as such, and otherwise Latin-1.
@@ -13,8 +11,7 @@ export function decodeText(bytes: Uint8Array, charset?: Charset): string {
   const name = charset?.name ?? (isUtf8(bytes) ? 'UTF-8' : 'ISO-8859-1');
   if (name === 'ISO-8859-1') return decodeLatin1(bytes);
   if (name !== 'UTF-8') return name.startsWith('UTF') ? decodeWide(bytes, name) : decodeByTable(bytes, name);
-  utf8 ??= new TextDecoder('utf-8', { ignoreBOM: true });
-  return utf8.decode(bytes);
+  return decodeUtf8(bytes);
 }
 
 function decodeWide(bytes: Uint8Array, name: string): string {
@@ -26,7 +23,10 @@ function decodeWide(bytes: Uint8Array, name: string): string {
     const unit = width === 4 ? view.getUint32(at, little) : view.getUint16(at, little);
     text += unit > 0x10ffff ? REPLACEMENT : String.fromCodePoint(unit);
   }
-  return text.replace(/\p{Cs}/gu, REPLACEMENT) + (bytes.length % width ? REPLACEMENT : '');
+  return (
+    text.replace(SURROGATES, (found) => (found.length === 2 ? found : REPLACEMENT)) +
+    (bytes.length % width ? REPLACEMENT : '')
+  );
 }
 
 function decodeByTable(bytes: Uint8Array, name: string): string {

@@ -2,6 +2,7 @@ import { describeValue } from '../check.js';
 import { WriterException } from '../errors.js';
 import type { Charset } from './charsets.js';
 import { codeTableFor, GB_OTHER_PLANES_INDEX, gbCodeAt, pushCode } from './code-tables.js';
+import { encodeUtf8, SURROGATES } from './latin1-utf8.js';
 
 function refuse(text: string, index: number, reason: string): WriterException {
   const point = text.codePointAt(index) as number;
@@ -11,9 +12,9 @@ function refuse(text: string, index: number, reason: string): WriterException {
 
 /** `text` as bytes. A lone surrogate, or a character that the set lacks, is a `WriterException` that names it. */
 export function encodeText(text: string, { name }: Charset): Uint8Array {
-  const lone = text.search(/\p{Cs}/u);
+  const lone = text.replace(SURROGATES, (found) => (found.length === 2 ? '  ' : found)).search(SURROGATES);
   if (lone >= 0) throw refuse(text, lone, 'is a lone surrogate, which no character set can hold');
-  if (name === 'UTF-8') return new TextEncoder().encode(text);
+  if (name === 'UTF-8') return encodeUtf8(text);
 
   const bytes: number[] = [];
   if (name.startsWith('UTF')) {

@@ -12,6 +12,7 @@ export enum BarcodeFormat {
   EAN_13 = 'EAN_13',
   ITF = 'ITF',
   MAXICODE = 'MAXICODE',
+  MICRO_QR_CODE = 'MICRO_QR_CODE',
   PDF_417 = 'PDF_417',
   QR_CODE = 'QR_CODE',
   RSS_14 = 'RSS_14',
@@ -21,15 +22,27 @@ export enum BarcodeFormat {
   UPC_EAN_EXTENSION = 'UPC_EAN_EXTENSION',
 }
 
-/** The hints of `AztecWriter`. */
+/** The hints of `AztecWriter`. It uses the first five, and accepts those of other formats. */
 export enum EncodeHintType {
   ERROR_CORRECTION = 'ERROR_CORRECTION',
   CHARACTER_SET = 'CHARACTER_SET',
   AZTEC_LAYERS = 'AZTEC_LAYERS',
   MARGIN = 'MARGIN',
+  /** Beyond ZXing: `false` writes no ECI, and a number writes that one. */
+  ECI = 'ECI',
+  DATA_MATRIX_SHAPE = 'DATA_MATRIX_SHAPE',
+  DATA_MATRIX_COMPACT = 'DATA_MATRIX_COMPACT',
+  MIN_SIZE = 'MIN_SIZE',
+  MAX_SIZE = 'MAX_SIZE',
+  PDF417_COMPACT = 'PDF417_COMPACT',
+  PDF417_COMPACTION = 'PDF417_COMPACTION',
+  PDF417_DIMENSIONS = 'PDF417_DIMENSIONS',
+  QR_VERSION = 'QR_VERSION',
+  GS1_FORMAT = 'GS1_FORMAT',
+  FORCE_C40 = 'FORCE_C40',
 }
 
-/** The hints of `AztecReader`. It needs only the first three, and accepts the rest. */
+/** The hints of `AztecReader`. It accepts those of other formats too. */
 export enum DecodeHintType {
   CHARACTER_SET = 'CHARACTER_SET',
   TRY_HARDER = 'TRY_HARDER',
@@ -38,6 +51,12 @@ export enum DecodeHintType {
   ALSO_INVERTED = 'ALSO_INVERTED',
   NEED_RESULT_POINT_CALLBACK = 'NEED_RESULT_POINT_CALLBACK',
   OTHER = 'OTHER',
+  ALLOWED_LENGTHS = 'ALLOWED_LENGTHS',
+  ASSUME_CODE_39_CHECK_DIGIT = 'ASSUME_CODE_39_CHECK_DIGIT',
+  ENABLE_CODE_39_EXTENDED_MODE = 'ENABLE_CODE_39_EXTENDED_MODE',
+  ASSUME_GS1 = 'ASSUME_GS1',
+  RETURN_CODABAR_START_END = 'RETURN_CODABAR_START_END',
+  ALLOWED_EAN_EXTENSIONS = 'ALLOWED_EAN_EXTENSIONS',
 }
 
 /** The keys of `Result.getResultMetadata`. */
@@ -47,4 +66,17 @@ export enum ResultMetadataType {
   ERRORS_CORRECTED = 'ERRORS_CORRECTED',
   READER_INIT = 'READER_INIT',
   SYMBOLOGY_IDENTIFIER = 'SYMBOLOGY_IDENTIFIER',
+  /** A part's index in its sequence, from 0. */
+  STRUCTURED_APPEND_SEQUENCE = 'STRUCTURED_APPEND_SEQUENCE',
+  /** Beyond ZXing: the number of parts. */
+  STRUCTURED_APPEND_COUNT = 'STRUCTURED_APPEND_COUNT',
+  /** The sequence's id, if it has one. */
+  STRUCTURED_APPEND_PARITY = 'STRUCTURED_APPEND_PARITY',
+  ORIENTATION = 'ORIENTATION',
+  OTHER = 'OTHER',
+  ISSUE_NUMBER = 'ISSUE_NUMBER',
+  SUGGESTED_PRICE = 'SUGGESTED_PRICE',
+  POSSIBLE_COUNTRY = 'POSSIBLE_COUNTRY',
+  UPC_EAN_EXTENSION = 'UPC_EAN_EXTENSION',
+  PDF417_EXTRA_METADATA = 'PDF417_EXTRA_METADATA',
 }

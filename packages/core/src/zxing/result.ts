@@ -14,6 +14,19 @@ export class ResultPoint {
     return Math.hypot(a.x - b.x, a.y - b.y);
   }
 
+  /** Orders three points as A, B, C, with B at the corner between the two shorter sides, and C counterclockwise from A. */
+  static orderBestPatterns(patterns: ResultPoint[]): void {
+    const opposite = (i: number): number => ResultPoint.distance(patterns[(i + 1) % 3], patterns[(i + 2) % 3]);
+    const corner = [1, 2].reduce((best, i) => (opposite(i) > opposite(best) ? i : best), 0);
+    const [[a, c], b] = [patterns.filter((_, i) => i !== corner), patterns[corner]];
+    patterns.splice(0, 3, ...((c.x - b.x) * (a.y - b.y) < (c.y - b.y) * (a.x - b.x) ? [c, b, a] : [a, b, c]));
+  }
+
+  hashCode(): number {
+    const [x, y] = new Int32Array(Float32Array.of(this.x, this.y).buffer);
+    return (Math.imul(31, x) + y) | 0;
+  }
+
   getX(): number {
     return this.x;
   }
@@ -35,15 +48,41 @@ export class ResultPoint {
 export class Result {
   private readonly metadata = new Map<ResultMetadataType, unknown>();
 
+  private readonly text: string;
+  private readonly rawBytes: Uint8Array;
+  private readonly numBits: number;
+  private resultPoints: ResultPoint[];
+  private readonly format: BarcodeFormat;
+  private readonly timestamp: number;
+  private readonly bytes: Uint8Array;
+
   constructor(
-    private readonly text: string,
-    private readonly rawBytes: Uint8Array,
-    private readonly numBits: number,
-    private readonly resultPoints: ResultPoint[],
-    private readonly format: BarcodeFormat,
-    private readonly timestamp: number = Date.now(),
-    private readonly bytes: Uint8Array = rawBytes,
-  ) {}
+    text: string,
+    rawBytes: Uint8Array | null,
+    resultPoints: ResultPoint[] | null,
+    format: BarcodeFormat,
+    timestamp?: number,
+  );
+  constructor(
+    text: string,
+    rawBytes: Uint8Array | null,
+    numBits: number | null,
+    resultPoints: ResultPoint[] | null,
+    format: BarcodeFormat,
+    timestamp?: number,
+    bytes?: Uint8Array,
+  );
+  constructor(text: string, rawBytes: Uint8Array | null, ...rest: unknown[]) {
+    // Java's shorter form has no count of bits, so its format comes one place sooner.
+    const [numBits, points, format, timestamp, bytes] = typeof rest[1] === 'string' ? [null, ...rest] : rest;
+    this.text = text;
+    this.rawBytes = rawBytes as Uint8Array;
+    this.numBits = (numBits as number | null) ?? 8 * (rawBytes?.length ?? 0);
+    this.resultPoints = points as ResultPoint[];
+    this.format = format as BarcodeFormat;
+    this.timestamp = (timestamp as number | undefined) ?? Date.now();
+    this.bytes = (bytes ?? rawBytes) as Uint8Array;
+  }
 
   getText(): string {
     return this.text;
@@ -84,7 +123,22 @@ export class Result {
     this.metadata.set(type, value);
   }
 
+  putAllMetadata(metadata: ReadonlyMap<ResultMetadataType, unknown> | null): void {
+    metadata?.forEach((value, type) => {
+      this.metadata.set(type, value);
+    });
+  }
+
+  addResultPoints(newPoints: ResultPoint[] | null): void {
+    if (newPoints) this.resultPoints = [...(this.resultPoints ?? []), ...newPoints];
+  }
+
   toString(): string {
     return this.text;
   }
+}
+
+/** The value of the hint `NEED_RESULT_POINT_CALLBACK`. */
+export interface ResultPointCallback {
+  foundPossibleResultPoint(point: ResultPoint): void;
 }

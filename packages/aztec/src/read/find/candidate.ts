@@ -19,6 +19,7 @@ export function keep(best: Candidate[], found: Candidate, limit: number, modules
   const rival = best.findIndex(({ x, y }) => Math.abs(x - found.x) <= apart && Math.abs(y - found.y) <= apart);
   if (rival >= 0 && best[rival].score >= found.score) return;
   if (rival >= 0) best.splice(rival, 1);
-  best.splice(best.findLastIndex(({ score }) => score >= found.score) + 1, 0, found);
+  const place = best.findIndex(({ score }) => score < found.score);
+  best.splice(place < 0 ? best.length : place, 0, found);
   if (best.length > limit) best.pop();
 }

@@ -20,7 +20,7 @@ const RINGS = 3;
 /** The places of the next `RINGS + 1` full steps from a pixel on, or null if the rings are not there. */
 function stepsFrom(plane: Plane, at: number, step: number, room: number): number[] | null {
   const steps: number[] = [];
-  for (let i = 1; i <= room && i - (steps.at(-1) ?? 0) <= MAX_RUN; i++) {
+  for (let i = 1; i <= room && i - (steps[steps.length - 1] ?? 0) <= MAX_RUN; i++) {
     if (Math.abs(plane.level(at + i * step) - plane.level(at + (i - 1) * step)) < MIN_STEP) continue;
     if (steps.push(i) > RINGS) return steps;
   }

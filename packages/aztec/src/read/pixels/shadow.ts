@@ -104,7 +104,10 @@ export function withoutShadows(plane: Plane, region: Region, moduleSize: number,
   budget.spend((COARSE_ANGLES * COARSE_POINTS) / 4 + 2 * all.xs.length);
 
   const least = MIN_LINE_SHARE * Math.max(...counts);
-  const [first, last] = [counts.findIndex((count) => count > least), counts.findLastIndex((count) => count > least)];
+  const [first, last] = [
+    counts.findIndex((count) => count > least),
+    counts.reduce((latest, count, line) => (count > least ? line : latest), 0),
+  ];
   const whiteAt = (line: number): number => white[Math.max(first, Math.min(last, line))];
   const light = white.map((_, line) => Math.exp((whiteAt(line - 1) + 2 * whiteAt(line) + whiteAt(line + 1)) / 4));
   const span = Math.ceil(2 * moduleSize);

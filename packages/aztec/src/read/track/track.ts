@@ -112,7 +112,7 @@ export class Track {
     const search = new Search(stackPlan(), false);
     search.run(toPlane(this.stack.mean));
     // A rune has no check words for a frame to bear out.
-    const reading = search.outcomes.at(-1)?.reading;
+    const reading = search.outcomes.find(({ reading }) => reading)?.reading;
     this.reading = reading?.words ? reading : null;
     const radius = Math.max(...search.outcomes.map((outcome) => radiusFor(outcome) ?? 0));
     if (!this.reading && radius > ROOM * this.stack.mean.radius)
