@@ -13,6 +13,9 @@ importers:
       '@embedpdf/pdfium':
         specifier: ^2.15.1
         version: 2.15.1
+      '@pdf-lib/upng':
+        specifier: ^1.0.1
+        version: 1.0.1
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
@@ -125,6 +128,9 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@6.4.6(@types/node@20.19.43)(lightningcss@1.33.0))
+      workerpool:
+        specifier: ^10.0.3
+        version: 10.0.3
       zxing-wasm:
         specifier: 3.1.8
         version: 3.1.8(@types/emscripten@1.41.6)
@@ -140,6 +146,9 @@ importers:
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
+      workerpool:
+        specifier: ^10.0.3
+        version: 10.0.3
 
   examples/web:
     dependencies:
@@ -149,6 +158,15 @@ importers:
 
   packages/aztec:
     dependencies:
+      '@aztec-code/core':
+        specifier: 0.1.0
+        version: link:../core
+
+  packages/browser:
+    dependencies:
+      '@aztec-code/aztec':
+        specifier: 0.1.0
+        version: link:../aztec
       '@aztec-code/core':
         specifier: 0.1.0
         version: link:../core
@@ -164,21 +182,33 @@ importers:
       '@embedpdf/pdfium':
         specifier: ^2.15.1
         version: 2.15.1
+      '@pdf-lib/upng':
+        specifier: ^1.0.1
+        version: 1.0.1
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
       cli-progress:
         specifier: ^3.12.0
         version: 3.12.0
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      heic-decode:
-        specifier: ^2.1.0
-        version: 2.1.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
       jimp:
         specifier: ^1.6.1
         version: 1.6.1
+      libheif-js:
+        specifier: ^1.23.5
+        version: 1.23.5
+      pdf-lib:
+        specifier: ^1.17.1
+        version: 1.17.1
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
@@ -2217,10 +2247,6 @@ packages:
   hdr-histogram-percentiles-obj@3.0.0:
     resolution: {integrity: sha512-7kIufnBqdsBGcSZLPJwqHT3yhk1QTsSlFsVD3kx5ixH/AlgBs9yM1q6DPhXZ8f8gtdqgh7N7/5btRLpQsS2gHw==}
 
-  heic-decode@2.1.0:
-    resolution: {integrity: sha512-0fB3O3WMk38+PScbHLVp66jcNhsZ/ErtQ6u2lMYu/YxXgbBtl+oKOhGQHa4RpvE68k8IzbWkABzHnyAIjR758A==}
-    engines: {node: '>=8.0.0'}
-
   hermes-engine-cli@0.12.0:
     resolution: {integrity: sha512-72a5yvwSC2qWtxJ80nlcoCCfNTkpYI8VVAfOro4FL9O105NM8Vpigz/A5Nq1rECKdP7M1N81HHiYL6jU5N1gYw==}
 
@@ -2961,6 +2987,9 @@ packages:
     resolution: {integrity: sha512-hUrmaWBdVDcxvYqnyh09zunKzROWjbZTiNy8dBEjkS7ehEDQibXJ7XvlmtbwuTclUiIyN+CyXQD4Vmko8fNm8w==}
     engines: {node: '>=8'}
     hasBin: true
+
+  workerpool@10.0.3:
+    resolution: {integrity: sha512-6z2Iis68Wqth93/G/wJP9u+R3O+d2XTlgWChGCwuT1qLbBsOYueGRZuJ++v3mtDP5KjYdy+WzvWC+VWETSVXJA==}
 
   wrap-ansi@7.0.0:
     resolution: {integrity: sha512-YVGIj2kamLSTxw6NsZjoBxfSwsn0ycdesmc4p+Q21c5zPuZ1pl+NfxVdxPtdHvmNVOQ6XSYG4AUtyt/Fi7D16Q==}
@@ -5057,10 +5086,6 @@ snapshots:
 
   hdr-histogram-percentiles-obj@3.0.0: {}
 
-  heic-decode@2.1.0:
-    dependencies:
-      libheif-js: 1.23.5
-
   hermes-engine-cli@0.12.0: {}
 
   highlight.js@10.7.3: {}
@@ -5741,6 +5766,8 @@ snapshots:
     dependencies:
       siginfo: 2.0.0
       stackback: 0.0.2
+
+  workerpool@10.0.3: {}
 
   wrap-ansi@7.0.0:
     dependencies:

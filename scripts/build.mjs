@@ -1,4 +1,4 @@
-// Builds the root package, which bundles the three others from source, and each of those on its own.
+// Builds the root package, which bundles the four others from source, and each of those on its own.
 import { execFileSync } from 'node:child_process';
 import {
   chmodSync,
@@ -22,6 +22,7 @@ const SOURCES = {
 const INTERNAL = 'packages/core/src/internal.ts';
 const ERRORS = 'packages/core/src/errors.ts';
 const BITS = 'packages/core/src/bits/index.ts';
+const BROWSER = 'packages/browser/src/index.ts';
 const NODE = 'packages/cli/src/index.ts';
 
 /**
@@ -31,13 +32,14 @@ const NODE = 'packages/cli/src/index.ts';
 const TARGETS = [
   {
     folder: '.',
-    entries: { index: 'src/index.ts', bits: BITS, node: NODE },
+    entries: { index: 'src/index.ts', bits: BITS, node: NODE, browser: BROWSER },
     holds: Object.keys(SOURCES),
     command: true,
   },
   { folder: 'packages/core', entries: { index: SOURCES['@aztec-code/core'], bits: BITS }, holds: ['@aztec-code/core'] },
   { folder: 'packages/aztec', entries: { index: SOURCES['@aztec-code/aztec'] }, holds: [] },
   { folder: 'packages/cli', entries: { index: NODE }, holds: [], command: true },
+  { folder: 'packages/browser', entries: { index: BROWSER }, holds: [] },
 ];
 
 /** Users' bundlers cannot tell that all of the reader's buffers are free to drop, but they do drop a file that is not used. */
@@ -65,7 +67,10 @@ function typescript(root, resolve, define) {
       return core?.external ? core : path;
     },
     async transform(code) {
-      return (await transform(code, { loader: 'ts', target: 'es2022', charset: 'utf8', define })).code;
+      const used = Object.entries(define ?? {}).filter(([name]) => code.includes(name));
+      return (
+        await transform(code, { loader: 'ts', target: 'es2022', charset: 'utf8', define: Object.fromEntries(used) })
+      ).code;
     },
   };
 }
@@ -101,7 +106,7 @@ function quickStart(root) {
 const AS_COMMONJS = {
   format: 'cjs',
   dynamicImportInCjs: false,
-  interop: (id) => (['sharp', 'heic-decode', 'iconv-lite'].includes(id) ? 'default' : 'esModule'),
+  interop: (id) => (/^(?:sharp|iconv-lite|libheif-js|@pdf-lib\/upng)/.test(id) ? 'default' : 'esModule'),
   externalLiveBindings: false,
   esModule: true,
 };
@@ -117,7 +122,7 @@ async function bundle(input, plugins, output) {
   await built.close();
 }
 
-async function buildCode(root, { folder, entries, holds, command }) {
+async function buildCode(root, { folder, entries, holds, command }, define) {
   const dir = join(root, folder, 'dist');
   const inline = (id) => (holds.includes(id) ? join(root, SOURCES[id]) : undefined);
   for (const [name, source] of Object.entries(entries)) {
@@ -130,9 +135,9 @@ async function buildCode(root, { folder, entries, holds, command }) {
       const parts = { dir, entryFileNames: `${name}.js`, chunkFileNames: 'part-[name].js', manualChunks: partOf };
       const output = {
         ...format,
-        ...(extension === 'js' && name === 'index' && source !== NODE && folder !== 'packages/core' ? parts : whole),
+        ...(extension === 'js' && name === 'index' && ['.', 'packages/aztec'].includes(folder) ? parts : whole),
       };
-      await bundle(join(root, source), [typescript(root, name === 'index' ? inline : share)], output);
+      await bundle(join(root, source), [typescript(root, name === 'index' ? inline : share, define)], output);
     }
   }
   if (!command) return;
@@ -167,10 +172,20 @@ function copyTypes(root, emitted, { folder, entries, holds }) {
   }
 }
 
+/** The browser's worker as one script. It goes into the entry as a string, so that no bundler has to find a file. */
+async function workerSource(root) {
+  const plugins = [typescript(root, (id) => join(root, SOURCES[id]))];
+  const built = await rollup({ input: join(root, 'packages/browser/src/worker.ts'), plugins });
+  const { output } = await built.generate({ format: 'iife', generatedCode: 'es2015' });
+  await built.close();
+  return (await transform(output[0].code, { minifyWhitespace: true })).code;
+}
+
 export async function buildAll(root, types) {
+  const define = { WORKER_SOURCE: JSON.stringify(await workerSource(root)) };
   for (const target of TARGETS) {
     rmSync(join(root, target.folder, 'dist'), { recursive: true, force: true });
-    await buildCode(root, target);
+    await buildCode(root, target, define);
     if (target.folder !== '.') copyFileSync(join(root, 'LICENSE'), join(root, target.folder, 'dist/LICENSE'));
   }
   if (!types) return;

@@ -11,7 +11,7 @@ import { fileURLToPath } from 'node:url';
 
 /** pnpm 11 needs Node 22. */
 const PNPM = 'pnpm@10.34.9';
-const PACKAGES = ['core', 'aztec', 'cli'];
+const PACKAGES = ['core', 'aztec', 'cli', 'browser'];
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
 const hashOf = (parts) => parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex');

@@ -22,7 +22,7 @@ async function project() {
   });
   mkdirSync(join(space.path, 'node_modules'));
   symlinkSync(ROOT, join(space.path, 'node_modules/aztec-code'));
-  for (const name of ['bcbp', '@cantoo'])
+  for (const name of ['bcbp', 'pdf-lib'])
     symlinkSync(join(ROOT, 'node_modules', name), join(space.path, 'node_modules', name));
   return space;
 }

@@ -87,7 +87,7 @@ test('a fresh clone sets itself up, with nothing but the result on standard outp
   expect(await succeed(join(clone, 'docs'), 'npm', 'start', '--', 'decode', 'ticket.png')).toBe('text\n');
 });
 
-test.each(['.', 'packages/core', 'packages/aztec', 'packages/cli'])(
+test.each(['.', 'packages/core', 'packages/aztec', 'packages/cli', 'packages/browser'])(
   '%s packs, and publint and arethetypeswrong are clean',
   { timeout: INSTALL_TIMEOUT },
   async (folder) => {
@@ -142,15 +142,15 @@ test('the three packages install, and the library alone brings nothing else', {
 });
 
 test('the root and the command package name the same dependencies and version', () => {
-  const [root, cli, ...others] = ['.', 'packages/cli', 'packages/aztec', 'packages/core'].map((folder) =>
-    JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8')),
+  const [root, cli, ...others] = ['.', 'packages/cli', 'packages/aztec', 'packages/core', 'packages/browser'].map(
+    (folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8')),
   );
   expect(cli.dependencies).toEqual({
     ...root.dependencies,
     '@aztec-code/aztec': root.version,
     '@aztec-code/core': root.version,
   });
-  expect([cli, ...others].map(({ version }) => version)).toEqual(Array(3).fill(root.version));
+  expect([cli, ...others].map(({ version }) => version)).toEqual(Array(4).fill(root.version));
 });
 
 test.each([

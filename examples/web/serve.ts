@@ -4,10 +4,12 @@ import { context } from 'esbuild';
 
 const site = await context({
   absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
-  entryPoints: ['src/index.html', 'src/style.css', 'src/main.ts', 'src/scan-worker.ts'],
+  entryPoints: ['src/index.html', 'src/style.css', 'src/main.ts'],
   loader: { '.html': 'copy' },
   outdir: 'dist/site',
   bundle: true,
+  // With no `paths`, 'aztec-code' resolves as it would for a user.
+  tsconfigRaw: {},
   minify: true,
   format: 'esm',
   target: 'es2022',

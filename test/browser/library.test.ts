@@ -30,7 +30,7 @@ function survey({ charsetForEci, decodeText, encodeText }, eci) {
 const [cameraLoop] = samples('js browser');
 const FILES = {
   '/': '<!doctype html><video muted playsinline></video><output></output>',
-  '/camera.js': cameraLoop.code.replace("'aztec-code'", "'/index.js'"),
+  '/camera.js': cameraLoop.code.replace("'aztec-code/browser'", "'/browser.js'"),
   '/survey.js': `import * as library from '/index.js'; export default (eci) => (${survey})(library, eci);`,
   '/worker.js': `import { decode, encode, toImageData, toPNG } from '/index.js';
     let canEval = true;
@@ -83,7 +83,7 @@ test.each(Array.from({ length: 33 }, (_, eci) => eci).filter((eci) => library.ch
   },
 );
 
-test("the docs' camera loop reads a ticket", async () => {
+test("the docs' camera recipe reads a ticket, on the main thread since the policy forbids its worker", async () => {
   await page.evaluate("import('/camera.js').then(() => {})");
-  expect(await page.textContent('output')).toBe(CAMERA_TEXT);
+  expect(await page.textContent('output:not(:empty)')).toBe(CAMERA_TEXT);
 });

@@ -70,7 +70,8 @@ test('a picked image is outlined, and its payload shown only as text and hex', a
   expect((await page.textContent('#results .hex')).replaceAll(' ', '')).toBe(Buffer.from(payload).toString('hex'));
   expect(await page.locator('#results img').count()).toBe(0);
   const [red, green] = await page.evaluate(() => [
-    ...document.querySelector('canvas').getContext('2d').getImageData(8, 40, 1, 1).data,
+    // The margin is 8 of the picture's 108 pixels, and it is shown 1,200 wide.
+    ...document.querySelector('#picture').getContext('2d').getImageData(89, 600, 1, 1).data,
   ]);
   expect(green - red).toBeGreaterThan(50);
   expect(page.workers().length).toBe(1);
@@ -111,7 +112,19 @@ test('on a phone and by keyboard alone, scans from the camera and then turns it 
   }
   expect(order).toEqual(['text', 'ec', 'save-png', 'save-svg', 'pick', 'camera']);
   await page.keyboard.press('Enter');
-  expect(await page.textContent('#results .text')).toBe(CAMERA_TEXT);
+  expect(await page.textContent('#admitted bdi')).toBe(CAMERA_TEXT);
+  await waitForText(page, '#scan-status', 'Ticket read');
+  expect(
+    await page.evaluate(() =>
+      document.querySelector('#overlay').getContext('2d').getImageData(0, 0, 640, 480).data.includes(0xc8),
+    ),
+  ).toBe(true);
+  if (process.env.SCREENSHOT)
+    await page
+      .locator('section')
+      .last()
+      .screenshot({ path: join(ROOT, 'docs/web-phone.png') });
+  await page.keyboard.press('Enter');
   expect(
     await page.evaluate(() => [document.querySelector('video').srcObject, document.documentElement.scrollWidth]),
   ).toEqual([null, 320]);

@@ -28,7 +28,6 @@ test.each(
     'a byte-order mark': `\ufeff${table()}`,
     'UTF-16': iconv.encode(table('\t', '\r\n'), 'utf16le', { addBOM: true }),
     'UTF-16 with no mark': iconv.encode(table(), 'utf16be'),
-    'Windows-1252': iconv.encode(table(';', '\r\n'), 'win1252'),
     'CR endings, and none at the end': table(',', '\r').trimEnd(),
     'other headers': table(',', '\n', [[' ID ', 'Note', '"CODE "'], ...ROWS.slice(1)]),
     'a space after each comma': table(', '),

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import type { KeyObject } from 'node:crypto';
 import Fastify, { type FastifyError, type FastifyInstance } from 'fastify';
 import { addCheckRoute, type CheckSettings } from './check-route.js';
@@ -13,6 +14,12 @@ export function createIssuer(key: KeyObject, render?: Render): FastifyInstance {
     const status = error.statusCode ?? 500;
     if (status >= 500) console.error(error);
     return reply.code(status).send({ error: status >= 500 ? 'internal error' : error.message });
+  });
+  // Read as a string, bytes that are not UTF-8 would turn into U+FFFD, and be signed.
+  const parseJson = app.getDefaultJsonParser('error', 'error');
+  app.addContentTypeParser<Buffer>('application/json', { parseAs: 'buffer' }, (request, body, done) => {
+    if (isUtf8(body)) parseJson(request, body.toString(), done);
+    else done(Object.assign(new Error('the body is not UTF-8, as JSON must be'), { statusCode: 400 }));
   });
   app.setNotFoundHandler((_, reply) => reply.code(404).send({ error: 'the routes are POST /tickets and POST /check' }));
   addIssueRoute(app, key, render);

@@ -1,13 +1,16 @@
 import { decodeFile, FileException } from 'aztec-code/node';
+import workerpool from 'workerpool';
 
-export type Scan = { payloads: Uint8Array[] } | { problem: string };
+export type Scan = { payloads: Uint8Array[]; unread?: string } | { problem: string };
 
 /** Room for any phone's usual photo and any booking, and well under the library's defaults. */
 const LIMITS = { maxMegapixels: 64, maxPages: 10 };
 
-export default async function scan(upload: Uint8Array): Promise<Scan> {
+async function scan(upload: Uint8Array): Promise<Scan> {
   try {
-    return { payloads: (await decodeFile(upload, LIMITS)).map(({ bytes }) => bytes) };
+    const reasons: string[] = [];
+    const symbols = await decodeFile(upload, { ...LIMITS, onUnread: ({ reason }) => reasons.push(reason) });
+    return { payloads: symbols.map(({ bytes }) => bytes), unread: reasons[0] };
   } catch (error) {
     // The messages name the command's flags, which mean nothing to a client.
     if (error instanceof FileException)
@@ -15,3 +18,5 @@ export default async function scan(upload: Uint8Array): Promise<Scan> {
     throw error;
   }
 }
+
+workerpool.worker({ scan });

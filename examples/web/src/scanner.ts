@@ -1,102 +1,73 @@
+import type { Decoded, Unread } from 'aztec-code';
+import { decodeImage } from 'aztec-code/browser';
+import { runCamera } from './camera.js';
 import { element, setStatus } from './page.js';
-import { listResults, outline } from './results.js';
-import { scan } from './scan.js';
-import type { Found } from './scan-worker.js';
+import { ADVICE, listResults, outline } from './results.js';
 
-/** Safari allows no larger canvas. */
-const MAX_PIXELS = 16e6;
-/** A drawing has no pixels of its own, and may state a tiny size. */
-const MIN_SVG_PIXELS = 1e6;
+/** A picture is shown with this longer side. */
+const SHOWN_SIDE = 1200;
 
-const picture = element<HTMLCanvasElement>('picture');
-const video = element<HTMLVideoElement>('video');
 const status = element('scan-status');
-const context = picture.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
+/** Each new scan ends the one before. */
+let current = new AbortController();
 
-/** Each new scan takes the next turn, and one whose turn has passed drops its result. */
-let turn = 0;
-
-function show(shown: HTMLElement): void {
-  for (const view of [element('hint'), video, picture]) view.hidden = view !== shown;
+function show(id: string): void {
+  for (const view of ['hint', 'live', 'picture']) element(view).hidden = view !== id;
+  element('camera').textContent = id === 'live' ? 'Stop the camera' : 'Use the camera';
 }
 
-function stopCamera(): void {
-  for (const track of (video.srcObject as MediaStream | null)?.getTracks() ?? []) track.stop();
-  video.srcObject = null;
-  element('camera').textContent = 'Use the camera';
-}
-
-function begin(message: string): () => boolean {
-  const mine = ++turn;
-  stopCamera();
-  show(element('hint'));
+function begin(message: string): AbortSignal {
+  current.abort();
+  current = new AbortController();
+  show('hint');
   listResults([]);
   setStatus(status, message);
-  return () => mine === turn;
+  return current.signal;
 }
 
-function draw(source: CanvasImageSource, width: number, height: number, leastPixels = 0): void {
-  const zoom = Math.sqrt(Math.min(MAX_PIXELS, Math.max(leastPixels, width * height)) / (width * height));
-  picture.width = Math.round(width * zoom);
-  picture.height = Math.round(height * zoom);
-  context.drawImage(source, 0, 0, picture.width, picture.height);
-}
-
-function finish(found: Found[]): void {
-  stopCamera();
-  show(picture);
-  outline(context, found);
+function showStill(image: HTMLImageElement, found: Decoded[], unread: Unread[]): void {
+  const picture = element<HTMLCanvasElement>('picture');
+  const zoom = SHOWN_SIDE / Math.max(image.naturalWidth, image.naturalHeight);
+  Object.assign(picture, { width: image.naturalWidth * zoom, height: image.naturalHeight * zoom });
+  const context = picture.getContext('2d') as CanvasRenderingContext2D;
+  context.scale(zoom, zoom);
+  context.drawImage(image, 0, 0);
+  outline(context, found, unread);
+  show('picture');
   listResults(found);
-  const message =
-    found.length === 0 ? 'No Aztec symbol found.' : `Found ${found.length} symbol${found.length === 1 ? '' : 's'}.`;
-  setStatus(status, message, found.length === 0);
+  const count = `Found ${found.length} symbol${found.length === 1 ? '' : 's'}.`;
+  const messages = [
+    ...(found.length > 0 ? [count] : []),
+    ...unread.map(({ reason }) => `A symbol could not be read. ${ADVICE[reason]}`),
+  ];
+  setStatus(status, messages.join(' ') || 'No Aztec symbol found.', found.length === 0 || unread.length > 0);
 }
 
 async function scanFile(file: File): Promise<void> {
-  const isCurrent = begin('Scanning…');
+  const signal = begin('Scanning…');
   const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
   try {
-    await image.decode();
-    if (!isCurrent()) return;
-    draw(image, image.naturalWidth, image.naturalHeight, file.type.includes('svg') ? MIN_SVG_PIXELS : 0);
-    show(picture);
-    const found = await scan(context, false);
-    if (isCurrent()) finish(found);
+    const unread: Unread[] = [];
+    const [found] = await Promise.all([decodeImage(file, { onUnread: (seen) => unread.push(seen) }), image.decode()]);
+    if (!signal.aborted) showStill(image, found, unread);
   } catch {
-    if (isCurrent()) setStatus(status, `${file.name} is not an image that this browser can open.`, true);
+    if (!signal.aborted) setStatus(status, `${file.name} is not an image that this browser can open.`, true);
   } finally {
     URL.revokeObjectURL(image.src);
   }
 }
 
-async function toggleCamera(): Promise<void> {
-  const wasOn = video.srcObject !== null;
-  const isCurrent = begin(wasOn ? '' : 'Hold the symbol in view.');
+function toggleCamera(): void {
+  const wasOn = !element('live').hidden;
+  const signal = begin('');
   if (wasOn) return;
-  try {
-    if (!navigator.mediaDevices) throw new Error('it needs HTTPS or localhost');
-    const stream = await navigator.mediaDevices.getUserMedia({
-      video: { facingMode: 'environment', width: { ideal: 1280 } },
-    });
-    if (!isCurrent()) {
-      for (const track of stream.getTracks()) track.stop();
-      return;
-    }
-    video.srcObject = stream;
-    element('camera').textContent = 'Stop the camera';
-    show(video);
-    await video.play();
-    while (isCurrent()) {
-      draw(video, video.videoWidth, video.videoHeight);
-      const found = await scan(context, true);
-      if (found.length > 0 && isCurrent()) return finish(found);
-      await new Promise(requestAnimationFrame);
-    }
-  } catch (error) {
-    if (!isCurrent()) return;
+  const onError = (error: unknown): void => {
+    if (signal.aborted) return;
     begin('');
-    setStatus(status, `The camera is not available: ${(error as Error).message}`, true);
-  }
+    setStatus(status, `Cannot scan: ${(error as Error).message}.`, true);
+  };
+  show('live');
+  runCamera(signal, onError).catch(onError);
 }
 
 export function startScanner(): void {

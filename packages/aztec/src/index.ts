@@ -9,6 +9,7 @@ export { type Scanned, Scanner, type ScannerOptions } from './read/scanner.js';
 export type { Unread } from './read/search/unread.js';
 export type { RenderOptions } from './render/canvas.js';
 export { type DataURLOptions, toDataURL } from './render/data-url.js';
+export { type Layout, layOut } from './render/drawing.js';
 export { type RgbaImage, toImageData } from './render/image-data.js';
 export type { Length } from './render/length.js';
 export { type PathOptions, toPath } from './render/path.js';

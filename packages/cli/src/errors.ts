@@ -2,6 +2,7 @@ import { Exception } from '@aztec-code/core';
 
 /** A file cannot be read or written, or is not what it should be. */
 export class FileException extends Exception {
+  static override readonly kind: string = 'FileException';
   override name = 'FileException';
 }
 
@@ -39,8 +40,37 @@ export function inFile(name: string, error: unknown): FileException {
   return new Kind(`${name}: ${causeOf(error)}`, { cause: error });
 }
 
+const OUT_OF_MEMORY =
+  /out of memory|insufficient memory|allocation failed|cannot allocate|Invalid typed array length|ENOMEM/i;
+/** libvips calls any header that it cannot make out an "unsupported image format", and libjpeg a stray byte a marker. */
+const UNSUPPORTED = /unsupported(?! image format| marker)|not (?:supported|implemented|configured)|no decoding plugin/i;
+
+export function unsupported(type: string, kind: string): FileException {
+  return new FileException(`this kind of ${type} file is unsupported (${kind}); save it as PNG or JPEG`);
+}
+
+/** A file is not whole. What there is of it may still be searched. */
+export class DamagedFileException extends FileException {}
+
 /** What a decoder's failure means to the user. Errors of our own pass through. */
-export function damaged(type: string, error: unknown): Error {
+export function decoderFailure(type: string, error: unknown): Error {
   if (error instanceof Exception) return error;
-  return new FileException(`the ${type} file is cut off or damaged (${causeOf(error)})`, { cause: error });
+  const cause = causeOf(error);
+  if (OUT_OF_MEMORY.test(cause))
+    return new FileException(`there is not enough memory to read the ${type} file`, { cause: error });
+  if (UNSUPPORTED.test(cause)) return unsupported(type, cause);
+  return new DamagedFileException(`the ${type} file is cut off or damaged (${cause})`, { cause: error });
+}
+
+/** What to do about a package that does not load. */
+export function loadFailure(job: string, name: string, error: unknown): FileException {
+  const remedy = `reinstall with optional dependencies, and if you bundle, leave ${name} external`;
+  return new FileException(`${job} needs the package ${name}, which failed to load (${causeOf(error)}); ${remedy}`, {
+    cause: error,
+  });
+}
+
+/** A dependency, loaded only when a file needs it. */
+export function need<T>(job: string, name: string, loading: Promise<T>): Promise<T> {
+  return loading.catch((error) => Promise.reject(loadFailure(job, name, error)));
 }

@@ -1,5 +1,6 @@
 import type { DecodeFileOptions } from './files/decode-file.js';
-import type { Input } from './files/list-inputs.js';
+import type { Input } from './files/read/list-inputs.js';
+import { nameOf } from './files/read/source.js';
 import { type Report, runTask } from './worker.js';
 
 /** A thread takes about as long to start and warm up as this many small files, or these bytes of photos, take to read. */
@@ -21,7 +22,12 @@ export async function* readInputs(
 ): AsyncGenerator<Report> {
   const threads = await threadCount(inputs, jobs);
   if (threads <= 1) {
-    for (const { source } of inputs) yield await runTask({ source, options });
+    // sharp unpacks the next file on a thread of its own while this one is searched.
+    const running = inputs.slice(0, 1).map(({ source }) => runTask({ source, options }));
+    for (let next = 1; running.length > 0; next++) {
+      if (next < inputs.length) running.push(runTask({ source: inputs[next].source, options }));
+      yield await (running.shift() as Promise<Report>);
+    }
     return;
   }
   const [{ Piscina }, { createRequire }] = await Promise.all([import('piscina'), import('node:module')]);
@@ -37,7 +43,9 @@ export async function* readInputs(
   const start = ({ source }: Input): Promise<Report> =>
     source === 0
       ? runTask({ source, options })
-      : pool.run({ source, options }).catch((error) => ({ found: [], error: `${source}: ${error}` }));
+      : pool
+          .run({ source, options })
+          .catch((error) => ({ found: [], unread: [], warnings: [], error: `${nameOf(source)}: ${error}` }));
   try {
     const running = inputs.slice(0, threads * LOOK_AHEAD).map(start);
     for (let next = running.length; running.length > 0; next++) {

@@ -57,9 +57,14 @@ export function note(message: string): void {
   write(STDERR, `${escapeControls(message)}\n`);
 }
 
+/** Reports something that leaves the exit status as it is. */
+export function warn(message: string): void {
+  note(`aztec: ${message}`);
+}
+
 /** Reports a problem and raises the exit status to at least `status`. */
 export function complain(message: string, status: number): void {
-  note(`aztec: ${message}`);
+  warn(message);
   process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
 }
 

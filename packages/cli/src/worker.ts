@@ -1,6 +1,7 @@
 import { causeOf, UnknownTypeException } from './errors.js';
-import { type DecodedInFile, type DecodeFileOptions, scanFile } from './files/decode-file.js';
-import type { Source } from './files/read-file.js';
+import { type DecodeFileOptions, type FileFindings, scanFile } from './files/decode-file.js';
+import type { DecodedInFile } from './files/read/findings.js';
+import type { Source } from './files/read/source.js';
 
 export interface Task {
   source: Source;
@@ -10,18 +11,25 @@ export interface Task {
 /** A result as plain data, which can pass between threads. `modules` is the symbol's side. */
 export type Found = Omit<DecodedInFile, 'symbol'> & { modules: number };
 
-export interface Report {
+export interface Report extends Omit<FileFindings, 'symbols'> {
   found: Found[];
   error?: string;
   /** The error is that the file is no image at all. */
   unknownType?: boolean;
 }
 
-export async function toReport(scanning: Promise<DecodedInFile[]>): Promise<Report> {
+export async function toReport(scanning: Promise<FileFindings>): Promise<Report> {
   try {
-    return { found: (await scanning).map(({ symbol, ...fields }) => ({ ...fields, modules: symbol.getSize() })) };
+    const { symbols, ...rest } = await scanning;
+    return { ...rest, found: symbols.map(({ symbol, ...fields }) => ({ ...fields, modules: symbol.getSize() })) };
   } catch (error) {
-    return { found: [], error: causeOf(error), unknownType: error instanceof UnknownTypeException };
+    return {
+      found: [],
+      unread: [],
+      warnings: [],
+      error: causeOf(error),
+      unknownType: error instanceof UnknownTypeException,
+    };
   }
 }
 

@@ -1,28 +1,12 @@
-import { checkOptions } from '../check-options.js';
 import type { AztecCode } from '../symbol/aztec-code.js';
-import { type Canvas, forEachRun, type RenderOptions, toCanvas } from './canvas.js';
+import { forEachRun, type RenderOptions } from './canvas.js';
 import type { Colour } from './colour.js';
-import { type Measure, parseLength } from './length.js';
+import { toDrawing } from './drawing.js';
 import { short, toPath } from './path.js';
 
 function fill([red, green, blue, alpha]: Colour): string {
   const hex = ((red << 16) | (green << 8) | blue).toString(16).padStart(6, '0');
   return `fill="#${hex}"${alpha < 255 ? ` fill-opacity="${(alpha / 255).toFixed(3)}"` : ''}`;
-}
-
-/** Where a symbol goes in a drawing. */
-export interface Drawing extends Canvas {
-  /** The length of a side, if one was given. `side`, `scale` and `offset` then count modules. */
-  measure: Measure | undefined;
-}
-
-export function toDrawing(symbol: AztecCode, options: RenderOptions): Drawing {
-  const { size, scale } = checkOptions(options);
-  const given = size === undefined ? parseLength('scale', scale) : scale === undefined && parseLength('size', size);
-  if (!given) return { ...toCanvas(symbol, options), measure: undefined };
-  const canvas = toCanvas(symbol, { ...options, size: undefined, scale: 1 });
-  const times = size === undefined ? canvas.side : 1;
-  return { ...canvas, measure: { ...given, value: given.value * times, inches: given.inches * times } };
 }
 
 /** An SVG document in which the dark modules are one path. */

@@ -69,7 +69,7 @@ test('writes an ECI only where it is needed or asked for', () => {
     ecis('世', { eci: false }),
     ecis('a', { charset: 'latin1' }),
     ecis(Uint8Array.of(0xa3), { charset: 'latin2' }),
-  ]).toEqual([[], [26], [26], [], [3], [4]]);
+  ]).toEqual([[], [3], [26], [], [3], [4]]);
   expect(read(encode('Łódź', { charset: 'latin2', eci: false }), { charset: 'latin2' }).text).toBe('Łódź');
 });
 

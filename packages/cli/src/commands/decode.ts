@@ -1,18 +1,20 @@
 import { checkInteger } from '@aztec-code/core/internal';
 import { type Command, Option } from 'commander';
 import { checkDecodeOptions, type DecodeFileOptions } from '../files/decode-file.js';
-import { type Input, listInputs } from '../files/list-inputs.js';
-import { nameOf } from '../files/read-file.js';
+import { type Input, listInputs } from '../files/read/list-inputs.js';
+import { nameOf, sourceOf } from '../files/read/source.js';
 import { readInputs } from '../pool.js';
 import { startProgress } from '../progress.js';
-import { BAD_INPUT, complain, counted, NO_SYMBOL, note } from '../terminal.js';
+import { BAD_INPUT, complain, counted, NO_SYMBOL, note, STDERR, STDOUT } from '../terminal.js';
 import { type Report, toReport } from '../worker.js';
 import { addExamples, addReadFlags, numeric, usageError } from './flags.js';
 import { Printer, type PrintFlags } from './print.js';
+import { reportShortcomings } from './shortcomings.js';
 
 interface Flags extends DecodeFileOptions, PrintFlags {
   explain?: string;
   jobs?: number;
+  strict?: boolean;
 }
 
 const MAX_JOBS = 256;
@@ -27,23 +29,27 @@ async function reportsOf(inputs: Input[], flags: Flags): Promise<AsyncIterable<R
 async function decodePaths(paths: string[], flags: Flags): Promise<void> {
   checkDecodeOptions(flags);
   if (flags.jobs !== undefined) checkInteger('jobs', flags.jobs, 1, MAX_JOBS);
-  const listed = paths.map(listInputs);
+  const listed = paths.map((path, i) =>
+    listInputs(
+      sourceOf(path, path.includes('\ufffd') ? paths.slice(0, i).filter((other) => other === path).length : 0),
+    ),
+  );
   const inputs = listed.flatMap((entry) => entry.inputs);
   listed.forEach((entry, i) => {
     if (entry.inputs.length === 0) complain(`${paths[i]}: the folder has no files`, NO_SYMBOL);
   });
   const reports = await reportsOf(inputs, flags);
-  const printer = new Printer(flags, paths.length > 1 || listed[0].isFolder);
+  const printer = new Printer(flags, paths.length > 1 || listed[0].isFolder, flags.explain === '-' ? STDERR : STDOUT);
   const progress = await startProgress(inputs.length);
   let done = 0;
   let skipped = 0;
-  for await (const { found, error, unknownType } of reports) {
+  for await (const { found, error, unknownType, ...shortcomings } of reports) {
     const { source, incidental } = inputs[done++];
     progress.step(() => {
       if (unknownType && incidental) skipped++;
       else if (error) complain(error, BAD_INPUT);
-      else if (found.length === 0) complain(`${nameOf(source)}: no symbol found`, NO_SYMBOL);
-      for (const symbol of found) printer.add(source === 0 ? '-' : String(source), symbol);
+      else reportShortcomings(nameOf(source), found.length, shortcomings, flags.strict);
+      for (const symbol of found) printer.add(source === 0 ? '-' : nameOf(source), symbol);
     });
   }
   progress.stop();
@@ -54,14 +60,14 @@ async function decodePaths(paths: string[], flags: Flags): Promise<void> {
 
 export function defineDecode(command: Command): void {
   command
-    .description('read the symbols in images and PDFs')
+    .description('read the symbols in images, PDFs and wallet passes')
     .argument('<paths...>', 'files, folders, or - for standard input')
     .addOption(new Option('--json', 'one JSON object per symbol').conflicts(['hex', 'raw']))
     .addOption(new Option('--hex', 'each payload in hexadecimal').conflicts('raw'))
     .option('--raw', 'the exact bytes, and nothing else')
     .option('--join', 'join the parts of each sequence')
     .option('--charset <name>', 'the character set of symbols that state none')
-    .option('--explain <png>', 'draw the eyes found, the mesh and the repaired modules')
+    .option('--explain <file>', 'draw what the reader saw, in any format of encode; - is standard output')
     .option('-j, --jobs <n>', 'threads (default: one per core, given enough files)', numeric);
   addExamples(addReadFlags(command), [
     'decode ticket.png',

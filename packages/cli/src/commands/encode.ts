@@ -9,8 +9,9 @@ import {
 import { badArgument } from '@aztec-code/core/internal';
 import { type Command, Option } from 'commander';
 import { FileException, inFile } from '../errors.js';
-import { nameOf, readWhole, sourceOf } from '../files/read-file.js';
-import { decodeTextFile } from '../files/text-file.js';
+import { nameOf, readWhole, sourceOf } from '../files/read/source.js';
+import { warn } from '../terminal.js';
+import { decodeTextFile } from '../text/text-file.js';
 import {
   addEncodeFlags,
   addExamples,
@@ -49,7 +50,9 @@ async function readPayload(argument: string | undefined, flags: Flags): Promise<
       () => new FileException('the data is too long: the largest symbol holds about 2,300 bytes'),
     );
     const isText = flags.text || flags.hex || flags.base64 || flags.encoding !== undefined;
-    return isText ? unspell(await decodeTextFile(bytes, flags.encoding), flags) : bytes;
+    return isText
+      ? unspell(await decodeTextFile(bytes, flags.encoding, (message) => warn(`${nameOf(source)}: ${message}`)), flags)
+      : bytes;
   } catch (error) {
     throw inFile(nameOf(source), error);
   }
@@ -114,6 +117,7 @@ export function defineEncode(command: Command): void {
     'encode "text" -o out.png --ec 50 --layers -2',
     'encode -i ticket.bin -o ticket.svg',
     'encode --gs1 "(01)09506000134352(10)A1" -o label.png --dpi 300',
+    'encode "Ticket#12345" -o ticket.pdf --size 30mm',
     'encode -i long.txt --text --count 3 -o part.png',
   ]).action(async (argument: string | undefined, flags: Flags) =>
     outputSymbols(await makeSymbols(argument, flags), flags),

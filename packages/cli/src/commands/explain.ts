@@ -1,64 +1,44 @@
-import { type Explanation, type EyeReport, explain, type Point, type RgbaImage } from '@aztec-code/aztec';
-import { type DecodedInFile, type DecodeFileOptions, scanFile } from '../files/decode-file.js';
-import { nameOf, type Source } from '../files/read-file.js';
-import { needSharp } from '../files/sharp.js';
-import { writeOutputFile } from '../files/write-file.js';
-import { counted, note } from '../terminal.js';
+import { fstatSync, statSync } from 'node:fs';
+import type { Explanation, PixelImage } from '@aztec-code/aztec';
+import { type DecodeFileOptions, type FileFindings, scanFile } from '../files/decode-file.js';
+import { nameOf, pathOf, type Source } from '../files/read/source.js';
+import { drawExplanation } from '../files/write/explanation.js';
+import { chooseFormat } from '../files/write/formats.js';
+import { counted, note, warn } from '../terminal.js';
+import { usageError } from './flags.js';
+import { checkShowable, writeTo } from './output.js';
 
-/** The picture is scaled to this longer side, so that a small one's mesh has room and a large one's lines show. */
-const SIDE = 1600;
-const COLOURS: Record<EyeReport['stage'], string> = { eye: '#ff9500', mesh: '#ff2d55', read: '#00c853' };
-const REPAIRED_COLOUR = '#2979ff';
-
-function overlay(eyes: EyeReport[], zoom: number, width: number, height: number): string {
-  const path = (points: Point[]): string =>
-    points.map(({ x, y }) => `${(x * zoom).toFixed(1)},${(y * zoom).toFixed(1)}`).join(' ');
-  const shapes = eyes.map(({ stage, outline, mesh, repaired, moduleSize }) => {
-    const radius = Math.max(2, 0.4 * moduleSize * zoom);
-    return [
-      `<g fill="none" stroke="${COLOURS[stage]}"><polygon points="${path(outline)}" stroke-width="4"/>`,
-      ...mesh.map((line) => `<polyline points="${path(line)}" stroke-width="1.2"/>`),
-      '</g>',
-      ...repaired.map(
-        ({ x, y }) => `<circle cx="${x * zoom}" cy="${y * zoom}" r="${radius}" fill="${REPAIRED_COLOUR}"/>`,
-      ),
-    ].join('');
-  });
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${shapes.join('')}</svg>`;
+function interest({ symbols, unread, eyes }: Explanation): number {
+  // Someone who asks for this wants to see what went wrong.
+  return 2 * unread.length + symbols.length + Math.max(0, ...eyes.map(({ score }) => score)) / 2;
 }
 
-async function draw({ data, width, height }: RgbaImage, eyes: EyeReport[]): Promise<Buffer> {
-  const sharp = await needSharp('--explain');
-  const zoom = SIDE / Math.max(width, height);
-  const [across, down] = [width, height].map((side) => Math.max(1, Math.round(side * zoom)));
-  return sharp(data, { raw: { width, height, channels: 4 }, limitInputPixels: false })
-    .flatten({ background: '#ccc' })
-    .resize(across, down, { fit: 'fill', kernel: zoom > 1 ? 'nearest' : 'lanczos3' })
-    .composite([{ input: Buffer.from(overlay(eyes, zoom, across, down)) }])
-    .png()
-    .toBuffer();
-}
-
-function interest({ symbols, eyes }: Explanation): number {
-  return symbols.length + Math.max(0, ...eyes.map(({ score }) => score)) / 2;
+function isSameFile(source: Source, path: string): boolean {
+  const options = { bigint: true, throwIfNoEntry: false } as const;
+  const [input, output] = [
+    source === 0 ? fstatSync(0, options) : statSync(pathOf(source), options),
+    statSync(path, options),
+  ];
+  return output?.isFile() === true && input?.dev === output.dev && input.ino === output.ino;
 }
 
 /** Reads a file, and draws what the reader saw in the page or picture where it saw most. */
-export async function scanAndExplain(
-  source: Source,
-  options: DecodeFileOptions,
-  path: string,
-): Promise<DecodedInFile[]> {
-  const views: { image: RgbaImage; explanation: Explanation }[] = [];
-  const symbols = await scanFile(source, options, (image, decodeOptions) => {
-    const explanation = explain(image, decodeOptions);
+export async function scanAndExplain(source: Source, options: DecodeFileOptions, path: string): Promise<FileFindings> {
+  const format = chooseFormat(undefined, path);
+  checkShowable(path, format);
+  if (path !== '-' && isSameFile(source, path))
+    throw usageError(`--explain would overwrite its input, ${path}; name another file`);
+  const views: { image: PixelImage; explanation: Explanation }[] = [];
+  const findings = await scanFile(source, options, (image, explanation) => {
     if (!views[0] || interest(explanation) > interest(views[0].explanation)) views[0] = { image, explanation };
-    return explanation.symbols;
   });
+  if (views.length === 0) {
+    warn(`${nameOf(source)}: a wallet pass has no picture for --explain to draw`);
+    return findings;
+  }
   const [{ image, explanation }] = views;
-  writeOutputFile(path, await draw(image, explanation.eyes));
-  note(
-    `${path}: ${counted(explanation.eyes.length, 'eye')} in ${nameOf(source)}; green was read, red is past repair, orange has no mode message, blue dots were repaired`,
-  );
-  return symbols;
+  writeTo(path, await drawExplanation(image, explanation, format));
+  const read = explanation.eyes.filter(({ stage }) => stage === 'read').length;
+  note(`${path}: ${counted(explanation.eyes.length, 'eye')} in ${nameOf(source)}, ${read} read`);
+  return findings;
 }

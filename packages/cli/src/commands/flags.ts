@@ -2,7 +2,7 @@ import type { EncodeOptions, RenderOptions } from '@aztec-code/aztec';
 import { IllegalArgumentException } from '@aztec-code/core';
 import { badArgument } from '@aztec-code/core/internal';
 import { type Command, Option } from 'commander';
-import { DEFAULT_LIMITS } from '../files/limits.js';
+import { DEFAULT_LIMITS } from '../files/read/limits.js';
 
 /** Flags that several commands share. Each has the name of the library's option, which also checks its value. */
 
@@ -20,7 +20,7 @@ export type EncodeFlags = Omit<EncodeOptions, 'structuredAppend'> & SpellingFlag
 
 /** A number where the text spells one. Otherwise the text, so that the option's own check can quote it. */
 export function numeric(text: string): number | string {
-  return /^[-+]?\d+(?:\.\d+)?$/.test(text) ? Number(text) : text;
+  return /^[-+]?\d*\.?\d+$/.test(text) ? Number(text) : text;
 }
 
 export function addEncodeFlags(command: Command, subject: string): Command {
@@ -31,7 +31,11 @@ export function addEncodeFlags(command: Command, subject: string): Command {
     .option('--ec <percent>', 'least error correction, 5 to 95 (default: 33)', numeric)
     .option('--ec-basis <basis>', "what --ec is a share of: data (ZXing's rule, the default) or symbol (ISO's)")
     .option('--layers <n>', '-1 to -4 compact, 1 to 32 full-range (default: the smallest that fits)', numeric)
-    .option('--charset <name>', 'put text in this character set, and write its ECI')
+    .option(
+      '--charset <name>',
+      'put text in this character set, and write its ECI, even for ASCII, which some readers show as junk',
+    )
+    .option('--eci <number>', 'write this ECI, 0 to 999999', numeric)
     .option('--no-eci', 'never write an ECI')
     .option('--gs1', 'the data is GS1, as (01)…(10)… or raw')
     .option('--reader-init', 'make a reader-initialisation symbol');
@@ -40,19 +44,21 @@ export function addEncodeFlags(command: Command, subject: string): Command {
 export function addRenderFlags(command: Command): Command {
   return command
     .optionsGroup('Image:')
-    .option('--format <format>', 'png, svg, jpeg, webp or bmp (default: by extension, else png)')
-    .option('--scale <pixels>', 'pixels per module (default: 8)', numeric)
-    .option('--size <pixels>', "the image's exact side, instead of --scale", numeric)
+    .option('--format <format>', 'png, svg, pdf, jpeg, webp or bmp (default: by extension, else png)')
+    .option('--scale <length>', "a module's side, in pixels or as in 0.5mm (default: 8)", numeric)
+    .option('--size <length>', "the image's exact side, in pixels or as in 30mm, instead of --scale", numeric)
     .option('--margin <modules>', 'blank border (default: 2)', numeric)
     .option('--foreground <colour>', 'such as #003366 or navy (default: black)')
     .option('--background <colour>', 'or transparent (default: white)')
-    .option('--dpi <dpi>', 'the print resolution that the file states', numeric);
+    .option('--dpi <dpi>', 'the print resolution, which pixel formats need for lengths', numeric)
+    .option('--ink-spread <share>', 'take 0 to 0.4 of a module off each edge, for printers that bleed', numeric);
 }
 
 export function addReadFlags(command: Command): Command {
   return command
     .optionsGroup('Reading:')
     .option('--effort <level>', 'fast, normal or thorough (default: normal, then thorough)')
+    .option('--strict', 'exit with 1 if a symbol was seen but not read, or a file only partly searched')
     .option('--password <password>', 'opens a locked PDF')
     .option('--max-megapixels <n>', `limit per image (default: ${DEFAULT_LIMITS.maxMegapixels})`, numeric)
     .option('--max-megabytes <n>', `limit per file (default: ${DEFAULT_LIMITS.maxMegabytes})`, numeric)

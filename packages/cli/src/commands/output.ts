@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
 import { type AztecCode, toTerminal } from '@aztec-code/aztec';
-import { chooseFormat, renderFile } from '../files/image-output.js';
-import { writeOutputFile } from '../files/write-file.js';
-import { counted, isTerminal, note, STDOUT, write } from '../terminal.js';
+import { chooseFormat, type Format, renderFile, unhonoured } from '../files/write/formats.js';
+import { writeOutputFile } from '../files/write/write-file.js';
+import { counted, isTerminal, note, STDOUT, warn, write } from '../terminal.js';
 import { type OutputFlags, usageError } from './flags.js';
 
 export const OUTPUT_HELP = 'the file to write, or - for standard output (default: draw in the terminal)';
@@ -14,6 +14,17 @@ function summary(symbol: AztecCode): string {
   return `${side} ${kind}, ${counted(symbol.getLayers(), 'layer')}, ${counted(symbol.getCodeWords(), 'data word')}, ${symbol.getCorrectionPercent()}% check words`;
 }
 
+export function checkShowable(path: string, format: Format): void {
+  if (path === '-' && format !== 'svg' && isTerminal(STDOUT))
+    throw usageError(`a terminal cannot show ${format} data; redirect it, or name a file`);
+}
+
+/** Writes to a file, or for `-` to standard output. */
+export function writeTo(path: string, data: Uint8Array): void {
+  if (path === '-') write(STDOUT, data);
+  else writeOutputFile(path, data);
+}
+
 /** Writes symbols where the flags say. Several go to numbered files: out-1.png, out-2.png. */
 export async function outputSymbols(symbols: AztecCode[], flags: OutputFlags): Promise<void> {
   const { output = flags.format === undefined ? undefined : '-' } = flags;
@@ -23,22 +34,22 @@ export async function outputSymbols(symbols: AztecCode[], flags: OutputFlags): P
       write(STDOUT, toTerminal(symbol, { ...flags, ansi }));
       note(summary(symbol));
     }
+    for (const message of await unhonoured(symbols[0], 'terminal', flags)) warn(message);
     return;
   }
 
   const format = chooseFormat(flags.format, output);
   if (output === '-' && symbols.length > 1)
     throw usageError(`${symbols.length} symbols cannot share standard output; name a file with -o`);
-  if (output === '-' && format !== 'svg' && isTerminal(STDOUT))
-    throw usageError(`a terminal cannot show ${format} data; redirect it, or name a file with -o`);
+  checkShowable(output, format);
   const files = await Promise.all(symbols.map((symbol) => renderFile(symbol, format, flags)));
+  for (const message of await unhonoured(symbols[0], format, flags)) warn(message);
   const extension = extname(output);
   files.forEach((file, i) => {
     const number = String(i + 1).padStart(String(files.length).length, '0');
     const path =
       files.length === 1 ? output : `${output.slice(0, output.length - extension.length)}-${number}${extension}`;
-    if (path === '-') write(STDOUT, file);
-    else writeOutputFile(path, file);
+    writeTo(path, file);
     note(path === '-' ? summary(symbols[i]) : `${path}: ${summary(symbols[i])}`);
   });
 }

@@ -1,6 +1,15 @@
 import { joinSequence } from '@aztec-code/aztec';
 import { causeOf } from '../errors.js';
-import { complain, escapeControls, isTerminal, NO_SYMBOL, STDOUT, toSafeJson, write } from '../terminal.js';
+import {
+  complain,
+  escapeControls,
+  isTerminal,
+  NO_SYMBOL,
+  type STDERR,
+  type STDOUT,
+  toSafeJson,
+  write,
+} from '../terminal.js';
 import type { Found } from '../worker.js';
 
 export interface PrintFlags {
@@ -16,14 +25,17 @@ type Result = Pick<Found, 'bytes' | 'text'> &
 
 /** Prints results in the form that the flags ask for. */
 export class Printer {
-  private readonly onTerminal = isTerminal(STDOUT);
+  private readonly onTerminal: boolean;
   private readonly sequences = new Map<string, (Found & Result)[]>();
 
   /** @param named Put the file's name before each result. */
   constructor(
     private readonly flags: PrintFlags,
     private readonly named: boolean,
-  ) {}
+    private readonly out: typeof STDOUT | typeof STDERR,
+  ) {
+    this.onTerminal = isTerminal(out);
+  }
 
   add(file: string, found: Found): void {
     const sequence = this.flags.join && found.structuredAppend;
@@ -63,13 +75,13 @@ export class Printer {
     const hex = Buffer.from(bytes).toString('hex');
     if (flags.json) {
       const corners = fields.corners?.map(({ x, y }) => ({ x: Number(x.toFixed(2)), y: Number(y.toFixed(2)) }));
-      write(STDOUT, `${toSafeJson({ file, text, hex, ...fields, corners })}\n`);
-    } else if (flags.raw && !onTerminal) write(STDOUT, bytes);
+      write(this.out, `${toSafeJson({ file, text, hex, ...fields, corners })}\n`);
+    } else if (flags.raw && !onTerminal) write(this.out, bytes);
     else {
       const label =
         this.named && !flags.raw ? `${escapeControls(file)}${fields.page ? ` (page ${fields.page})` : ''}: ` : '';
       const shown = onTerminal ? text.split(/\r?\n/).map(escapeControls).join('\n') : text;
-      write(STDOUT, `${label}${flags.hex ? hex : shown}\n`);
+      write(this.out, `${label}${flags.hex ? hex : shown}\n`);
     }
   }
 }

@@ -1,12 +1,21 @@
-import { type Decoded, type DecodeOptions, decodeAll, type RgbaImage } from '@aztec-code/aztec';
+import {
+  type DecodeOptions,
+  decodeAll,
+  type Explanation,
+  explainStill,
+  type PixelImage,
+  type RgbaImage,
+  toImageData,
+} from '@aztec-code/aztec';
 import { badArgument } from '@aztec-code/core/internal';
-import { damaged, inFile } from '../errors.js';
-import { type FileType, fileTypeOf } from './file-type.js';
-import { type Limits, MEGABYTE, toLimits, tooLarge } from './limits.js';
-import { placed, type ReadImage } from './placed.js';
-import { checkHeader, readRaster } from './raster.js';
-import { nameOf, readWhole, type Source } from './read-file.js';
-import { renderSvg, SVG_SIDES } from './svg.js';
+import { DamagedFileException, decoderFailure, FileException, inFile } from '../errors.js';
+import { type FileType, fileTypeOf } from './read/file-type.js';
+import type { DecodedInFile, Findings, ReadImage, UnreadInFile } from './read/findings.js';
+import { type Limits, MEGABYTE, toLimits, tooLarge } from './read/limits.js';
+import type { Picture } from './read/picture.js';
+import { checkHeader, readRaster } from './read/raster.js';
+import { readPictures } from './read/read-pictures.js';
+import { nameOf, readWhole, type Source } from './read/source.js';
 
 /** A path, or a file's content. */
 export type FileInput = string | URL | Uint8Array | ArrayBuffer;
@@ -16,11 +25,16 @@ export interface LoadOptions extends Partial<Limits> {
   password?: string;
 }
 
-export interface DecodeFileOptions extends DecodeOptions, LoadOptions {}
+export interface DecodeFileOptions extends DecodeOptions, LoadOptions {
+  /** Called for each symbol that was seen but could not be read. */
+  onUnread?: (unread: UnreadInFile) => void;
+  /** Called when only a part of the file could be searched, or a wallet pass has another kind of barcode. */
+  onWarning?: (message: string) => void;
+}
 
-export interface DecodedInFile extends Decoded {
-  /** From 1, in a PDF or an image with several pages. A PDF's `corners` are in points from the page's top left. */
-  page?: number;
+/** What a file holds, and what its reader should know. */
+export interface FileFindings extends Findings {
+  warnings: string[];
 }
 
 interface File {
@@ -39,20 +53,21 @@ async function withFile<T>(
   if (!['string', 'undefined'].includes(typeof options.password))
     throw badArgument('password', 'a string', options.password);
   const limits = toLimits(options);
-  const isPath = typeof input === 'string' || input === 0 || input instanceof URL;
+  const isPath =
+    typeof input === 'string' || input === 0 || input instanceof URL || Object.hasOwn(Object(input), 'rawPath');
   const view = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
   if (!isPath && !ArrayBuffer.isView(view)) throw badArgument('the input', "a path or a file's bytes", input);
   const checkHead = (head: Buffer): void => checkHeader(fileTypeOf(head), head, limits);
   try {
     const bytes = ArrayBuffer.isView(view)
       ? Buffer.from(view.buffer, view.byteOffset, view.byteLength)
-      : readWhole(view, limits.maxMegabytes * MEGABYTE, () => tooLarge(limits), checkHead);
+      : readWhole(view as Source, limits.maxMegabytes * MEGABYTE, () => tooLarge(limits), checkHead);
     if (bytes.length > limits.maxMegabytes * MEGABYTE) throw tooLarge(limits);
     const type = fileTypeOf(bytes);
     checkHeader(type, bytes, limits);
-    return await job({ type, bytes, limits }).catch((error) => Promise.reject(damaged(type, error)));
+    return await job({ type, bytes, limits }).catch((error) => Promise.reject(decoderFailure(type, error)));
   } catch (error) {
-    throw isPath ? inFile(nameOf(input), error) : error;
+    throw isPath ? inFile(nameOf(input as Source), error) : error;
   }
 }
 
@@ -60,35 +75,29 @@ async function scan(
   { type, bytes, limits }: File,
   password: string | undefined,
   read: ReadImage,
-): Promise<DecodedInFile[]> {
-  if (type === 'PDF') return (await import('./pdf/read-pdf.js')).readPdf(bytes, password, limits, read);
-  const symbols: DecodedInFile[] = [];
-  if (type === 'SVG') {
-    for (const side of SVG_SIDES) {
-      const { image, scale } = await renderSvg(bytes, side, limits);
-      if (symbols.push(...read(image).map((symbol) => placed(symbol, scale))) > 0) break;
-    }
-    return symbols;
-  }
-  for await (const { image, page } of readRaster(type, bytes, limits)) {
-    symbols.push(...read(image).map((symbol) => (page ? { ...symbol, page } : symbol)));
-  }
-  return symbols;
+  warn: (message: string) => void,
+): Promise<Findings> {
+  if (type === 'PDF') return (await import('./read/pdf/read-pdf.js')).readPdf(bytes, password, limits, read);
+  if (type === 'SVG') return (await import('./read/svg.js')).readSvg(bytes, limits, read);
+  if (type === 'ZIP') return { symbols: await (await import('./read/pass.js')).readPass(bytes, warn), unread: [] };
+  return readPictures(readRaster(type, bytes, limits, true), read, warn);
 }
 
-/** `decodeFile`, for standard input too, and with a say in how each image is read. */
+/** `decodeFile`, for standard input too. `observe` sees each picture and what the reader made of it. */
 export function scanFile(
   input: FileInput | Source,
-  options: DecodeFileOptions,
-  read: (image: RgbaImage, options: DecodeOptions) => Decoded[] = decodeAll,
-): Promise<DecodedInFile[]> {
-  return withFile(input, options, (file) => {
-    // A file is a still, so a picture in which the usual effort finds nothing gets a thorough look. Drawings are clean.
-    const escalates = options.effort === undefined && file.type !== 'PDF' && file.type !== 'SVG';
-    return scan(file, options.password, (image) => {
-      const symbols = read(image, options);
-      return symbols.length === 0 && escalates ? read(image, { ...options, effort: 'thorough' }) : symbols;
-    });
+  options: DecodeOptions & LoadOptions,
+  observe?: (image: PixelImage, explanation: Explanation) => void,
+): Promise<FileFindings> {
+  const read: ReadImage = (image, kind) => {
+    const explanation = explainStill(image, { ...options, expectsSymbol: kind === 'photo' });
+    observe?.(image, explanation);
+    return explanation;
+  };
+  return withFile(input, options, async (file) => {
+    const warnings: string[] = [];
+    const { symbols, unread } = await scan(file, options.password, read, (message) => warnings.push(message));
+    return { symbols, unread, warnings };
   });
 }
 
@@ -101,17 +110,33 @@ export function checkDecodeOptions(options: DecodeFileOptions): void {
 /** Every symbol in an image or PDF, whose type is told by its content. No symbol is an empty array. */
 export async function decodeFile(input: FileInput, options: DecodeFileOptions = {}): Promise<DecodedInFile[]> {
   checkDecodeOptions(options);
-  return scanFile(input, options);
+  for (const name of ['onUnread', 'onWarning'] as const)
+    if (!['function', 'undefined'].includes(typeof options[name])) throw badArgument(name, 'a function', options[name]);
+  const { symbols, unread, warnings } = await scanFile(input, options);
+  for (const seen of unread) options.onUnread?.(seen);
+  for (const warning of warnings) options.onWarning?.(warning);
+  return symbols;
 }
 
-/** The RGBA pixels of an image, upright, or of the first page of a PDF. */
+/** The RGBA pixels of an image, upright, of the first page of a PDF, or of the symbol of a wallet pass. */
 export function loadImage(input: FileInput, options: LoadOptions = {}): Promise<RgbaImage> {
   return withFile(input, options, async ({ type, bytes, limits }) => {
-    if (type === 'PDF') return (await import('./pdf/read-pdf.js')).renderFirstPage(bytes, options.password, limits);
-    if (type === 'SVG') return (await renderSvg(bytes, SVG_SIDES[0], limits)).image;
-    const pictures = readRaster(type, bytes, limits);
-    const { value } = await pictures.next();
-    await pictures.return(undefined);
-    return value.image;
+    if (type === 'PDF')
+      return (await import('./read/pdf/read-pdf.js')).renderFirstPage(bytes, options.password, limits);
+    if (type === 'ZIP') {
+      const [{ symbol }] = await (await import('./read/pass.js')).readPass(bytes, (message) => {
+        throw new FileException(message);
+      });
+      return toImageData(symbol);
+    }
+    const pictures: AsyncIterable<Picture> =
+      type === 'SVG'
+        ? (await import('./read/svg.js')).renderSvg(bytes, limits)
+        : readRaster(type, bytes, limits, false);
+    for await (const { image, shortfall } of pictures) {
+      if (shortfall instanceof DamagedFileException) throw shortfall;
+      return image as RgbaImage;
+    }
+    throw new FileException('the file has no picture');
   });
 }

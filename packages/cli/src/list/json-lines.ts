@@ -1,48 +1,55 @@
 import { describeValue } from '@aztec-code/core/internal';
 import { causeOf, FileException } from '../errors.js';
 import type { Lines } from './lines.js';
-import { type Columns, type Row, simplifyHeader } from './rows.js';
+import { type Columns, type RowReader, simplifyHeader } from './rows.js';
 
-function textOf(object: Record<string, unknown>, column: string, source: string): string {
-  const keys = Object.keys(object).filter((key) => simplifyHeader(key) === simplifyHeader(column));
-  if (keys.length !== 1)
-    throw new FileException(`the row has ${keys.length || 'no'} fields named ${describeValue(column)}`);
-  const value = object[keys[0]];
-  if (typeof value === 'string') return value;
-  // Parsing loses a number's spelling and its digits past 2^53, so only a plain whole number is taken.
-  if (Number.isSafeInteger(value) && new RegExp(`:\\s*${value}\\s*[,}]`).test(source)) return String(value);
+/** The fields of a valid JSON object, each with the first token of its value as it is spelled. Parsing would lose that. */
+function fieldsOf(text: string): [key: string, token: string][] {
+  const tokens = text.match(/"(?:[^"\\]|\\.)*"|[{}[\]:]|[^\s,{}[\]:"]+/g) ?? [];
+  const fields: [string, string][] = [];
+  let depth = 0;
+  tokens.forEach((token, i) => {
+    if (token === '{' || token === '[') depth++;
+    else if (token === '}' || token === ']') depth--;
+    else if (token === ':' && depth === 1) fields.push([JSON.parse(tokens[i - 1]), tokens[i + 1]]);
+  });
+  return fields;
+}
+
+function textOf(fields: [string, string][], column: string): string {
+  const named = fields.filter(([key]) => simplifyHeader(key) === simplifyHeader(column));
+  if (named.length !== 1)
+    throw new FileException(`the row has ${named.length || 'no'} fields named ${describeValue(column)}`);
+  const [[, token]] = named;
+  if (token.startsWith('"')) return JSON.parse(token);
+  // Other programs lose a number's spelling and its digits past 2^53, so only a plain whole number is taken.
+  if (Number.isSafeInteger(Number(token)) && String(Number(token)) === token) return token;
   throw new FileException(
     `the field ${describeValue(column)} must be a string in quotes, or a whole number of up to 15 digits`,
   );
 }
 
-function parseObject(text: string): Record<string, unknown> {
+function checkObject(text: string): void {
   try {
     const value = JSON.parse(text);
-    if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value;
+    if (typeof value === 'object' && value !== null && !Array.isArray(value)) return;
   } catch {
     throw new FileException('the row is not valid JSON');
   }
   throw new FileException('the row is not a JSON object');
 }
 
-/** The rows of a JSON Lines file: one object per line. */
-export function* jsonRows(lines: Lines, columns: Columns): Generator<Row> {
-  for (let text = lines.peek(0); text !== undefined; text = lines.peek(0)) {
-    const line = lines.number;
+/** The reader of a JSON Lines file: one object per line. */
+export function jsonRows(lines: Lines, columns: Columns): RowReader {
+  return () => {
+    const [line, text] = [lines.number, lines.peek(0) as string];
     lines.skip(1);
-    if (text.trim() === '') continue;
-    let row: Row;
     try {
-      const object = parseObject(text);
-      row = {
-        line,
-        data: textOf(object, columns.data, text),
-        name: columns.name && textOf(object, columns.name, text),
-      };
+      checkObject(text);
+      const fields = fieldsOf(text);
+      return { line, data: textOf(fields, columns.data), name: columns.name && textOf(fields, columns.name) };
     } catch (error) {
-      row = { line, problem: causeOf(error) };
+      return { line, problem: causeOf(error) };
     }
-    yield row;
-  }
+  };
 }

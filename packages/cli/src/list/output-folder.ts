@@ -2,7 +2,7 @@ import { lstatSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeValue } from '@aztec-code/core/internal';
 import { causeOf, FileException } from '../errors.js';
-import { replaceFile } from '../files/write-file.js';
+import { createFile, replaceFile } from '../files/write/write-file.js';
 import { NameTable } from './name-table.js';
 
 /** What Windows forbids in a name, or takes for a device. */
@@ -29,13 +29,16 @@ export class OutputFolder {
       throw new FileException(`the name ${describeValue(name)} is repeated from line ${earlier}`);
 
     const path = join(this.path, `${name}.${this.extension}`);
-    const existing = lstatSync(path, { throwIfNoEntry: false });
-    // The same file is left as it is, so that an interrupted batch can simply be run again.
-    const isSame = existing?.isFile() && existing.size === data.length && readFileSync(path).equals(data);
-    if (existing && !isSame && !this.force)
-      throw new FileException(`${path} exists with other content; --force replaces it`);
-    if (!isSame) replaceFile(path, data);
+    if (lstatSync(path, { throwIfNoEntry: false }) || !createFile(path, data)) this.replace(path, data);
     this.used.add(name, line);
+  }
+
+  private replace(path: string, data: Uint8Array): void {
+    const existing = lstatSync(path);
+    // The same file is left as it is, so that an interrupted batch can simply be run again.
+    if (existing.isFile() && existing.size === data.length && readFileSync(path).equals(data)) return;
+    if (!this.force) throw new FileException(`${path} exists with other content; --force replaces it`);
+    replaceFile(path, data, existing);
   }
 
   create(): void {

@@ -1,0 +1,53 @@
+import type { Decoded, Point } from '@aztec-code/aztec';
+import { IllegalArgumentException } from '@aztec-code/core';
+import { decodeImage } from './decode-image.js';
+import type { ImageSource } from './pixels.js';
+
+export interface DetectedBarcode {
+  format: 'aztec';
+  rawValue: string;
+  /** Beyond the standard: the exact payload. */
+  bytes: Uint8Array;
+  boundingBox: DOMRectReadOnly;
+  /** Clockwise from the symbol's top left. */
+  cornerPoints: Point[];
+}
+
+function toBarcode({ text, bytes, corners }: Decoded): DetectedBarcode {
+  const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
+  const [left, top] = [Math.min(...xs), Math.min(...ys)];
+  const boundingBox = new DOMRectReadOnly(left, top, Math.max(...xs) - left, Math.max(...ys) - top);
+  return { format: 'aztec', rawValue: text, bytes, boundingBox, cornerPoints: corners };
+}
+
+/** The class of the Shape Detection API, for Aztec alone. It is never installed globally. */
+export class BarcodeDetector {
+  private readonly wantsAztec: boolean;
+
+  /** As the standard has it, formats that are not supported are never found, and a list of none is a `TypeError`. */
+  constructor({ formats = ['aztec'] }: { formats?: readonly string[] } = {}) {
+    if (!Array.isArray(formats) || formats.length === 0 || formats.includes('unknown'))
+      throw new TypeError("formats must be a list of formats, such as ['aztec']");
+    this.wantsAztec = formats.includes('aztec');
+  }
+
+  static async getSupportedFormats(): Promise<string[]> {
+    return ['aztec'];
+  }
+
+  async detect(source: ImageSource): Promise<DetectedBarcode[]> {
+    // A video is polled, and its next frame is a better chance than more work on this one.
+    const isLive =
+      typeof source === 'object' && source !== null && ('videoWidth' in source || 'displayWidth' in source);
+    try {
+      return this.wantsAztec
+        ? (await decodeImage(source, { effort: isLive ? 'normal' : undefined })).map(toBarcode)
+        : [];
+    } catch (error) {
+      if (!(error instanceof IllegalArgumentException)) throw error;
+      throw error.message.startsWith('source must')
+        ? new TypeError(error.message)
+        : new DOMException(error.message, 'InvalidStateError');
+    }
+  }
+}

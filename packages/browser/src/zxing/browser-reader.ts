@@ -1,0 +1,241 @@
+import { AztecReader, type Hints, type Scanned } from '@aztec-code/aztec';
+import {
+  BarcodeFormat,
+  BinaryBitmap,
+  DecodeHintType,
+  type Exception,
+  HybridBinarizer,
+  NotFoundException,
+  Result,
+  ResultPoint,
+  RGBLuminanceSource,
+} from '@aztec-code/core';
+import { badArgument } from '@aztec-code/core/internal';
+import { constraintsFor, openCamera, release, show } from '../camera.js';
+import { Grabber } from '../pixels.js';
+import { watchVideo } from '../watch-video.js';
+
+/** It gets null and an error for a frame with no symbol. */
+export type DecodeContinuouslyCallback = (result: Result, error?: Exception) => unknown;
+/** An element or its id. With none, one is made. */
+type Video = string | HTMLVideoElement | null | undefined;
+type Picture = string | HTMLImageElement | null | undefined;
+
+function elementOf<Tag extends 'video' | 'img'>(source: unknown, tag: Tag): HTMLElementTagNameMap[Tag] {
+  const element =
+    typeof source === 'string' ? document.getElementById(source) : (source ?? document.createElement(tag));
+  if ((element as Element | null)?.localName === tag) return element as HTMLElementTagNameMap[Tag];
+  throw badArgument('the source', `a ${tag} element, or its id`, source);
+}
+
+function toResult({ text, bytes, corners }: Scanned): Result {
+  return new Result(
+    text,
+    bytes,
+    [1, 2, 3, 0].map((i) => new ResultPoint(corners[i].x, corners[i].y)),
+    BarcodeFormat.AZTEC,
+  );
+}
+
+/** The class of `@zxing/library`, for images and cameras. */
+export class BrowserAztecCodeReader {
+  hints: Map<DecodeHintType, unknown> | undefined;
+  /** Accepted and not needed: each frame is scanned once. */
+  timeBetweenDecodingAttempts = 0;
+  private running = new AbortController();
+  private releaseCamera: (() => void) | undefined;
+
+  /** @param timeBetweenScansMillis After a result, a continuous scan gives no other for this long. */
+  constructor(private readonly timeBetweenScansMillis = 500) {}
+
+  get hasNavigator(): boolean {
+    return typeof navigator !== 'undefined';
+  }
+
+  /** Spelled as in `@zxing/library`. */
+  get isMediaDevicesSuported(): boolean {
+    return this.hasNavigator && Boolean(navigator.mediaDevices);
+  }
+
+  get canEnumerateDevices(): boolean {
+    return this.isMediaDevicesSuported;
+  }
+
+  async listVideoInputDevices(): Promise<MediaDeviceInfo[]> {
+    return (await navigator.mediaDevices.enumerateDevices()).filter(({ kind }) => kind === 'videoinput');
+  }
+
+  getVideoInputDevices(): Promise<MediaDeviceInfo[]> {
+    return this.listVideoInputDevices();
+  }
+
+  async findDeviceById(id: string): Promise<MediaDeviceInfo | undefined> {
+    return (await this.listVideoInputDevices()).find(({ deviceId }) => deviceId === id);
+  }
+
+  decodeBitmap(bitmap: BinaryBitmap): Result {
+    return new AztecReader().decode(bitmap, this.hints as Hints<DecodeHintType>);
+  }
+
+  createBinaryBitmap(element: HTMLImageElement | HTMLVideoElement): BinaryBitmap {
+    const { data, width, height } = new Grabber().grab(element).image;
+    return new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(data, width, height)));
+  }
+
+  decode(element: HTMLImageElement | HTMLVideoElement): Result {
+    return this.decodeBitmap(this.createBinaryBitmap(element));
+  }
+
+  decodeFromImage(source?: Picture, url?: string): Promise<Result> {
+    return source ? this.decodeFromImageElement(source) : this.decodeFromImageUrl(url);
+  }
+
+  decodeFromImageUrl(url?: string): Promise<Result> {
+    return this.decodeFromImageElement(Object.assign(new Image(), { crossOrigin: 'anonymous', src: url }));
+  }
+
+  async decodeFromImageElement(source: Picture): Promise<Result> {
+    const image = elementOf(source, 'img');
+    await image.decode();
+    return this.decode(image);
+  }
+
+  decodeOnceFromVideoDevice(deviceId?: string | null, video?: Video): Promise<Result> {
+    return this.decodeOnceFromConstraints(constraintsFor(deviceId), video);
+  }
+
+  decodeFromInputVideoDevice(deviceId?: string | null, video?: Video): Promise<Result> {
+    return this.decodeOnceFromVideoDevice(deviceId, video);
+  }
+
+  async decodeOnceFromConstraints(constraints: MediaStreamConstraints, video?: Video): Promise<Result> {
+    return this.decodeOnceFromStream(await this.open(constraints), video);
+  }
+
+  async decodeOnceFromStream(stream: MediaStream, video?: Video): Promise<Result> {
+    return this.decodeOnce(await this.attach(stream, video));
+  }
+
+  decodeFromVideoDevice(
+    deviceId: string | null | undefined,
+    video: Video,
+    callback: DecodeContinuouslyCallback,
+  ): Promise<void> {
+    return this.decodeFromConstraints(constraintsFor(deviceId), video, callback);
+  }
+
+  decodeFromInputVideoDeviceContinuously(
+    deviceId: string | null | undefined,
+    video: Video,
+    callback: DecodeContinuouslyCallback,
+  ): Promise<void> {
+    return this.decodeFromVideoDevice(deviceId, video, callback);
+  }
+
+  async decodeFromConstraints(
+    constraints: MediaStreamConstraints,
+    video: Video,
+    callback: DecodeContinuouslyCallback,
+  ): Promise<void> {
+    return this.decodeFromStream(await this.open(constraints), video, callback);
+  }
+
+  async decodeFromStream(stream: MediaStream, video: Video, callback: DecodeContinuouslyCallback): Promise<void> {
+    this.decodeContinuously(await this.attach(stream, video), callback);
+  }
+
+  decodeFromVideo(source?: Video, url?: string): Promise<Result> {
+    return source ? this.decodeFromVideoElement(source) : this.decodeFromVideoUrl(url as string);
+  }
+
+  decodeFromVideoUrl(src: string): Promise<Result> {
+    return this.decodeFromVideoElement(Object.assign(elementOf(null, 'video'), { src }));
+  }
+
+  async decodeFromVideoElement(source: Video): Promise<Result> {
+    return this.decodeOnce(await this.play(source));
+  }
+
+  decodeFromVideoContinuously(source: Video, url: string | null, callback: DecodeContinuouslyCallback): Promise<void> {
+    return source
+      ? this.decodeFromVideoElementContinuously(source, callback)
+      : this.decodeFromVideoUrlContinuously(url as string, callback);
+  }
+
+  decodeFromVideoUrlContinuously(src: string, callback: DecodeContinuouslyCallback): Promise<void> {
+    return this.decodeFromVideoElementContinuously(Object.assign(elementOf(null, 'video'), { src }), callback);
+  }
+
+  async decodeFromVideoElementContinuously(source: Video, callback: DecodeContinuouslyCallback): Promise<void> {
+    this.decodeContinuously(await this.play(source), callback);
+  }
+
+  /** The first symbol in an image, or in a video that is playing. */
+  async decodeOnce(element: HTMLImageElement | HTMLVideoElement): Promise<Result> {
+    if (!('videoWidth' in element)) return this.decode(element);
+    let result: Result | undefined;
+    await this.watch(element, ([first]) => {
+      if (!first) return;
+      result = toResult(first);
+      this.stopAsyncDecode();
+    });
+    if (result) return result;
+    throw new NotFoundException('the scan was stopped before a symbol was found');
+  }
+
+  decodeContinuously(video: HTMLVideoElement, callback: DecodeContinuouslyCallback): void {
+    let quietUntil = 0;
+    const none = null as unknown as Result;
+    this.watch(video, (found) => {
+      if (performance.now() < quietUntil) return;
+      if (found.length === 0) callback(none, new NotFoundException('no Aztec symbol was found'));
+      else quietUntil = performance.now() + this.timeBetweenScansMillis;
+      for (const symbol of found) callback(toResult(symbol));
+    }).catch((error) => callback(none, error));
+  }
+
+  stopAsyncDecode(): void {
+    this.running.abort();
+    this.running = new AbortController();
+  }
+
+  stopContinuousDecode(): void {
+    this.stopAsyncDecode();
+  }
+
+  /** Stops scanning, and releases the camera. */
+  reset(): void {
+    this.stopAsyncDecode();
+    this.releaseCamera?.();
+    this.releaseCamera = undefined;
+  }
+
+  private watch(video: HTMLVideoElement, onFrame: (found: Scanned[]) => void): Promise<void> {
+    const charset = (this.hints?.get(DecodeHintType.CHARACTER_SET) ?? 'ISO-8859-1') as string;
+    return watchVideo(video, { charset }, this.running.signal, onFrame);
+  }
+
+  private async open(constraints: MediaStreamConstraints): Promise<MediaStream> {
+    this.reset();
+    const { signal } = this.running;
+    const stream = await openCamera(constraints);
+    if (!signal.aborted) return stream;
+    for (const track of stream.getTracks()) track.stop();
+    throw new NotFoundException('the reader was reset while the camera was opening');
+  }
+
+  private async attach(stream: MediaStream, source: Video): Promise<HTMLVideoElement> {
+    this.reset();
+    const video = elementOf(source, 'video');
+    this.releaseCamera = () => release(video, stream);
+    await show(video, stream);
+    return video;
+  }
+
+  private async play(source: Video): Promise<HTMLVideoElement> {
+    this.stopAsyncDecode();
+    const video = Object.assign(elementOf(source, 'video'), { muted: true, playsInline: true });
+    await video.play();
+    return video;
+  }
+}

@@ -1,0 +1,96 @@
+import type { PixelImage, RgbaImage } from '@aztec-code/aztec';
+import type { Sharp } from 'sharp';
+import { FileException, need } from '../../errors.js';
+import { dropCache, type SharpFactory, trySharp } from '../sharp.js';
+import { checkPixels, type Limits } from './limits.js';
+import { type Picture, toImage } from './picture.js';
+import { asFarAsItGoes, sharpToImage } from './with-sharp.js';
+
+const START_OF_SCAN = 0xda;
+const END_MARKER = Buffer.of(0xff, 0xd9);
+const [RED, GREEN, BLUE] = [0, 1, 2] as const;
+/** Colour is judged at this fraction of the size, which libjpeg decodes quickly. */
+const PREVIEW_SHRINK = 4;
+/** It has detail of its own if it steps this far from one pixel to the next, this many times. */
+const COLOUR_STEP = 40;
+const MIN_COLOUR_STEPS = 40;
+
+/** Drops the bytes between a JPEG's header segments, which libjpeg skips but jimp refuses. */
+function withoutStrayBytes(jpeg: Buffer): Buffer {
+  const parts = [jpeg.subarray(0, 2)];
+  let at = 2;
+  while (at + 4 <= jpeg.length && !(jpeg[at] === 0xff && jpeg[at + 1] === START_OF_SCAN)) {
+    const isMarker = jpeg[at] === 0xff && jpeg[at + 1] !== 0 && jpeg[at + 1] !== 0xff;
+    const length = isMarker ? 2 + jpeg.readUInt16BE(at + 2) : 1;
+    if (isMarker) parts.push(jpeg.subarray(at, at + length));
+    at += length;
+  }
+  return Buffer.concat([...parts, jpeg.subarray(at)]);
+}
+
+async function withJimp(bytes: Buffer, { maxMegapixels }: Limits): Promise<RgbaImage> {
+  const { Jimp } = await need('reading JPEG without sharp', 'jimp', import('jimp'));
+  const jpeg = { maxResolutionInMP: maxMegapixels, maxMemoryUsageInMB: 32 * maxMegapixels + 64 };
+  try {
+    const { data, width, height } = (await Jimp.fromBuffer(withoutStrayBytes(bytes), { 'image/jpeg': jpeg })).bitmap;
+    return toImage(data, width, height);
+  } catch (error) {
+    if (!String(error).includes('maxResolutionInMP')) throw error;
+    throw new FileException(`the image is over the limit of ${maxMegapixels} megapixels (--max-megapixels raises it)`);
+  }
+}
+
+async function channelOf(picture: Sharp, channel: 0 | 1 | 2): Promise<PixelImage> {
+  const { data, info } = await picture.extractChannel(channel).raw().toBuffer({ resolveWithObject: true });
+  return { data, width: info.width, height: info.height };
+}
+
+/** The channels, besides green, that have detail which green lacks. */
+async function* otherChannels(open: () => Sharp, width: number): AsyncGenerator<PixelImage> {
+  const preview = await open()
+    .resize(Math.ceil(width / PREVIEW_SHRINK), null, { kernel: 'nearest' })
+    .raw()
+    .toBuffer();
+  for (const channel of [RED, BLUE]) {
+    let steps = 0;
+    for (let at = 3; at < preview.length; at += 3)
+      if (
+        Math.abs(preview[at + channel] - preview[at - 3 + channel]) >
+        COLOUR_STEP + 2 * Math.abs(preview[at + GREEN] - preview[at - 3 + GREEN])
+      )
+        steps++;
+    if (steps >= MIN_COLOUR_STEPS) yield await channelOf(open(), channel);
+  }
+}
+
+/** One channel takes a third of the time of RGBA. Green is most of what makes grey. */
+export async function readJpeg(file: Buffer, limits: Limits, greyWillDo: boolean): Promise<Picture> {
+  // Some programs leave out the end marker of a picture that is whole.
+  const lacksEnd = !file.subarray(-2).equals(END_MARKER);
+  const bytes = lacksEnd ? Buffer.concat([file, END_MARKER]) : file;
+  const sharp = await trySharp();
+  if (!sharp) return { image: await withJimp(bytes, limits) };
+  try {
+    const { width, height, channels } = await sharp(bytes, { failOn: 'none', limitInputPixels: false }).metadata();
+    checkPixels(width, height, limits);
+    return await asFarAsItGoes('JPEG', async (failOn) => {
+      // With the marker added, data that stops short is only a warning to libjpeg.
+      const isDoubtful =
+        failOn === 'error' && lacksEnd && !file.includes(END_MARKER, file.lastIndexOf(Buffer.of(0xff, START_OF_SCAN)));
+      const open = (): Sharp =>
+        sharp(bytes, { failOn: isDoubtful ? 'warning' : failOn, limitInputPixels: false }).autoOrient();
+      if (!greyWillDo || channels > 3) return { image: await sharpToImage(open()) };
+      if (channels === 1) return { image: await channelOf(open(), 0) };
+      async function* others(): AsyncGenerator<PixelImage> {
+        try {
+          yield* otherChannels(open, width);
+        } finally {
+          dropCache(sharp as SharpFactory);
+        }
+      }
+      return { image: await channelOf(open(), GREEN), otherChannels: others };
+    });
+  } finally {
+    dropCache(sharp);
+  }
+}

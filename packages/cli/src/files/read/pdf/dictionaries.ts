@@ -1,0 +1,64 @@
+import { allocate, heapOf, type PdfDocument } from './document.js';
+
+/** Entries that PDFium has no function for, looked up in the file's own text. */
+
+/** No page or image dictionary is anywhere near this long. */
+const MAX_DICTIONARY = 1 << 16;
+
+/** The text of the object that holds a place, up to its stream, and its number. */
+function objectAround(bytes: Buffer, at: number): { number: number; text: string } {
+  const start = Math.max(0, at - MAX_DICTIONARY);
+  const keyword = start + bytes.subarray(start, at).lastIndexOf('obj');
+  const ahead = bytes.subarray(at, at + MAX_DICTIONARY);
+  const ends = ['endobj', 'stream'].map((word) => ahead.indexOf(word)).filter((end) => end >= 0);
+  const [, number] = /(\d+)\s+\d+\s*$/.exec(bytes.toString('latin1', Math.max(0, keyword - 24), keyword)) ?? [];
+  return { number: Number(number), text: bytes.toString('latin1', keyword, at + Math.min(ahead.length, ...ends)) };
+}
+
+/** Each object that has a key. */
+function* objectsWith(bytes: Buffer, key: string): Generator<{ number: number; text: string }> {
+  for (let at = bytes.indexOf(key); at >= 0; at = bytes.indexOf(key, at + 1)) yield objectAround(bytes, at);
+}
+
+/** The number under a key, which may be given by reference. */
+function numberIn(bytes: Buffer, text: string, key: string): number {
+  const [, value, generation] = new RegExp(`${key}\\s+\\+?([\\d.]+)(?:\\s+(\\d+)\\s+R)?`).exec(text) ?? [];
+  if (generation === undefined) return Number(value);
+  const at = Math.max(...['\n', '\r'].map((before) => bytes.lastIndexOf(`${before}${value} ${generation} obj`)));
+  return at < 0 ? Number.NaN : Number(/obj\s*([\d.]+)/.exec(bytes.toString('latin1', at, at + 64))?.[1]);
+}
+
+/** The width and height of every image, masks and patterns too. A stream's dictionary is never packed or encrypted. */
+export function* imageSizes(bytes: Buffer): Generator<number[]> {
+  for (const { text } of objectsWith(bytes, '/Height'))
+    if (/\/Subtype\s*\/Image\b/.test(text)) yield ['/Width', '/Height'].map((key) => numberIn(bytes, text, key) || 0);
+}
+
+/** PDFium's own copy of the file, in which no object is packed into a stream. */
+function unpacked({ pdfium, handle }: PdfDocument): Buffer {
+  const writer = pdfium.PDFiumExt_OpenFileWriter();
+  try {
+    pdfium.PDFiumExt_SaveAsCopy(handle, writer);
+    const size = pdfium.PDFiumExt_GetFileWriterSize(writer);
+    const out = allocate(pdfium, size + 1);
+    pdfium.PDFiumExt_GetFileWriterData(writer, out, size);
+    const bytes = Buffer.from(heapOf(pdfium).subarray(out, out + size));
+    pdfium.pdfium.wasmExports.free(out);
+    return bytes;
+  } finally {
+    pdfium.PDFiumExt_CloseFileWriter(writer);
+  }
+}
+
+/** For each page, how many points its unit is. PDFium takes that to be 1. */
+export function userUnits(document: PdfDocument): number[] {
+  const { pdfium, handle, pageCount } = document;
+  const bytes = document.bytes.includes('/ObjStm') ? unpacked(document) : document.bytes;
+  const units = new Map(
+    [...objectsWith(bytes, '/UserUnit')].map(({ number, text }) => [number, numberIn(bytes, text, '/UserUnit')]),
+  );
+  return Array.from(
+    { length: pageCount },
+    (_, index) => units.get(pdfium.EPDFDoc_GetPageObjectNumberByIndex(handle, index)) || 1,
+  );
+}

@@ -1,0 +1,187 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type { RgbaImage } from '@aztec-code/aztec';
+import type { WrappedPdfiumModule } from '@embedpdf/pdfium';
+import { FileException, need } from '../../../errors.js';
+
+export type Pdfium = WrappedPdfiumModule;
+
+/** A rectangle on a page as displayed, in points from its top left. */
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** A part of a page, and the pixels per point to render it at. */
+export interface Detail extends Box {
+  scale: number;
+}
+
+/** Constants of PDFium's fpdfview.h. */
+const ERROR_PASSWORD = 4;
+const ERROR_SECURITY = 5;
+const FLATTEN_AS_DISPLAYED = 0;
+const BITMAP_BGRA = 4;
+const RENDER_ANNOTATIONS = 0x01;
+const RENDER_AS_RGBA = 0x10;
+
+let loading: Promise<Pdfium> | undefined;
+
+/** PDFium runs as WebAssembly with no file system and no network, so a PDF can fetch nothing. */
+async function loadPdfium(): Promise<Pdfium> {
+  const { init } = await import('@embedpdf/pdfium');
+  // In a bundle that is CommonJS, `import.meta` is empty.
+  const wasmBinary = readFileSync(createRequire(import.meta.url ?? __filename).resolve('@embedpdf/pdfium/pdfium.wasm'));
+  const pdfium = await init({ wasmBinary: new Uint8Array(wasmBinary).buffer });
+  pdfium.PDFiumExt_Init();
+  return pdfium;
+}
+
+/** The module's memory. Any call may replace it with a larger one, so do not keep it. */
+export function heapOf({ pdfium }: Pdfium): Uint8Array {
+  return (pdfium as unknown as { HEAPU8: Uint8Array }).HEAPU8;
+}
+
+export function allocate({ pdfium }: Pdfium, size: number): number {
+  const pointer = pdfium.wasmExports.malloc(size) >>> 0;
+  if (pointer === 0) throw new FileException('the PDF needs more memory than PDFium has');
+  return pointer;
+}
+
+export class PdfPage {
+  readonly width: number;
+  readonly height: number;
+
+  constructor(
+    readonly pdfium: Pdfium,
+    readonly handle: number,
+    /** The form environment, without which PDFium draws no fields, or 0. */
+    private readonly form = 0,
+  ) {
+    this.width = pdfium.FPDF_GetPageWidthF(handle);
+    this.height = pdfium.FPDF_GetPageHeightF(handle);
+  }
+
+  render({ left, top, right, bottom, scale }: Detail): RgbaImage {
+    const { pdfium } = this;
+    const width = Math.max(1, Math.ceil((right - left) * scale));
+    const height = Math.max(1, Math.ceil((bottom - top) * scale));
+    const pixels = allocate(pdfium, 4 * width * height);
+    const bitmap = pdfium.FPDFBitmap_CreateEx(width, height, BITMAP_BGRA, pixels, 4 * width);
+    try {
+      heapOf(pdfium).fill(0xff, pixels, pixels + 4 * width * height);
+      const [x, y, across, down] = [-left, -top, this.width, this.height].map((points) => Math.round(points * scale));
+      pdfium.FPDF_RenderPageBitmap(bitmap, this.handle, x, y, across, down, 0, RENDER_ANNOTATIONS | RENDER_AS_RGBA);
+      if (this.form)
+        pdfium.FPDF_FFLDraw(this.form, bitmap, this.handle, x, y, across, down, 0, RENDER_ANNOTATIONS | RENDER_AS_RGBA);
+      return {
+        data: new Uint8ClampedArray(heapOf(pdfium).subarray(pixels, pixels + 4 * width * height)),
+        width,
+        height,
+      };
+    } finally {
+      pdfium.FPDFBitmap_Destroy(bitmap);
+      pdfium.pdfium.wasmExports.free(pixels);
+    }
+  }
+}
+
+function openingError(code: number, password: string | undefined): FileException {
+  if (code === ERROR_SECURITY) return new FileException('the PDF is locked in a way that no password opens');
+  if (code !== ERROR_PASSWORD) return new FileException('the PDF file is cut off or damaged');
+  return new FileException(
+    password ? 'the PDF is locked, and the password is wrong' : 'the PDF is locked; open it with --password',
+  );
+}
+
+export class PdfDocument {
+  readonly handle: number;
+  readonly pageCount: number;
+  private readonly memory: number;
+  private readonly password: string;
+  private readonly formInfo: number = 0;
+  private readonly form: number = 0;
+  /** A second opening, whose annotations may be merged into its pages. */
+  private copy = 0;
+
+  constructor(
+    readonly pdfium: Pdfium,
+    readonly bytes: Buffer,
+    password = '',
+  ) {
+    this.memory = allocate(pdfium, bytes.length);
+    heapOf(pdfium).set(bytes, this.memory);
+    // A file that only restricts printing or copying opens with no password, and with no other.
+    const handle = this.load(password);
+    const error = handle ? 0 : pdfium.FPDF_GetLastError();
+    this.password = handle ? password : '';
+    this.handle = handle || (password ? this.load('') : 0);
+    if (!this.handle) {
+      pdfium.pdfium.wasmExports.free(this.memory);
+      throw openingError(error, password);
+    }
+    this.pageCount = pdfium.FPDF_GetPageCount(this.handle);
+    if (pdfium.FPDF_GetFormType(this.handle) === 0 && !bytes.includes('/Widget')) return;
+    this.formInfo = pdfium.PDFiumExt_OpenFormFillInfo();
+    this.form = pdfium.PDFiumExt_InitFormFillEnvironment(this.handle, this.formInfo);
+  }
+
+  /** Runs `job` on a page, which is valid until that returns. */
+  withPage<T>(index: number, job: (page: PdfPage) => T): T {
+    const { pdfium, form } = this;
+    const page = pdfium.FPDF_LoadPage(this.handle, index);
+    if (!page) throw new FileException(`page ${index + 1} of the PDF is damaged`);
+    if (form) pdfium.FORM_OnAfterLoadPage(page, form);
+    try {
+      return job(new PdfPage(pdfium, page, form));
+    } finally {
+      if (form) pdfium.FORM_OnBeforeClosePage(page, form);
+      pdfium.FPDF_ClosePage(page);
+    }
+  }
+
+  /** Runs `job` on a copy of a page that has what its annotations and fields draw as content of its own, if that can be made. */
+  withFlatPage<T>(index: number, job: (page: PdfPage) => T): T | undefined {
+    const { pdfium } = this;
+    this.copy ||= this.load(this.password);
+    const before = this.copy && pdfium.FPDF_LoadPage(this.copy, index);
+    if (!before) return undefined;
+    pdfium.FPDFPage_Flatten(before, FLATTEN_AS_DISPLAYED);
+    pdfium.FPDF_ClosePage(before);
+    const page = pdfium.FPDF_LoadPage(this.copy, index);
+    try {
+      return page ? job(new PdfPage(pdfium, page)) : undefined;
+    } finally {
+      pdfium.FPDF_ClosePage(page);
+    }
+  }
+
+  close(): void {
+    const { pdfium } = this;
+    if (this.form) pdfium.PDFiumExt_ExitFormFillEnvironment(this.form);
+    if (this.formInfo) pdfium.PDFiumExt_CloseFormFillInfo(this.formInfo);
+    for (const handle of [this.copy, this.handle]) if (handle) pdfium.FPDF_CloseDocument(handle);
+    pdfium.pdfium.wasmExports.free(this.memory);
+  }
+
+  private load(password: string): number {
+    return this.pdfium.FPDF_LoadMemDocument(this.memory, this.bytes.length, password);
+  }
+}
+
+export async function withPdf<T>(
+  bytes: Buffer,
+  password: string | undefined,
+  job: (document: PdfDocument) => T,
+): Promise<T> {
+  loading ??= need('reading PDF', '@embedpdf/pdfium', loadPdfium());
+  const document = new PdfDocument(await loading, bytes, password);
+  try {
+    if (document.pageCount === 0) throw new FileException('the PDF has no pages');
+    return job(document);
+  } finally {
+    document.close();
+  }
+}

@@ -1,0 +1,19 @@
+import type { PixelImage, RgbaImage } from '@aztec-code/aztec';
+
+/** One picture of a file. */
+export interface Picture {
+  /** RGBA, unless grey was allowed. */
+  image: PixelImage;
+  /** From 1, in files that have several. */
+  page?: number;
+  /** It is a frame of an animation, in which symbols repeat. */
+  isFrame?: boolean;
+  /** Why this is only a part of what the file should hold. */
+  shortfall?: Error;
+  /** If `image` is one channel: the others in which a symbol might hide. */
+  otherChannels?: () => AsyncIterable<PixelImage>;
+}
+
+export function toImage(data: Uint8Array | Uint8ClampedArray, width: number, height: number): RgbaImage {
+  return { data: new Uint8ClampedArray(data.buffer, data.byteOffset, data.length), width, height };
+}
