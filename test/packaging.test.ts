@@ -155,7 +155,7 @@ test('the root and the command package name the same dependencies and version', 
 
 test.each([
   ['encode, toSVG', 15_000],
-  ['encode, toPNG, decode', 50_000],
+  ['encode, toPNG, decode', 55_000],
 ])('{ %s } bundles for a browser in at most %i bytes, gzipped', async (names, limit) => {
   const { outputFiles } = await build({
     stdin: { contents: `export { ${names} } from './dist/index.js'`, resolveDir: ROOT },

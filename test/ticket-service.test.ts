@@ -71,6 +71,7 @@ test.each([
   [() => issue(TICKET, '?format=gif'), 400, /format/],
   [() => issue({ ...TICKET, note: 'x'.repeat(5000) }), 413, /too large/],
   [() => post('/tickets', '{', 'application/json'), 400, /JSON/],
+  [() => post('/tickets', Buffer.from('{"event":"Zürich","holder":"A"}', 'latin1'), 'application/json'), 400, /UTF-8/],
   [() => post('/check', '', 'image/png'), 400, /photo or PDF/],
   [() => post('/check', 'hello', 'text/plain'), 400, /not an image/],
   [() => post('/check', 'x', 'multipart/form-data; boundary=a'), 415, /request body/],

@@ -224,3 +224,16 @@ test('what an error says would fit does fit, and one more does not', () => {
   expect(encode(data, { layers: -1, ec: 18 }).getSize()).toBe(15);
   expect(() => encode(data, { layers: -1, ec: 19 })).toThrow(WriterException);
 });
+
+test('a string under U+0100 keeps its bytes, with or without an ECI', () => {
+  for (const eci of [true, false, 899])
+    expect([...read(encode('M\xc3\xbcller', { eci })).bytes]).toEqual([...Buffer.from('M\xc3\xbcller', 'latin1')]);
+});
+
+test.each([0, 9, 26, 899, 12345, 999999])('writes ECI %i before any data', (eci) => {
+  for (const text of ['12345678', 'abc', '!!!!!!'])
+    expect(read(encode(text, { eci }))).toMatchObject({
+      ecis: [{ eci, start: 0 }],
+      bytes: new Uint8Array(Buffer.from(text)),
+    });
+});

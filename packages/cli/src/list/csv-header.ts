@@ -36,12 +36,16 @@ class HeaderFinder {
 
   find(): Header {
     const seen: Header[] = [];
+    let dataWidth = 0;
     for (let ahead = 0; ahead < MAX_TITLE_LINES && this.lines.peek(ahead) !== undefined; ahead++) {
       const splits = this.splits(ahead);
       const [header, rival] = splits
         .filter((row) => this.namesAll(row))
         .sort((a, b) => widthOf(b) - widthOf(a) || b.fields.length - a.fields.length);
-      if (header && (ahead === 0 || !this.looksLikeData(header))) {
+      // The last of such rows has no row below to give it away.
+      if (header && ahead > 0 && (header.fields.length === dataWidth || this.looksLikeData(header)))
+        dataWidth = header.fields.length;
+      else if (header) {
         if (rival?.fields.length > 1)
           throw new FileException(
             `the header on line ${header.line} is ambiguous: it splits at both ${describeValue(header.delimiter)} and ${describeValue(rival.delimiter)}`,

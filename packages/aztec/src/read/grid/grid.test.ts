@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
+import { ample, meshError, scene, TICKET, wrongModules } from '../../../../../test/support/scene.js';
+import { Mesh } from '../geometry/mesh.js';
+import { Perspective } from '../geometry/perspective.js';
+import { judgeByContrast } from './contrast.js';
+import { equalize } from './equalize.js';
+import { fitFlat } from './fit-flat.js';
+import { growMesh } from './grow-mesh.js';
+import { sampleModules, threshold } from './modules.js';
+import { traceMesh } from './trace-mesh.js';
+
+const RADIUS = TICKET.getSize() >> 1;
+
+test('a flat fit mends a map that is a module off at the edge', async () => {
+  const shot = await scene();
+  const map = shot.map.after(new Perspective(1.035, 0, 0, 0, 0.97, 0));
+  expect(meshError(new Mesh(map), shot, RADIUS)).toBeGreaterThan(0.9);
+  expect(meshError(fitFlat(shot.plane, { map }, RADIUS, 1, ample()), shot, RADIUS)).toBeLessThan(0.15);
+});
+
+test('a grown mesh follows a curve', async () => {
+  const bend = (u) => [0, 0.003 * u * u];
+  const shot = await scene({ bend });
+  expect(
+    meshError(growMesh(shot.plane, shot.eye, RADIUS, { spacing: 3, window: 0.9 }, true, ample()), shot, RADIUS, bend),
+  ).toBeLessThan(0.25);
+});
+
+test('a traced mesh crosses a crease at which the scale jumps by 40 percent', async () => {
+  const bend = (u) => [0.4 * Math.max(0, u - 8), 0.15 * Math.max(0, u - 8)];
+  const shot = await scene({ bend });
+  expect(meshError(traceMesh(shot.plane, shot.map, RADIUS, 2, ample()), shot, RADIUS - 1, bend)).toBeLessThan(0.5);
+});
+
+test('equalizing tells modules apart where a threshold does not', async () => {
+  const { plane, map } = await scene({ blur: 3 });
+  const grid = sampleModules(plane, new Mesh(map), RADIUS, false, 0);
+  threshold(grid);
+  expect(wrongModules(grid)).toBeGreaterThan(20);
+  equalize(grid, false, 0.5);
+  expect(wrongModules(grid)).toBeLessThan(5);
+});
+
+test('the modules under a blot are uncertain, and few others', async () => {
+  const { plane, map } = await scene({ over: [blotLayer(grey(120), 10, 10, 5)] });
+  const grid = sampleModules(plane, new Mesh(map), RADIUS - 2, false, 0);
+  judgeByContrast(grid);
+  const unsure = Array.from({ length: grid.side ** 2 }, (_, i) => i).filter((i) => grid.ink[i] === 0);
+  const inBlot = unsure.filter(
+    (i) => Math.hypot((i % grid.side) - RADIUS - 9, Math.floor(i / grid.side) - RADIUS - 9) < 4,
+  );
+  expect([inBlot.length, unsure.length < 0.15 * grid.side ** 2]).toEqual([45, true]);
+});

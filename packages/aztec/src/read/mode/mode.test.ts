@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
+import { ample, scene, TICKET } from '../../../../../test/support/scene.js';
+import { encodeRune } from '../../index.js';
+import { ALL_LOOKS } from './looks.js';
+import { readMode } from './read-mode.js';
+
+async function ringOf(look, kind = 'rings') {
+  const { plane, eye } = await scene(look);
+  return readMode(plane, { ...eye, kind }, ALL_LOOKS, 3, ample());
+}
+
+test.each([
+  ['a clean ring', {}, 'rings', true],
+  ['heavy blur', { defocus: 6.5 }, 'blurred', true],
+  ['a hole over one side', { over: [blotLayer(grey(210), 3, 0, 6)] }, 'hidden', false],
+])('reads the size through %s', async (_, look, kind, certain) => {
+  const { modes } = await ringOf(look, kind);
+  expect(modes[0]).toMatchObject({
+    certain,
+    orientation: 0,
+    mode: { dataWords: TICKET.getCodeWords(), size: { layers: 6 } },
+  });
+});
+
+test('tells a rune', async () => {
+  expect(await ringOf({ symbol: encodeRune(77) })).toMatchObject({ kind: 'rune', rune: { value: 77, errors: 0 } });
+});

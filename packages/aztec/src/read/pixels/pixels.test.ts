@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { ample, scene, TICKET } from '../../../../../test/support/scene.js';
+import { decode, toImageData } from '../../index.js';
+import { greyViews } from './grey-views.js';
+import { checkImage } from './image.js';
+import { withoutShadows } from './shadow.js';
+import { Pyramid } from './shrink.js';
+
+const ramp = { data: Uint8Array.from({ length: 64 * 64 }, (_, i) => 2 * (i % 64) + (i >> 6)), width: 64, height: 64 };
+const levelAt = (plane, x, y) => {
+  const out = new Float32Array(1);
+  plane.sample(Float64Array.of(x, y), 1, out);
+  return out[0];
+};
+
+test('every resolution of a plane has the same level at the same place', () => {
+  const plane = greyViews(checkImage(ramp)).next().value;
+  const part = new Pyramid(plane).shrink({ left: 8, top: 16, width: 48, height: 40 }, 4).plane;
+  for (const version of [plane, plane.half(), plane.half().half(), part])
+    expect(Math.abs(levelAt(version, 30.25, 32.5) - (2 * 29.75 + 32))).toBeLessThan(1.6);
+});
+
+test.each([
+  ['yuv', 1],
+  ['gray', 1],
+  ['rgb', 3],
+  ['rgba', 4],
+  ['bgra', 4],
+])('reads %s with any padding, and none on the last row', (format, depth) => {
+  const { data, width, height } = toImageData(TICKET, { scale: 3 });
+  for (const padding of [0, 5, 16]) {
+    const stride = depth * width + padding;
+    const bytes = new Uint8Array(stride * height - padding).fill(99);
+    for (let i = 0; i < width * height; i++)
+      bytes.set(data.subarray(4 * i, 4 * i + depth), Math.floor(i / width) * stride + (i % width) * depth);
+    expect(decode({ data: bytes.buffer, width, height, stride, format })?.errorsCorrected).toBe(0);
+    expect(() => decode({ data: bytes.subarray(1), width, height, stride, format })).toThrow(/at least \d+ bytes/);
+  }
+});
+
+test('a stride needs a format, and room for a row', () => {
+  expect(() => decode({ ...ramp, width: 60, stride: 64 })).toThrow(/^format must be given with a stride/);
+  expect(() => decode({ ...ramp, stride: 63, format: 'grey' })).toThrow(/^stride must/);
+});
+
+test('a hard shadow is taken out, and even light is left alone', async () => {
+  const whole = { left: 0, top: 0, width: 300, height: 300 };
+  const shaded = await scene({ scale: 3, light: (level, x, y) => (x + 0.4 * y > 200 ? level / 2 : level) });
+  const even = withoutShadows(shaded.plane, whole, 3, ample());
+  expect(levelAt(even, 260, 150) / levelAt(even, 40, 150)).toBeCloseTo(1, 0.5);
+  expect(withoutShadows((await scene({ scale: 3 })).plane, whole, 3, ample())).toBeNull();
+});

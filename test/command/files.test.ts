@@ -1,0 +1,219 @@
+import { chmodSync, mkdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import upng from '@pdf-lib/upng';
+import { AztecCode, encode, toPNG } from 'aztec-code';
+import { decodeFile } from 'aztec-code/node';
+import { build } from 'esbuild';
+import { zipSync } from 'fflate';
+import { PDFDocument, PDFName, PDFNumber } from 'pdf-lib';
+import sharp from 'sharp';
+import { expect, test } from 'vitest';
+import { expectRefusal, jsonLines, ROOT, run, workspace } from '../support/command.js';
+import { pixelsOf, pngOf } from '../support/images.js';
+
+const page = (inputs, height = 200) =>
+  sharp({ create: { width: 400, height, channels: 3, background: '#fff' } }).composite(
+    inputs.map((input, i) => ({ input, left: 200 * i, top: 10 })),
+  );
+
+function torn() {
+  const matrix = encode('x'.repeat(60)).getMatrix();
+  for (const top of [0, matrix.getHeight() - 6]) matrix.setRegion(0, top, matrix.getWidth(), 6);
+  return Buffer.from(toPNG(new AztecCode(true, 1, 1, matrix), { scale: 4 }));
+}
+
+async function pdfOf(png, change = () => {}) {
+  const pdf = await PDFDocument.create();
+  const sheet = pdf.addPage([200, 100]);
+  await change(pdf, sheet, await pdf.embedPng(png));
+  return pdf.save();
+}
+
+const drawn = (_, sheet, image) => sheet.drawImage(image, { width: 200, height: 100 });
+
+test('an unread symbol is reported beside a good one, in an image and in a PDF', async () => {
+  const png = await page([pngOf('good'), torn()])
+    .png()
+    .toBuffer();
+  const { aztec } = workspace({ 'a.png': png, 'a.pdf': await pdfOf(png, drawn) });
+  const stderr = expect.stringMatching(
+    /^aztec: a.p\w+(?: \(page 1\))?: a symbol at \(\d+, \d+\) could not be read: it is damaged\n$/,
+  );
+  expect(await aztec('decode a.png')).toMatchObject({ status: 0, stdout: 'good\n', stderr });
+  expect(await aztec('decode a.pdf --strict')).toMatchObject({ status: 1, stdout: 'good\n', stderr });
+  expect((await aztec('redraw a.png -o b.png --strict')).status).toBe(1);
+});
+
+test('every frame of a GIF, WebP or PNG is searched, and a symbol that repeats is given once', async () => {
+  const frames = await Promise.all(
+    [[], ['a'], ['a', 'b'], ['a']].map((texts) =>
+      page(texts.map((text) => pngOf(text)))
+        .png()
+        .toBuffer(),
+    ),
+  );
+  const joined = sharp(frames, { join: { animated: true } });
+  const pixels = await Promise.all(frames.map(async (frame) => (await pixelsOf(frame)).data.buffer));
+  for (const file of [
+    await joined.clone().gif().toBuffer(),
+    await joined.webp().toBuffer(),
+    (upng.default ?? upng).encode(pixels, 400, 200, 0, [9, 9, 9, 9]),
+  ])
+    expect(await decodeFile(file)).toMatchObject([
+      { text: 'a', page: 2 },
+      { text: 'b', page: 3 },
+    ]);
+});
+
+test.each(['png', 'jpeg'])('a cut-off %s is searched as far as it goes, with a warning', async (format) => {
+  const noise = await sharp({
+    create: { width: 200, height: 880, channels: 3, noise: { type: 'gaussian', mean: 128, sigma: 30 } },
+  })
+    .png()
+    .toBuffer();
+  const whole = await page([pngOf('top'), noise], 900)
+    .toFormat(format)
+    .toBuffer();
+  const warnings = [];
+  const found = await decodeFile(whole.subarray(0, whole.length >> 1), {
+    onWarning: (message) => warnings.push(message),
+  });
+  expect([found[0].text, warnings]).toEqual(['top', [expect.stringMatching(/cut off.*only a part/)]]);
+});
+
+test('a JPEG whose symbol is not in its green channel is read', async () => {
+  const jpeg = await sharp(pngOf('hue', { scale: 10, foreground: '#000', background: '#f00' }))
+    .jpeg()
+    .toBuffer();
+  expect(await decodeFile(jpeg)).toMatchObject([{ text: 'hue' }]);
+});
+
+test('a PDF is read in its fields, and its UserUnit counts', async () => {
+  const png = await page([pngOf('field')])
+    .png()
+    .toBuffer();
+  const inField = (pdf, sheet, image) => {
+    const button = pdf.getForm().createButton('code');
+    button.addToPage('', sheet, { x: 0, y: 0, width: 20, height: 10, borderWidth: 0 });
+    button.setImage(image);
+  };
+  const enlarged = (pdf, sheet, image) =>
+    sheet.node.set(PDFName.of('UserUnit'), PDFNumber.of(4)) ?? drawn(pdf, sheet, image);
+  expect(await decodeFile(await pdfOf(png, inField))).toMatchObject([{ text: 'field' }]);
+  expect((await decodeFile(await pdfOf(png, enlarged)))[0].corners[0].x).toBeCloseTo(16, 0);
+  await expect(decodeFile(await pdfOf(png, drawn), { maxMegapixels: 0.05 })).rejects.toThrow(
+    /400×200 pixels is over the limit/,
+  );
+});
+
+test('a wallet pass gives its message, and any other archive is refused', async () => {
+  const passOf = (format) =>
+    zipSync({
+      'pass.json': Buffer.from(`{"barcodes":[{"format":"${format}","message":"Zürich","messageEncoding":"utf-8"},]}`),
+    });
+  const { aztec } = workspace({
+    'a.pkpass': passOf('PKBarcodeFormatAztec'),
+    'qr.pkpass': passOf('PKBarcodeFormatQR'),
+    'a.zip': zipSync({ 'a.pdf': await pdfOf(pngOf('a'), drawn) }, { level: 0 }),
+  });
+  expect(jsonLines((await aztec('decode a.pkpass --json')).stdout)).toMatchObject([
+    { hex: '5ac3bc72696368', ecis: [], fromPass: true },
+  ]);
+  expect(await aztec('decode qr.pkpass')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('PKBarcodeFormatQR'),
+  });
+  expectRefusal(await aztec('decode a.zip'), /this is an archive/);
+});
+
+test.skipIf(process.platform !== 'linux')(
+  'a folder may have empty files, videos, notes, and names that are not UTF-8',
+  async () => {
+    const { aztec, path } = workspace({
+      'in/empty.png': '',
+      'in/a.mp4': `\0\0\0\x18ftypisom${'\0'.repeat(2 << 20)}`,
+      'in/notes.txt': 'It starts with %PDF-1.7\n',
+    });
+    writeFileSync(Buffer.from(`${path}/in/K\xf6ln.png`, 'latin1'), pngOf('a'));
+    expect(await aztec('decode in --max-megabytes 1')).toMatchObject({
+      status: 0,
+      stdout: 'in/K\ufffdln.png: a\n',
+      stderr: 'passed over 3 files of other types\n',
+    });
+    expect((await aztec('decode in/K\ufffdln.png')).stdout).toBe('a\n');
+  },
+);
+
+test('-o keeps a mode, follows a link to a new file, and respects a read-only file', async () => {
+  const { aztec, path, read } = workspace({ 'shared.png': '', 'locked.png': 'old' });
+  chmodSync(join(path, 'shared.png'), 0o666);
+  chmodSync(join(path, 'locked.png'), 0o444);
+  symlinkSync('new.png', join(path, 'link.png'));
+  for (const name of ['shared', 'link']) await aztec(`encode a --scale 4 -o ${name}.png`);
+  expectRefusal(await aztec('encode a -o locked.png'), /read-only|permission denied/);
+  expect([statSync(join(path, 'shared.png')).mode & 0o777, read('new.png'), String(read('locked.png'))]).toEqual([
+    0o666,
+    pngOf('a'),
+    'old',
+  ]);
+});
+
+test('says what a format cannot honour', async () => {
+  const { aztec, read } = workspace();
+  expect((await aztec('encode a -o a.webp --dpi 300')).stderr).toContain('--dpi is not stated in WEBP');
+  expect((await aztec('encode a -o a.jpg --background transparent')).stderr).toContain('JPEG has no transparency');
+  await aztec('encode a -o a.bmp --dpi 254');
+  expect(read('a.bmp').readInt32LE(38)).toBe(10000);
+  for (const format of ['webp', 'bmp'])
+    expectRefusal(await aztec(`encode a -o a.${format} --size 16384`), /too large for/);
+});
+
+test('--explain writes any format, or standard output, but never its input', async () => {
+  const { aztec, read } = workspace({ 'a.png': pngOf('a') });
+  expectRefusal(await aztec('decode a.png --explain ./a.png'), /would overwrite its input/);
+  expect(await aztec('decode a.png --explain -')).toMatchObject({
+    stdout: expect.stringMatching(/^.PNG.*IEND.{4}$/s),
+    stderr: expect.stringMatching(/^a$/m),
+  });
+  for (const [name, start] of [
+    ['b.svg', '<svg'],
+    ['b.pdf', '%PDF'],
+    ['b.webp', 'RIFF'],
+  ]) {
+    await aztec(`decode a.png --explain ${name}`);
+    expect(read(name).toString('latin1', 0, 4)).toBe(start);
+  }
+});
+
+test('in a bundle, it names what to leave external, and then works', async () => {
+  const { path, write } = workspace({
+    'a.pdf': await pdfOf(
+      await page([pngOf('bundled')])
+        .png()
+        .toBuffer(),
+      drawn,
+    ),
+  });
+  const contents =
+    "require('./dist/node.js').decodeFile('a.pdf').then(([{ text }]) => console.log(text), (error) => console.log(error.message))";
+  const output = async (external) => {
+    write(
+      'a.cjs',
+      (
+        await build({
+          stdin: { contents, resolveDir: ROOT },
+          bundle: true,
+          platform: 'node',
+          write: false,
+          external,
+          logLevel: 'error',
+        })
+      ).outputFiles[0].contents,
+    );
+    return (await run(process.execPath, ['a.cjs'], { cwd: path, env: {} })).stdout;
+  };
+  expect(await output(['sharp'])).toContain('leave @embedpdf/pdfium external');
+  mkdirSync(join(path, 'node_modules'));
+  symlinkSync(join(ROOT, 'node_modules/@embedpdf'), join(path, 'node_modules/@embedpdf'));
+  expect(await output(['sharp', '@embedpdf/pdfium'])).toBe('bundled\n');
+});

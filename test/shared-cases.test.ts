@@ -1,0 +1,96 @@
+// Inputs and scenes that are not in this repository. Without ../shared these tests are skipped.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { explainStill } from 'aztec-code';
+import { describe, expect, test } from 'vitest';
+import { expectRefusal, jsonLines, ROOT, run, workspace } from './support/command.js';
+import { pixelsOf } from './support/images.js';
+
+const SHARED = join(ROOT, '../shared');
+const TEXT = 'Ticket 12345, coach 7, seat 12A, valid on one journey from Zurich to Basel on 2027-03-18';
+const onCase = (command, file, flags = '') =>
+  workspace().aztec([command, join(SHARED, 'cases', file), ...flags.split(' ').filter(Boolean)]);
+const tool = (name, ...words) => run(process.execPath, [join(SHARED, 'tools', name), ...words], { cwd: ROOT });
+
+describe.skipIf(!existsSync(join(SHARED, 'cases')))('shared cases', () => {
+  test('the two promises hold', async () => {
+    expect(await tool('released.mjs')).toMatchObject({ status: 0, stdout: expect.stringContaining('hold') });
+  });
+
+  test.each([
+    'form-field.pdf',
+    'strips.pdf',
+    'wide-stamp.pdf',
+    'owner-only.pdf',
+    'second-frame.gif',
+    'no-end-marker.jpg',
+    'os2.bmp',
+    'latin1.svg',
+    'float-grey.tif',
+    '48mp-progressive.jpg',
+  ])('%s is read', async (file) => {
+    expect(await onCase('decode', file, '--password x')).toMatchObject({ status: 0, stdout: `${TEXT}\n`, stderr: '' });
+  });
+
+  test.each([
+    ['two.zip', /archive/],
+    ['two.tar', /archive/],
+    ['animated.avif', /unsupported/],
+    ['zstd.tif', /unsupported/],
+    ['225mp.svg', /over the limit/],
+    ['225mp.pdf', /over the limit/],
+    ['damaged.heic', /damaged/],
+  ])('%s is refused', async (file, message) => expectRefusal(await onCase('decode', file), message));
+
+  test.each([
+    ['sjis', 'shift_jis'],
+    ['gbk', 'gbk'],
+    ['big5', 'big5'],
+    ['macroman', 'macintosh'],
+    ['cp850', 'cp850'],
+  ])('%s.csv is refused with the name %s', async (file, name) => {
+    expectRefusal(await onCase('batch', `${file}.csv`, '--data code'), `--encoding ${name}`);
+  });
+
+  test.each([
+    ['one-column.csv', 'ticket', '3 symbols written'],
+    ['late-header.csv', 'code', '4 symbols written'],
+    ['number.jsonl', 'code', '1 row failed'],
+  ])('%s has its rows', async (file, column, summary) => {
+    expect((await onCase('batch', file, `--data ${column}`)).stderr).toContain(summary);
+  });
+
+  test('places, text and unread symbols are right', async () => {
+    const firstCorner = async (file) => jsonLines((await onCase('decode', file, '--json')).stdout)[0].corners[0];
+    expect([
+      Math.round((await firstCorner('userunit.pdf')).x),
+      Math.round((await firstCorner('exif6-small.png')).x),
+    ]).toEqual([300, 374]);
+    expect(await onCase('decode', 'one-of-two-damaged.png')).toMatchObject({
+      stdout: 'Ticket 999 seat 1\n',
+      stderr: expect.stringContaining('could not be read'),
+    });
+    const { aztec } = workspace();
+    await aztec(['encode', '--text', '-i', join(SHARED, 'cases/utf16-no-bom.txt'), '-o', 'a.png']);
+    expect((await aztec('decode a.png')).stdout).toBe('Привет мир, билет\n');
+  });
+
+  test('nothing is reported in the public images without a symbol', async () => {
+    for (const { file, hex } of JSON.parse(readFileSync(join(SHARED, 'corpus/public/manifest.json'), 'utf8'))) {
+      if (hex.length === 0)
+        expect(explainStill(await pixelsOf(join(SHARED, 'corpus/public', file))), file).toMatchObject({
+          symbols: [],
+          unread: [],
+        });
+    }
+  });
+
+  // These counts may only rise.
+  test('the hard scenes and the clips are read', { timeout: 900_000 }, async () => {
+    const scenes = JSON.parse(
+      (await tool('score.mjs', join(SHARED, 'corpus/hard'), '--readers', 'product', '--json')).stdout,
+    ).total.product;
+    const clips = JSON.parse((await tool('clips.mjs', join(SHARED, 'corpus/clips'), '--json')).stdout).total.Scanner;
+    expect([scenes.right >= 481, clips.right >= 59, scenes.wrong, clips.wrong]).toEqual([true, true, 0, 0]);
+  });
+});
