@@ -1,29 +1,11 @@
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { decode, encode, type PixelImage, toPNG } from 'aztec-code';
+import { heldBytes, MEGABYTE, settledBytes } from './held.js';
 import { figure, printTable, race } from './measure.js';
+import { residentOverFiles, residentOverHangUps } from './resident.js';
 import { patternImage, renderFrame } from './scenes/frames.js';
 import { hash, Random } from './scenes/random.js';
 
 const [WIDTH, HEIGHT] = [4000, 3000];
-const MEGABYTE = 2 ** 20;
-
-setFlagsFromString('--expose-gc');
-const collectGarbage: () => void = runInNewContext('gc');
-
-function heldBytes(): number {
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-}
-
-async function settledBytes(): Promise<number> {
-  // Buffers are freed in the background, after the collection that finds them dead.
-  for (let i = 0; i < 3; i++) {
-    collectGarbage();
-    await new Promise((resolve) => setTimeout(resolve, 20));
-  }
-  return heldBytes();
-}
 
 function bareEyes(scale: number, radius: number): PixelImage {
   const pitch = 2 * radius + 3;
@@ -90,8 +72,7 @@ async function memory(): Promise<void> {
 }
 
 /** How time and memory hold up on hostile images, large images and long runs. */
-export async function bounds(): Promise<void> {
-  await memory();
-  await worstCases();
-  await growth();
+export async function bounds(...wanted: string[]): Promise<void> {
+  const parts = { memory, files: residentOverFiles, service: residentOverHangUps, hostile: worstCases, growth };
+  for (const [name, part] of Object.entries(parts)) if (wanted.length === 0 || wanted.includes(name)) await part();
 }

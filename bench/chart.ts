@@ -4,12 +4,13 @@ const ROW = 24;
 const LEFT = 290;
 const PLOT = 400;
 const TOP = 52;
-const TICKS = [1, 2, 5, 10, 20, 50, 100, 200];
+const TICKS = [0.2, 0.5, 1, 2, 5, 10, 20, 50, 100];
+const [LEAST, MOST] = [TICKS[0], TICKS[TICKS.length - 1]];
 
-/** A bar for each job, on a logarithmic scale that starts at the peer's speed. */
+/** A bar for each job, from the peer's speed, on a logarithmic scale. */
 export function ratioChart(rows: { job: string; ratio: number }[]): string {
   const x = (ratio: number): number =>
-    Math.round(LEFT + (PLOT * Math.log(Math.max(1, ratio))) / Math.log(TICKS[TICKS.length - 1]));
+    Math.round(LEFT + (PLOT * Math.log(Math.max(1, ratio / LEAST))) / Math.log(MOST / LEAST));
   const bottom = TOP + ROW * rows.length;
   const ticks = TICKS.map(
     (tick) =>
@@ -17,10 +18,12 @@ export function ratioChart(rows: { job: string; ratio: number }[]): string {
   );
   const bars = rows.map(({ job, ratio }, i) => {
     const y = TOP + ROW * i;
+    const [from, to] = [x(Math.min(1, ratio)), x(Math.max(1, ratio))];
+    const colour = ratio < 1 ? '#b3392f' : job.startsWith('Write') ? '#0b6b52' : '#2f6fb5';
     return (
       `<text x="${LEFT - 10}" y="${y + 16}" text-anchor="end">${job}</text>` +
-      `<rect x="${LEFT}" y="${y + 4}" width="${x(ratio) - LEFT}" height="16" fill="${job.startsWith('Write') ? '#0b6b52' : '#2f6fb5'}"/>` +
-      `<text x="${x(ratio) + 6}" y="${y + 16}" font-weight="bold">${figure(ratio)}×</text>`
+      `<rect x="${from}" y="${y + 4}" width="${to - from}" height="16" fill="${colour}"/>` +
+      `<text x="${to + 6}" y="${y + 16}" font-weight="bold">${figure(ratio)}×</text>`
     );
   });
   return [

@@ -2,16 +2,15 @@ import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import sharp from 'sharp';
 import { figure, median, printTable } from './measure.js';
-import { renderFrame } from './scenes/frames.js';
+import { renderFrame, toSharp } from './scenes/frames.js';
 import { Random } from './scenes/random.js';
 
-const AZTEC = resolve('dist/aztec.cjs');
+export const AZTEC = resolve('dist/aztec.cjs');
 /** Extra certificates make every Node process slow to start, which would flatter the ratios. */
 const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
 
-function run(folder: string, ...words: string[]): { seconds: number; stderr: string } {
+export function run(folder: string, ...words: string[]): { seconds: number; stderr: string } {
   const start = performance.now();
   const { status, stderr } = spawnSync(process.execPath, words, {
     cwd: folder,
@@ -83,8 +82,7 @@ async function threads(folder: string): Promise<void> {
     const path = join(folder, 'scans', `${i}.jpg`);
     if (i >= kinds) copyFileSync(join(folder, 'scans', `${i % kinds}.jpg`), path);
     else {
-      const { data, width, height } = await renderFrame(1280 + i, 720, new Random(i).bytes(300), 5);
-      await sharp(data, { raw: { width, height, channels: 4 } }).toFile(path);
+      await toSharp(await renderFrame(1280 + i, 720, new Random(i).bytes(300), 5)).toFile(path);
     }
   }
   const [one, two] = ['1', '2'].map((jobs) => run(folder, AZTEC, 'decode', 'scans', '--hex', '--jobs', jobs).seconds);

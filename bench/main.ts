@@ -1,11 +1,14 @@
 import { bounds } from './bounds.js';
 import { capacity } from './capacity.js';
 import { command } from './command.js';
+import { desk } from './desk.js';
 import { fixtures } from './fixtures.js';
 import { hardware } from './measure.js';
 import { readRate } from './read-rate.js';
 import { service } from './service.js';
 import { speed } from './speed.js';
+import { stages } from './stages.js';
+import { video } from './video.js';
 import { wrongReads } from './wrong-reads.js';
 
 const BENCHMARKS: Record<string, (...words: string[]) => unknown> = {
@@ -14,9 +17,12 @@ const BENCHMARKS: Record<string, (...words: string[]) => unknown> = {
   'wrong-reads': wrongReads,
   bounds,
   command,
+  desk,
+  video,
   service,
   capacity,
   fixtures,
+  stages,
 };
 
 const [name = 'speed', ...words] = process.argv.slice(2);

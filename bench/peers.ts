@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as ZxingJs from '@zxing/library';
 import type { PixelImage } from 'aztec-code';
+import sharp from 'sharp';
 import { prepareZXingModule, readBarcodes, writeBarcode } from 'zxing-wasm/full';
 
 const require = createRequire(import.meta.url);
@@ -15,8 +16,16 @@ prepareZXingModule({
 export { writeBarcode };
 
 /** What zxing-wasm reads in an RGBA image, with its defaults, which already try hardest. */
-export function readWithZxingWasm(image: PixelImage): ReturnType<typeof readBarcodes> {
-  return readBarcodes(image as Parameters<typeof readBarcodes>[0], { formats: ['Aztec'], maxNumberOfSymbols: 1 });
+export function readWithZxingWasm(image: PixelImage, maxNumberOfSymbols = 1): ReturnType<typeof readBarcodes> {
+  return readBarcodes(image as Parameters<typeof readBarcodes>[0], { formats: ['Aztec'], maxNumberOfSymbols });
+}
+
+export const ALL_SYMBOLS = 255;
+
+/** All the symbols that zxing-wasm reads in a file that sharp decodes for it. */
+export async function readFileWithZxingWasm(file: string | Uint8Array): ReturnType<typeof readBarcodes> {
+  const { data, info } = await sharp(file).ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+  return readWithZxingWasm({ data, width: info.width, height: info.height }, ALL_SYMBOLS);
 }
 
 /** `@zxing/library` returns only text, which is taken as Latin-1. */

@@ -1,10 +1,11 @@
 import { writeFileSync } from 'node:fs';
-import { decode, type Effort, encode, type PixelImage, toImageData, toPNG } from 'aztec-code';
+import { decode, decodeAll, encode, type PixelImage, toImageData, toPNG } from 'aztec-code';
+import { decodeFile } from 'aztec-code/node';
 import bwip from 'bwip-js';
 import { ratioChart } from './chart.js';
 import { figure, type Job, printTable, race } from './measure.js';
-import { readWithZxingWasm, writeBarcode, zxingJs } from './peers.js';
-import { renderFrame } from './scenes/frames.js';
+import { ALL_SYMBOLS, readFileWithZxingWasm, readWithZxingWasm, writeBarcode, zxingJs } from './peers.js';
+import { renderFrame, toSharp } from './scenes/frames.js';
 import { Random } from './scenes/random.js';
 
 type Jobs = Record<string, Record<string, Job>>;
@@ -47,28 +48,41 @@ function writeJobs(): Jobs {
   return { ...matrix, ...png };
 }
 
-function readJob(image: PixelImage, hasSymbol: boolean, effort?: Effort): Record<string, Job> {
-  const expect = (found: unknown): void => {
-    if (Boolean(found) !== hasSymbol) throw new Error(`a reader got the ${image.width}×${image.height} image wrong`);
-  };
-  return {
-    [US]: () => expect(decode(image, { effort })),
-    'zxing-wasm': async () => expect((await readWithZxingWasm(image))[0]),
-  };
-}
+/** Each of our calls beside the peer's that does as much. A call gives the first symbol that it found. */
+const CALLS: Record<string, (image: PixelImage) => Promise<Job[]>> = {
+  decode: async (image) => [() => decode(image), async () => (await readWithZxingWasm(image))[0]],
+  decodeAll: async (image) => [() => decodeAll(image)[0], async () => (await readWithZxingWasm(image, ALL_SYMBOLS))[0]],
+  decodeFile: async (image) => {
+    const jpeg = await toSharp(image).jpeg({ quality: 85 }).toBuffer();
+    return [async () => (await decodeFile(jpeg))[0], async () => (await readFileWithZxingWasm(jpeg))[0]];
+  },
+};
 
 async function readJobs(): Promise<Jobs> {
   const [[id], [pass], [rail]] = Object.values(PAYLOADS);
-  const empty = await renderFrame(1280, 720, undefined, 5);
-  return {
-    'Read clean, ticket id': readJob(toImageData(encode(id), { margin: 0 }), true),
-    'Read clean, 500 bytes': readJob(toImageData(encode(rail), { scale: 4, margin: 0 }), true),
-    'Read 640×480, boarding pass': readJob(await renderFrame(640, 480, pass, 4), true),
-    'Read 1280×720, 500 bytes': readJob(await renderFrame(1280, 720, rail, 5), true),
-    'Read 4000×3000, 500 bytes': readJob(await renderFrame(4000, 3000, rail, 14), true),
-    'Give up on 1280×720': readJob(empty, false),
-    'Give up on 1280×720, fast effort': readJob(empty, false, 'fast'),
+  const frames = {
+    '640×480': await renderFrame(640, 480, pass, 4),
+    '1280×720': await renderFrame(1280, 720, rail, 5),
+    '4000×3000': await renderFrame(4000, 3000, rail, 14),
+    '1280×720, no symbol': await renderFrame(1280, 720, undefined, 5),
   };
+  const clean = {
+    'clean ticket id': toImageData(encode(id), { margin: 0 }),
+    'clean 500 bytes': toImageData(encode(rail), { scale: 4, margin: 0 }),
+  };
+  const jobs: Jobs = {};
+  for (const [call, prepare] of Object.entries(CALLS)) {
+    for (const [name, image] of Object.entries(call === 'decode' ? { ...clean, ...frames } : frames)) {
+      const [ours, theirs] = (await prepare(image)).map(
+        (read): Job =>
+          async (run) => {
+            if (Boolean(await read(run)) === name.endsWith('no symbol')) throw new Error(`a reader got ${name} wrong`);
+          },
+      );
+      jobs[`${call}, ${name}`] = { [US]: ours, 'zxing-wasm': theirs };
+    }
+  }
+  return jobs;
 }
 
 /** Times writing and reading beside the peers, and draws docs/speed.svg. */

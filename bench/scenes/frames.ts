@@ -1,4 +1,5 @@
 import { BitMatrix, encode, type PixelImage } from 'aztec-code';
+import sharp, { type Sharp } from 'sharp';
 import { compose } from './compose.js';
 import { Random } from './random.js';
 import { blotLayer, grey, printLayer } from './sheet.js';
@@ -44,4 +45,8 @@ export function patternImage(width: number, height: number, levelAt: (x: number,
   for (let y = 0; y < height; y++)
     for (let x = 0; x < width; x++) pixels[y * width + x] = 0xff000000 | (levelAt(x, y) * 0x10101);
   return { data: new Uint8ClampedArray(pixels.buffer), width, height };
+}
+
+export function toSharp({ data, width, height }: PixelImage): Sharp {
+  return sharp(data, { raw: { width, height, channels: 4 } }).removeAlpha();
 }
