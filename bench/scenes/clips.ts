@@ -20,7 +20,7 @@ export async function renderClip(index: number): Promise<Clip> {
   const [first, second] = [1, 2].map((seat) => `Order ${order}, seat ${seat}`);
   const [scale, angle, change] = [random.range(2, 3), random.range(-0.2, 0.2), random.integer(3, 6)];
   const isDark = random.range(0, 1) < 0.5;
-  const noise = isDark ? random.range(8, 20) : 3;
+  const noise = isDark ? random.range(14, 26) : 3;
   const frames: Clip['frames'] = [];
   for (let frame = 0; frame < FRAMES; frame++) {
     const later = { 'is replaced': [second], leaves: [], 'has another beside it': [second, first] }[kind];
@@ -29,7 +29,7 @@ export async function renderClip(index: number): Promise<Clip> {
       const layer = symbolLayer(encode(text, { layers: -3 }).getMatrix(), grey(isDark ? 75 : 30), 0);
       return (u, v) => layer(u - 25 * place, v);
     });
-    const glare = blotLayer(grey(255), 13 * Math.cos(2 * frame), 13 * Math.sin(2 * frame), random.range(8, 12));
+    const glare = blotLayer(grey(255), 13 * Math.cos(2 * frame), 13 * Math.sin(2 * frame), random.range(10, 14));
     const shot = {
       width: 176,
       height: 112,

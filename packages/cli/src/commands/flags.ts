@@ -57,7 +57,7 @@ export function addRenderFlags(command: Command): Command {
 export function addReadFlags(command: Command): Command {
   return command
     .optionsGroup('Reading:')
-    .option('--effort <level>', 'fast, normal or thorough (default: normal, then thorough)')
+    .option('--effort <level>', 'fast, normal or thorough (default: normal, and more where it helps)')
     .option('--strict', 'exit with 1 if a symbol was seen but not read, or a file only partly searched')
     .option('--password <password>', 'opens a locked PDF')
     .option('--max-megapixels <n>', `limit per image (default: ${DEFAULT_LIMITS.maxMegapixels})`, numeric)
