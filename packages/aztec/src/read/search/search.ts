@@ -16,6 +16,8 @@ import { readModules, readSymbol } from './read-symbol.js';
 const SCAN_WORK = 3e6;
 /** If a symbol fills the image but for this many modules all round, there is no room for another. */
 const EMPTY_MARGIN = 4.5;
+/** The smallest symbol reaches this many modules from its centre. */
+const EYE_REACH = 5.5;
 /** What fitting a symbol's eye may have cost, which is given back with the rest when it is read. */
 const FIT_ALLOWANCE = 20_000;
 
@@ -84,7 +86,7 @@ export class Search {
   /** Fits an eye to a lead, and follows it or puts it off. Returns whether the search is over. */
   private visit(source: Plane, { candidate, plane, fit, retry }: Lead): boolean {
     if (this.budget.exhausted) return true;
-    if (this.isCovered(candidate.x, candidate.y)) return false;
+    if (this.isCovered(candidate.x, candidate.y) || (retry && this.isBesideSymbol(candidate))) return false;
     this.places.push(candidate);
     const eye = fit(plane, candidate, this.budget);
     if (!eye) return false;
@@ -132,6 +134,13 @@ export class Search {
     this.covered.push({ toModules: reading.mesh.map.inverse(), radius: reading.side / 2 });
     const [right, bottom] = [source.width * source.scale, source.height * source.scale];
     return [0, right].every((x) => [0, bottom].every((y) => this.isCovered(x, y, EMPTY_MARGIN)));
+  }
+
+  /** The edge of a symbol draws the finders of poor eyes, which are costly to refute. But no eye can overlap it. */
+  private isBesideSymbol({ x, y, moduleSize }: Candidate): boolean {
+    return [-EYE_REACH * moduleSize, EYE_REACH * moduleSize].some(
+      (step) => this.isCovered(x + step, y) || this.isCovered(x, y + step),
+    );
   }
 
   private isCovered(x: number, y: number, margin = 0): boolean {
