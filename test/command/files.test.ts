@@ -8,7 +8,7 @@ import { zipSync } from 'fflate';
 import { PDFDocument, PDFName, PDFNumber } from 'pdf-lib';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { expectRefusal, jsonLines, ROOT, run, workspace } from '../support/command.js';
+import { AZTEC, expectRefusal, jsonLines, ROOT, run, workspace } from '../support/command.js';
 import { pixelsOf, pngOf } from '../support/images.js';
 
 const page = (inputs, height = 200) =>
@@ -217,3 +217,12 @@ test('in a bundle, it names what to leave external, and then works', async () =>
   symlinkSync(join(ROOT, 'node_modules/@embedpdf'), join(path, 'node_modules/@embedpdf'));
   expect(await output(['sharp', '@embedpdf/pdfium'])).toBe('bundled\n');
 });
+
+test.each(['jpeg', 'webp', 'bmp', 'pdf'])(
+  '%s goes through a pipe, whose status misleads the module loader',
+  async (format) => {
+    const aztec = `"${process.execPath}" "${AZTEC}"`;
+    const script = `${aztec} encode piped --format ${format} -o - | ${aztec} decode - | cat`;
+    expect(await run('sh', ['-c', script])).toMatchObject({ stdout: 'piped\n', stderr: '' });
+  },
+);

@@ -1,9 +1,9 @@
-import { statSync } from 'node:fs';
 import { encode } from '@aztec-code/aztec';
 import { IllegalArgumentException } from '@aztec-code/core';
 import type { Command } from 'commander';
 import { causeOf, codeOf, FileException, inFile } from '../errors.js';
 import { nameOf, pathOf, type Source, sourceOf } from '../files/read/source.js';
+import { statIfThere } from '../files/stat.js';
 import { chooseFormat, type Format, renderFile, unhonoured } from '../files/write/formats.js';
 import { OutputFolder } from '../list/output-folder.js';
 import type { Row } from '../list/rows.js';
@@ -44,7 +44,7 @@ async function* naming(file: string, rows: AsyncIterable<Row>): AsyncGenerator<R
 /** With a handler, a signal ends the run between two files instead of inside one. */
 function stopOnSignals(source: Source): void {
   // Node would wait at its exit for a read of a named pipe to return.
-  const mayBlock = source !== 0 && statSync(pathOf(source), { throwIfNoEntry: false })?.isFIFO();
+  const mayBlock = source !== 0 && statIfThere(pathOf(source))?.isFIFO();
   for (const [signal, number] of Object.entries(SIGNALS))
     process.once(signal, () => (mayBlock ? process.kill(process.pid, signal) : process.exit(128 + number)));
 }

@@ -1,6 +1,7 @@
-import { createReadStream, statSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { FileException } from '../errors.js';
 import { pathOf, readChunks, type Source } from '../files/read/source.js';
+import { statOf } from '../files/stat.js';
 import { decodeChunks, detectEncoding, type TextOptions } from '../text/text-file.js';
 import { csvRows } from './csv.js';
 import { jsonRows } from './json-lines.js';
@@ -26,7 +27,7 @@ async function* refusingWorkbooks(chunks: AsyncIterable<Buffer> | Iterable<Buffe
 
 /** A file is looked through for its encoding first. A pipe is never stored, so its encoding is told on the way. */
 async function* textOf(source: Source, { encoding, onAssumed }: TextOptions): AsyncGenerator<string | null> {
-  if (source !== 0 && statSync(pathOf(source)).isFile()) {
+  if (source !== 0 && statOf(pathOf(source)).isFile()) {
     const told = encoding ?? (await detectEncoding(refusingWorkbooks(readChunks(source)), onAssumed));
     yield* decodeChunks(refusingWorkbooks(readChunks(source)), { encoding: told });
   } else

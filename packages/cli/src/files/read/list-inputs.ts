@@ -1,5 +1,6 @@
 import { readdirSync, type Stats, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { statOf } from '../stat.js';
 import { pathOf, type Source, toSource } from './source.js';
 
 export interface Input {
@@ -15,7 +16,7 @@ const DOT = 0x2e;
 /** A path that cannot be examined is listed all the same, so that reading it reports why. */
 function tryStat(source: Source): Stats | undefined {
   try {
-    return source === 0 ? undefined : statSync(pathOf(source));
+    return source === 0 ? undefined : statOf(pathOf(source));
   } catch {
     return undefined;
   }

@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, existsSync, fstatSync, openSync, type PathLike, readdirSync, readSync } from 'node:fs';
+import { closeSync, existsSync, openSync, type PathLike, readdirSync, readSync } from 'node:fs';
 import { basename, dirname, sep } from 'node:path';
 import { codeOf } from '../../errors.js';
 import { waitForPipe } from '../../pipes.js';
+import { statOf } from '../stat.js';
 
 /** A path that is not UTF-8, and so cannot be a string. */
 export interface RawPath {
@@ -66,7 +67,7 @@ function fill(fd: number, buffer: Buffer): number {
 export function* readChunks(source: Source, onOpen?: (size: number) => void): Generator<Buffer> {
   const fd = source === 0 ? 0 : openSync(pathOf(source), 'r');
   try {
-    onOpen?.(fstatSync(fd).size);
+    onOpen?.(statOf(fd).size);
     for (let length = CHUNK; length === CHUNK; ) {
       const chunk = Buffer.allocUnsafe(CHUNK);
       length = fill(fd, chunk);

@@ -15,6 +15,7 @@ import {
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { causeOf, codeOf, FileException } from '../../errors.js';
+import { statIfThere } from '../stat.js';
 
 /** Writes a hidden file beside `path` for `place` to move there, so that the file is there whole or not at all. */
 function throughHiddenFile(
@@ -88,7 +89,7 @@ function linkTarget(path: string): string {
 /** Writes to a path that the user named, which may also be a link, a device or a pipe. */
 export function writeOutputFile(path: string, data: Uint8Array): void {
   try {
-    const existing = statSync(path, { throwIfNoEntry: false });
+    const existing = statIfThere(path);
     if (!existing) replaceFile(linkTarget(path), data);
     else if (existing.isFile()) overwrite(path, data, existing);
     else writeFileSync(path, data);
