@@ -14,9 +14,11 @@ const [EARLY, LATE] = [30, 300];
 const READ_OFTEN = `
 const { decodeFile } = require('aztec-code/node');
 const file = require('node:fs').readFileSync(0);
+const isSound = process.argv[1] === 'true';
 (async () => {
   for (let call = 1; call <= ${LATE}; call++) {
-    await decodeFile(file, { effort: 'fast' }).catch((error) => { if (error.name !== 'FileException') throw error; });
+    const found = await decodeFile(file).catch((error) => { if (isSound || error.name !== 'FileException') throw error; });
+    if (isSound && found.length !== 1) throw new Error('a sound file was not read');
     if (call % ${EARLY} === 0) { gc(); await new Promise((done) => setTimeout(done, 50)); }
     if (call === ${EARLY} || call === ${LATE}) console.log(process.memoryUsage.rss() / 2 ** 20);
   }
@@ -56,7 +58,10 @@ export async function residentOverFiles(): Promise<void> {
   const rows = Object.entries(await sampleFiles()).map(([name, sound]) => [
     name.toUpperCase().replace('PROGRESSIVE', 'Progressive'),
     ...[sound, sound.subarray(0, Math.floor(0.8 * sound.length))].map((input) => {
-      const printed = execFileSync(process.execPath, ['--expose-gc', '-e', READ_OFTEN], { input, encoding: 'utf8' });
+      const printed = execFileSync(process.execPath, ['--expose-gc', '-e', READ_OFTEN, String(input === sound)], {
+        input,
+        encoding: 'utf8',
+      });
       return growth(printed.trim().split('\n').map(Number));
     }),
   ]);

@@ -226,3 +226,9 @@ test.each(['jpeg', 'webp', 'bmp', 'pdf'])(
     expect(await run('sh', ['-c', script])).toMatchObject({ stdout: 'piped\n', stderr: '' });
   },
 );
+
+test('decodeFile takes bytes that the caller read from a pipe', async () => {
+  const program = "require('aztec-code/node').decodeFile(fs.readFileSync(0)).then(([{ text }]) => console.log(text))";
+  const input = await sharp(pngOf('piped')).webp().toBuffer();
+  expect(await run(process.execPath, ['-e', program], { cwd: ROOT, input })).toMatchObject({ stdout: 'piped\n' });
+});

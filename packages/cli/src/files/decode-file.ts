@@ -16,6 +16,7 @@ import type { Picture } from './read/picture.js';
 import { checkHeader, readRaster } from './read/raster.js';
 import { readPictures } from './read/read-pictures.js';
 import { nameOf, readWhole, type Source } from './read/source.js';
+import { forgetPipe } from './stat.js';
 
 /** A path, or a file's content. */
 export type FileInput = string | URL | Uint8Array | ArrayBuffer;
@@ -65,6 +66,8 @@ async function withFile<T>(
     if (bytes.length > limits.maxMegabytes * MEGABYTE) throw tooLarge(limits);
     const type = fileTypeOf(bytes);
     checkHeader(type, bytes, limits);
+    // The caller may have read the bytes from a pipe.
+    forgetPipe();
     return await job({ type, bytes, limits }).catch((error) => Promise.reject(decoderFailure(type, error)));
   } catch (error) {
     throw isPath ? inFile(nameOf(input as Source), error) : error;
