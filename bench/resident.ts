@@ -17,7 +17,7 @@ const file = require('node:fs').readFileSync(0);
 const isSound = process.argv[1] === 'true';
 (async () => {
   for (let call = 1; call <= ${LATE}; call++) {
-    const found = await decodeFile(file).catch((error) => { if (isSound || error.name !== 'FileException') throw error; });
+    const found = await decodeFile(file, { effort: 'fast' }).catch((error) => { if (isSound || error.name !== 'FileException') throw error; });
     if (isSound && found.length !== 1) throw new Error('a sound file was not read');
     if (call % ${EARLY} === 0) { gc(); await new Promise((done) => setTimeout(done, 50)); }
     if (call === ${EARLY} || call === ${LATE}) console.log(process.memoryUsage.rss() / 2 ** 20);

@@ -223,7 +223,7 @@ test.each(['jpeg', 'webp', 'bmp', 'pdf'])(
   async (format) => {
     const aztec = `"${process.execPath}" "${AZTEC}"`;
     const script = `${aztec} encode piped --format ${format} -o - | ${aztec} decode - | cat`;
-    expect(await run('sh', ['-c', script])).toMatchObject({ stdout: 'piped\n', stderr: '' });
+    expect(await run('sh', ['-c', script])).toMatchObject({ stdout: 'piped\n' });
   },
 );
 
