@@ -7,7 +7,7 @@ import { greyViews } from './pixels/grey-views.js';
 import { checkImage, type Frame } from './pixels/image.js';
 import type { Plane } from './pixels/plane.js';
 import type { Outcome } from './search/outcome.js';
-import { Search } from './search/search.js';
+import { MIN_SIDE, Search } from './search/search.js';
 import { isWithin, toUnread, type Unread, unreadOutcomes } from './search/unread.js';
 import { framePlan } from './track/plans.js';
 import { type Sighting, Tracks } from './track/tracks.js';
@@ -26,7 +26,6 @@ export interface Scanned extends Decoded {
   repeat: boolean;
 }
 
-const MIN_SIDE = 11;
 /** Video gives many chances at a wrong repair, so one with more risk than this must come out the same in two frames. */
 const MAX_SINGLE_RISK = -32;
 /** Eyes are looked for where they were for this many frames after they were last seen. */

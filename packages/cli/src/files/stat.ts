@@ -9,13 +9,16 @@ export function forgetPipe(): void {
   statSync(process.execPath, { throwIfNoEntry: false });
 }
 
-/** The status of a path or a descriptor, for any that may be a pipe. */
-export function statOf(file: PathLike | number): Stats {
-  const stats = typeof file === 'number' ? fstatSync(file) : statSync(file);
-  if (stats.isFIFO() || stats.isSocket()) forgetPipe();
+function forgetIfPipe<T extends Stats | undefined>(stats: T): T {
+  if (stats?.isFIFO() || stats?.isSocket()) forgetPipe();
   return stats;
 }
 
-export function statIfThere(file: PathLike | number): Stats | undefined {
-  return typeof file === 'number' || statSync(file, { throwIfNoEntry: false }) ? statOf(file) : undefined;
+/** The status of a path or a descriptor, for any that may be a pipe. */
+export function statOf(file: PathLike | number): Stats {
+  return forgetIfPipe(typeof file === 'number' ? fstatSync(file) : statSync(file));
+}
+
+export function statIfThere(path: PathLike): Stats | undefined {
+  return forgetIfPipe(statSync(path, { throwIfNoEntry: false }));
 }

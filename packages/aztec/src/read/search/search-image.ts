@@ -3,11 +3,8 @@ import { enlarge } from '../pixels/enlarge.js';
 import { colourViews, greyViews } from '../pixels/grey-views.js';
 import type { Layout } from '../pixels/image.js';
 import type { Plane } from '../pixels/plane.js';
-import { Search } from './search.js';
+import { MIN_SIDE, Search } from './search.js';
 import { unreadOutcomes } from './unread.js';
-
-/** The smallest symbol, a rune, is 11 modules wide. */
-const MIN_SIDE = 11;
 
 /** Searches the views in turn, and notes them in `seen`. Returns whether the search is over. */
 function searchViews(search: Search, views: Iterable<Plane>, maxEnlargedPixels: number, seen: Plane[] = []): boolean {

@@ -16,8 +16,8 @@ import { readModules, readSymbol } from './read-symbol.js';
 const SCAN_WORK = 3e6;
 /** If a symbol fills the image but for this many modules all round, there is no room for another. */
 const EMPTY_MARGIN = 4.5;
-/** The smallest symbol reaches this many modules from its centre. */
-const EYE_REACH = 5.5;
+/** The smallest symbol, a rune, is 11 modules wide. */
+export const MIN_SIDE = 11;
 /** What fitting a symbol's eye may have cost, which is given back with the rest when it is read. */
 const FIT_ALLOWANCE = 20_000;
 
@@ -138,9 +138,8 @@ export class Search {
 
   /** The edge of a symbol draws the finders of poor eyes, which are costly to refute. But no eye can overlap it. */
   private isBesideSymbol({ x, y, moduleSize }: Candidate): boolean {
-    return [-EYE_REACH * moduleSize, EYE_REACH * moduleSize].some(
-      (step) => this.isCovered(x + step, y) || this.isCovered(x, y + step),
-    );
+    const reach = (MIN_SIDE / 2) * moduleSize;
+    return [-reach, reach].some((step) => this.isCovered(x + step, y) || this.isCovered(x, y + step));
   }
 
   private isCovered(x: number, y: number, margin = 0): boolean {
