@@ -1,11 +1,11 @@
-export { type Decoded, type DecodeOptions, decode, decodeAll } from './read/decode.js';
-export type { Effort } from './read/effort.js';
+export type { Decoded, EciSwitch } from './read/common/decoded.js';
+export { type DecodeOptions, decode, decodeAll } from './read/decode.js';
 export { type Explanation, type EyeReport, explain, explainStill, type StillOptions } from './read/explain.js';
 export type { Point } from './read/geometry/perspective.js';
 export { joinSequence, type SequencePart } from './read/message/join-sequence.js';
-export type { EciSwitch } from './read/message/parse-stream.js';
 export type { Frame, PixelFormat, PixelImage } from './read/pixels/image.js';
 export { type Scanned, Scanner, type ScannerOptions } from './read/scanner.js';
+export type { Effort } from './read/search/effort.js';
 export type { Unread } from './read/search/unread.js';
 export type { RenderOptions } from './render/canvas.js';
 export { type DataURLOptions, toDataURL } from './render/data-url.js';

@@ -1,12 +1,10 @@
 import { type Charset, charsetForName } from '@aztec-code/core';
 import { checkChoice, checkOptions } from '../check-options.js';
-import type { AztecCode } from '../symbol/aztec-code.js';
-import type { StructuredAppend } from '../symbol/structured-append.js';
-import { type Effort, type Plan, plans } from './effort.js';
-import type { Corners, Point } from './geometry/perspective.js';
-import type { EciSwitch } from './message/parse-stream.js';
+import type { Decoded } from './common/decoded.js';
+import type { Corners } from './geometry/perspective.js';
 import { toText } from './message/text.js';
 import { checkImage, type Frame } from './pixels/image.js';
+import { type Effort, type Plan, plans } from './search/effort.js';
 import type { Outcome, Reading } from './search/outcome.js';
 import { searchImage } from './search/search-image.js';
 
@@ -15,33 +13,6 @@ export interface DecodeOptions {
   charset?: string;
   /** Default `'normal'`. */
   effort?: Effort;
-}
-
-export interface Decoded {
-  /** The exact payload, without ECI, leading FNC1 or structured-append header. A rune gives three ASCII digits. */
-  bytes: Uint8Array;
-  /** By the symbol's ECIs; with none, in `charset` if given, else UTF-8 if valid as such, else Latin-1. */
-  text: string;
-  /** The ECIs that the symbol states, each with the index in `bytes` where it takes effect. */
-  ecis: EciSwitch[];
-  /** In image pixels: the symbol's own top left, then clockwise as printed. */
-  corners: [Point, Point, Point, Point];
-  compact: boolean;
-  /** 0 for a rune. */
-  layers: number;
-  mirrored: boolean;
-  /** Light on dark. */
-  inverted: boolean;
-  readerInit: boolean;
-  /** `]z0`; `]z1` for GS1; `]z2` for an AIM application; those plus 6 in a sequence; `]zC` for a rune. */
-  symbologyIdentifier: string;
-  structuredAppend?: StructuredAppend;
-  /** Codewords repaired. */
-  errorsCorrected: number;
-  /** The share, from 0 to 1, of the repair capacity that is left. */
-  unusedCorrection: number;
-  /** The repaired symbol, module for module what the issuer printed. */
-  symbol: AztecCode;
 }
 
 const EFFORTS: readonly Effort[] = ['fast', 'normal', 'thorough'];

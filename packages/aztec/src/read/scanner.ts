@@ -1,8 +1,9 @@
 import type { Charset } from '@aztec-code/core';
 import { checkInteger, decodeLatin1 } from '@aztec-code/core/internal';
 import { checkOptions } from '../check-options.js';
-import { checkDecodeOptions, type Decoded, toDecoded } from './decode.js';
-import type { Eye } from './eye/fit-eye.js';
+import type { Decoded } from './common/decoded.js';
+import type { Eye } from './common/eye.js';
+import { checkDecodeOptions, toDecoded } from './decode.js';
 import { greyViews } from './pixels/grey-views.js';
 import { checkImage, type Frame } from './pixels/image.js';
 import type { Plane } from './pixels/plane.js';

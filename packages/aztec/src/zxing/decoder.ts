@@ -1,9 +1,9 @@
 import { BitArray, charsetForName, DecoderResult, FormatException } from '@aztec-code/core';
 import { badArgument, checkInteger } from '@aztec-code/core/internal';
+import { Budget } from '../read/common/budget.js';
 import { parseStream, type RawStream, unstuff } from '../read/message/parse-stream.js';
 import { toText } from '../read/message/text.js';
 import { repair } from '../read/repair/repair.js';
-import { Budget } from '../read/search/budget.js';
 import { dataPlacement } from '../symbol/layout.js';
 import { MAX_COMPACT_LAYERS, MAX_LAYERS, sizeOf } from '../symbol/sizes.js';
 import type { AztecDetectorResult } from './detector.js';

@@ -1,8 +1,8 @@
 import { BitMatrix, DetectorResult, NotFoundException, type ResultPoint } from '@aztec-code/core';
 import { badArgument } from '@aztec-code/core/internal';
-import { plans } from '../read/effort.js';
 import { checkImage } from '../read/pixels/image.js';
 import { roughCorners } from '../read/search/corners.js';
+import { plans } from '../read/search/effort.js';
 import { locate, type Placement } from '../read/search/outcome.js';
 import { searchImage } from '../read/search/search-image.js';
 import { isDark } from '../render/canvas.js';

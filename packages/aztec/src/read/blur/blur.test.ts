@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { ample, meshError, scene } from '../../../../../test/support/scene.js';
 import { sizeOf } from '../../symbol/sizes.js';
-import { attempts } from '../attempts.js';
+import { toSquare } from '../common/kernel.js';
 import { Perspective } from '../geometry/perspective.js';
+import { attempts } from '../search/attempts.js';
 import { fitCore } from './fit-core.js';
-import { toSquare } from './kernel.js';
 
 test('a defocus that swaps the rings is read from a poor map, with its polarity put right', async () => {
   const shot = await scene({ defocus: 7 });

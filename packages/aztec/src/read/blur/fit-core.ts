@@ -1,14 +1,23 @@
 import { fixedModule, modeRadius } from '../../symbol/layout.js';
-import type { Eye } from '../eye/fit-eye.js';
+import type { Budget } from '../common/budget.js';
+import type { Eye } from '../common/eye.js';
+import {
+  autocorrelate,
+  BLUR_TAPS,
+  type Kernel,
+  kernelOf,
+  LAG_SIDE,
+  lagIndex,
+  OFFSETS,
+  usualBlurs,
+} from '../common/kernel.js';
+import { lazily } from '../common/scratch.js';
 import { Mesh } from '../geometry/mesh.js';
 import type { Perspective } from '../geometry/perspective.js';
 import type { Suppleness } from '../geometry/surface.js';
 import { type ModuleGrid, sampleModules } from '../grid/modules.js';
 import type { Plane } from '../pixels/plane.js';
 import { smoothed } from '../pixels/resample.js';
-import { lazily } from '../pixels/scratch.js';
-import type { Budget } from '../search/budget.js';
-import { autocorrelate, BLUR_TAPS, type Kernel, kernelOf, LAG_SIDE, lagIndex, OFFSETS, usualBlurs } from './kernel.js';
 import { type BlurModel, Matcher } from './matcher.js';
 import { CENTRE, STRIDE, sheet } from './sheet.js';
 

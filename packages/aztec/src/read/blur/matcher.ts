@@ -1,11 +1,11 @@
 import { fixedModule } from '../../symbol/layout.js';
+import type { Budget } from '../common/budget.js';
+import type { Kernel } from '../common/kernel.js';
 import type { Mesh } from '../geometry/mesh.js';
 import { Nodes } from '../geometry/nodes.js';
 import type { Perspective } from '../geometry/perspective.js';
 import { type Suppleness, Surface } from '../geometry/surface.js';
 import type { Plane } from '../pixels/plane.js';
-import type { Budget } from '../search/budget.js';
-import type { Kernel } from './kernel.js';
 import { Light } from './light.js';
 import { learnKernel, separate } from './separate.js';
 import { CENTRE, convolve, STRIDE, sheet } from './sheet.js';

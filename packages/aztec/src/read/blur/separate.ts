@@ -1,4 +1,3 @@
-import { solveNormalEquations } from '../geometry/least-squares.js';
 import {
   autocorrelate,
   BLUR_TAPS,
@@ -8,7 +7,8 @@ import {
   lagIndex,
   normalize,
   OFFSETS,
-} from './kernel.js';
+} from '../common/kernel.js';
+import { solveNormalEquations } from '../geometry/least-squares.js';
 import { convolve, sheet } from './sheet.js';
 
 /**

@@ -1,5 +1,5 @@
-import { lazily } from '../pixels/scratch.js';
-import { FILTER_TAPS, OFFSETS } from './kernel.js';
+import { FILTER_TAPS, OFFSETS } from '../common/kernel.js';
+import { lazily } from '../common/scratch.js';
 
 /** The arrays that the blur model works in. They have one fixed layout, so that a growing area keeps what it has. */
 

@@ -1,11 +1,11 @@
-import { type Spread, usualBlurs } from '../blur/kernel.js';
-import type { Candidate } from '../find/candidate.js';
+import type { Budget } from '../common/budget.js';
+import type { Candidate } from '../common/candidate.js';
+import type { Eye } from '../common/eye.js';
+import { type Spread, usualBlurs } from '../common/kernel.js';
+import { lazily } from '../common/scratch.js';
 import { Perspective, type Point } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
 import { smoothed } from '../pixels/resample.js';
-import { lazily } from '../pixels/scratch.js';
-import type { Budget } from '../search/budget.js';
-import type { Eye } from './fit-eye.js';
 
 /**
  * Fits an eye under heavy blur, which may fade its rings, swap their colours, or leave only beads along its diagonals.

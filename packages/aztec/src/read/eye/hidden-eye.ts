@@ -1,5 +1,7 @@
 import { GRID_PITCH, modeRadius } from '../../symbol/layout.js';
-import type { Candidate } from '../find/candidate.js';
+import type { Budget } from '../common/budget.js';
+import type { Candidate } from '../common/candidate.js';
+import type { Eye } from '../common/eye.js';
 import { Mesh } from '../geometry/mesh.js';
 import type { Perspective } from '../geometry/perspective.js';
 import { judgeByContrast } from '../grid/contrast.js';
@@ -8,8 +10,7 @@ import { aim, fitFlat } from '../grid/fit-flat.js';
 import { growMesh } from '../grid/grow-mesh.js';
 import { type ModuleGrid, sampleModules } from '../grid/modules.js';
 import type { Plane } from '../pixels/plane.js';
-import type { Budget } from '../search/budget.js';
-import { type Eye, GOOD_SCORE } from './fit-eye.js';
+import { GOOD_SCORE } from './fit-eye.js';
 import { guessDataLattices } from './spectrum.js';
 
 /**

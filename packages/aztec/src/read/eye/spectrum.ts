@@ -1,4 +1,4 @@
-import type { Candidate } from '../find/candidate.js';
+import type { Candidate } from '../common/candidate.js';
 import { Perspective } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
 

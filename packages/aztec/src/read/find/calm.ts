@@ -1,6 +1,6 @@
+import { type Candidate, keep } from '../common/candidate.js';
 import { fitBlurredEye } from '../eye/blurred-eye.js';
 import type { Shrunk } from '../pixels/shrink.js';
-import { type Candidate, keep } from './candidate.js';
 import { type Finder, type Lead, stepsOf, type View } from './finder.js';
 
 /**

@@ -1,6 +1,6 @@
+import type { Budget } from '../common/budget.js';
+import type { Candidate } from '../common/candidate.js';
 import type { Plane } from '../pixels/plane.js';
-import type { Budget } from '../search/budget.js';
-import type { Candidate } from './candidate.js';
 import { centreOf, EYE_EDGES, isEyeLike, pairTolerance, runOf } from './edges.js';
 
 /** The longest that one ring may be, over the expected: in a column, an eye may be twice as high as it is wide. */

@@ -1,7 +1,7 @@
-import type { Eye } from '../eye/fit-eye.js';
+import type { Candidate } from '../common/candidate.js';
+import type { Eye } from '../common/eye.js';
 import { Perspective } from '../geometry/perspective.js';
 import type { Plane, Region } from '../pixels/plane.js';
-import type { Candidate } from './candidate.js';
 import { lineLevels, MAX_LINE } from './edges.js';
 import type { Finder, Lead } from './finder.js';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
 import { offCentre, scene } from '../../../../../test/support/scene.js';
-import { plans } from '../effort.js';
+import { plans } from '../search/effort.js';
 import { Search } from '../search/search.js';
 import { calmSpots } from './calm.js';
 import { reducedRadial } from './radial.js';

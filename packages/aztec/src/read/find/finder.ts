@@ -1,8 +1,8 @@
-import type { Eye } from '../eye/fit-eye.js';
+import type { Budget } from '../common/budget.js';
+import type { Candidate } from '../common/candidate.js';
+import type { Eye } from '../common/eye.js';
 import type { Plane, Region } from '../pixels/plane.js';
 import type { Pyramid } from '../pixels/shrink.js';
-import type { Budget } from '../search/budget.js';
-import type { Candidate } from './candidate.js';
 import type { RowScanner } from './row-scanner.js';
 import type { Survey } from './survey.js';
 

@@ -1,5 +1,5 @@
+import { type Candidate, type Covered, keep } from '../common/candidate.js';
 import type { Plane, Region } from '../pixels/plane.js';
-import { type Candidate, type Covered, keep } from './candidate.js';
 
 /**
  * Finds eyes that no line crosses cleanly: marked, blurred or lost in noise.

@@ -1,6 +1,6 @@
+import type { Budget } from '../common/budget.js';
+import { type Candidate, keep } from '../common/candidate.js';
 import type { Plane } from '../pixels/plane.js';
-import type { Budget } from '../search/budget.js';
-import { type Candidate, keep } from './candidate.js';
 import { RowMatch } from './confirm.js';
 import {
   centreOf,

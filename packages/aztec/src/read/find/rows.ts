@@ -1,5 +1,5 @@
+import type { Candidate } from '../common/candidate.js';
 import { fitEye, fitPromisingEye } from '../eye/fit-eye.js';
-import type { Candidate } from './candidate.js';
 import type { Finder, Lead, View } from './finder.js';
 
 function* asLeads({ plane }: View, candidates: Iterable<Candidate>): Generator<Lead> {

@@ -1,12 +1,11 @@
 import type { SymbolSize } from '../../symbol/sizes.js';
-import type { Kernel } from '../blur/kernel.js';
-import { type Eye, refitEye } from '../eye/fit-eye.js';
+import type { Budget } from '../common/budget.js';
+import type { Eye } from '../common/eye.js';
+import type { Kernel } from '../common/kernel.js';
 import { Mesh } from '../geometry/mesh.js';
 import type { Suppleness } from '../geometry/surface.js';
-import { type Plane, REDUCED_MODULE_PIXELS } from '../pixels/plane.js';
-import { regionAround, resampled, SURROUNDINGS } from '../pixels/resample.js';
-import { withoutShadows } from '../pixels/shadow.js';
-import type { Budget } from '../search/budget.js';
+import type { Plane } from '../pixels/plane.js';
+import { resampled } from '../pixels/resample.js';
 import { EQUALIZE_COST, equalize } from './equalize.js';
 import { fitFlat } from './fit-flat.js';
 import { growMesh, type Stiffness } from './grow-mesh.js';
@@ -109,18 +108,4 @@ export function byEdges(recipe: Recipe): Attempt {
     cheap: recipe.threshold ?? false,
     improvesBelow: recipe.improvesBelow ?? 0,
   };
-}
-
-/** The attempts, on the picture with hard shadows taken out. If it has none, they are left out. */
-export function inEvenLight(attempts: readonly Attempt[]): Attempt {
-  function* judge(target: Target): Generator<Judged> {
-    const { eye, size, budget } = target;
-    const plane = target.source.reducedFor(eye.map.moduleSize, REDUCED_MODULE_PIXELS);
-    const region = regionAround(plane, eye.map, (SURROUNDINGS * size.side) / 2 + 4);
-    const source = withoutShadows(plane, region, eye.map.moduleSize / plane.scale, budget);
-    if (!source) return;
-    const even = { ...target, source, eye: refitEye(source, eye, budget) };
-    for (const attempt of attempts) if (!budget.exhausted) yield* attempt.judge(even);
-  }
-  return { judge, cheap: false, improvesBelow: 0 };
 }

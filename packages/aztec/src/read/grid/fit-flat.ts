@@ -1,8 +1,8 @@
-import type { EyeKind } from '../eye/fit-eye.js';
+import type { Budget } from '../common/budget.js';
+import type { EyeKind } from '../common/eye.js';
 import { Mesh } from '../geometry/mesh.js';
 import { type Perspective, PerspectiveFit } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
-import type { Budget } from '../search/budget.js';
 import { EdgeLock, PATCH_COST, PATCH_RADIUS } from './edge-lock.js';
 
 /** The map is trusted to within half a module this much farther out than it has been fitted. */

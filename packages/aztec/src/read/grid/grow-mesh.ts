@@ -1,7 +1,7 @@
+import type { Budget } from '../common/budget.js';
 import { Mesh } from '../geometry/mesh.js';
 import { type Perspective, PerspectiveFit } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
-import type { Budget } from '../search/budget.js';
 import { type EdgeLock, PATCH_COST } from './edge-lock.js';
 import { type Anchor, aim, calibrate } from './fit-flat.js';
 

@@ -1,5 +1,5 @@
+import { lazily } from '../common/scratch.js';
 import type { Plane } from '../pixels/plane.js';
-import { lazily } from '../pixels/scratch.js';
 
 /**
  * Measures the lattice in a patch of a few modules, as `EdgeLock` does, but also its pitch and its slant. That follows

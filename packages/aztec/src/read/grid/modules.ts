@@ -1,6 +1,6 @@
+import { lazily } from '../common/scratch.js';
 import type { Mesh } from '../geometry/mesh.js';
 import type { Plane } from '../pixels/plane.js';
-import { lazily } from '../pixels/scratch.js';
 
 /** The largest symbol, with a border of one module. */
 const MAX_GRID_SIDE = 153;

@@ -1,7 +1,7 @@
+import type { Budget } from '../common/budget.js';
 import { Mesh } from '../geometry/mesh.js';
 import type { Perspective } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
-import type { Budget } from '../search/budget.js';
 
 /**
  * For upright symbols that were scaled without smoothing, whose modules are one pixel wide here and two there. No smooth

@@ -1,9 +1,9 @@
+import type { Budget } from '../common/budget.js';
 import { Mesh } from '../geometry/mesh.js';
 import { Nodes } from '../geometry/nodes.js';
 import type { Perspective } from '../geometry/perspective.js';
 import { type Suppleness, Surface } from '../geometry/surface.js';
 import type { Plane } from '../pixels/plane.js';
-import type { Budget } from '../search/budget.js';
 import { FRAME_COST, type Frame, LatticeProbe, type MeasuredFrame } from './local-lattice.js';
 
 /** A node that fits less well is measured again whenever it gains a neighbour. */

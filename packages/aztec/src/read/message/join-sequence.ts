@@ -1,7 +1,6 @@
 import { FormatException } from '@aztec-code/core';
 import { badArgument, decodeLatin1, describeValue } from '@aztec-code/core/internal';
-import type { Decoded } from '../decode.js';
-import type { EciSwitch } from './parse-stream.js';
+import type { Decoded, EciSwitch } from '../common/decoded.js';
 import { toText } from './text.js';
 
 /** What `joinSequence` needs of a `Decoded`. */

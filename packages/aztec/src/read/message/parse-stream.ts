@@ -18,17 +18,12 @@ import {
   UPPER_SHIFTS,
 } from '../../symbol/character-modes.js';
 import { parseSequenceHeader, type StructuredAppend } from '../../symbol/structured-append.js';
+import type { EciSwitch } from '../common/decoded.js';
 
 /** A symbol's bits after unstuffing, packed most significant first. */
 export interface RawStream {
   bytes: Uint8Array;
   length: number;
-}
-
-/** An ECI, and the index of the first payload byte that it applies to. */
-export interface EciSwitch {
-  eci: number;
-  start: number;
 }
 
 /** Everything that a bit stream says. */

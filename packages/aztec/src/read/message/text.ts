@@ -1,5 +1,5 @@
 import { type Charset, charsetForEci, decodeText, UnsupportedOperationException } from '@aztec-code/core';
-import type { EciSwitch } from './parse-stream.js';
+import type { EciSwitch } from '../common/decoded.js';
 
 const LATIN_1 = 3;
 

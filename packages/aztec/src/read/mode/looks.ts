@@ -1,5 +1,7 @@
 import { fitCore } from '../blur/fit-core.js';
-import type { Eye } from '../eye/fit-eye.js';
+import type { Budget } from '../common/budget.js';
+import type { Eye } from '../common/eye.js';
+import { lazily } from '../common/scratch.js';
 import { Mesh } from '../geometry/mesh.js';
 import { judgeByContrast } from '../grid/contrast.js';
 import { equalize } from '../grid/equalize.js';
@@ -8,8 +10,6 @@ import { type ModuleGrid, sampleModules } from '../grid/modules.js';
 import { pixelMesh } from '../grid/pixel-mesh.js';
 import { traceMesh } from '../grid/trace-mesh.js';
 import type { Plane } from '../pixels/plane.js';
-import { lazily } from '../pixels/scratch.js';
-import type { Budget } from '../search/budget.js';
 import { CORE_RADIUS, CORE_SIDE } from './ring.js';
 
 /** One way to judge the modules of the core, or null where it does not apply. The array is the look's own, and its next use overwrites it. */

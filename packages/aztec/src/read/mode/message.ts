@@ -1,7 +1,7 @@
 import { ORIENTATION_MARKS } from '../../symbol/layout.js';
 import { type Mode, unpackMode } from '../../symbol/mode-message.js';
+import type { Budget } from '../common/budget.js';
 import { ORIENTATIONS } from '../geometry/orientation.js';
-import type { Budget } from '../search/budget.js';
 import { hardValue, MARK_COUNT, messageCost, mismatch, type Ring, ringOf } from './ring.js';
 
 /** One way to read the mode ring. */

@@ -1,8 +1,8 @@
-import type { Eye } from '../eye/fit-eye.js';
+import type { Budget } from '../common/budget.js';
+import type { Eye } from '../common/eye.js';
 import { growMesh } from '../grid/grow-mesh.js';
 import { sampleModules } from '../grid/modules.js';
 import type { Plane } from '../pixels/plane.js';
-import type { Budget } from '../search/budget.js';
 import { BLURRED_EYE_LOOKS, HIDDEN_EYE_LOOKS, type Look, pixelLook, plainLook } from './looks.js';
 import { type ModeReading, readModeExactly, readModeSoftly } from './message.js';
 import { CORE_RADIUS } from './ring.js';

@@ -1,5 +1,5 @@
+import type { Budget } from '../common/budget.js';
 import type { Perspective } from '../geometry/perspective.js';
-import type { Budget } from '../search/budget.js';
 import { enlarge } from './enlarge.js';
 import { type Plane, REDUCED_MODULE_PIXELS, type Region } from './plane.js';
 import { smooth } from './smooth.js';

@@ -1,4 +1,4 @@
-import type { Budget } from '../search/budget.js';
+import type { Budget } from '../common/budget.js';
 import type { Plane, Region } from './plane.js';
 
 /**

@@ -2,7 +2,7 @@ import { ReedSolomonEncoder } from '@aztec-code/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sizeOf } from '../../symbol/sizes.js';
-import { Budget } from '../search/budget.js';
+import { Budget } from '../common/budget.js';
 import { repair, riskOf } from './repair.js';
 
 const size = sizeOf(true, 1);

@@ -1,8 +1,8 @@
 import { ReedSolomonDecoder } from '@aztec-code/core';
 import { countBits } from '@aztec-code/core/internal';
 import type { Mode } from '../../symbol/mode-message.js';
+import type { Budget } from '../common/budget.js';
 import type { ModeReading } from '../mode/message.js';
-import type { Budget } from '../search/budget.js';
 
 /**
  * Reed-Solomon repair that will not stretch to a wrong payload. Its risk is the chance that random words would have

@@ -1,6 +1,6 @@
 import type { AztecCode } from '../../symbol/aztec-code.js';
-import type { Kernel } from '../blur/kernel.js';
-import type { Eye } from '../eye/fit-eye.js';
+import type { Eye } from '../common/eye.js';
+import type { Kernel } from '../common/kernel.js';
 import type { Mesh } from '../geometry/mesh.js';
 import { orient } from '../geometry/orientation.js';
 import type { Corners, Point } from '../geometry/perspective.js';

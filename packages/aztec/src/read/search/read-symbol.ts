@@ -1,12 +1,13 @@
-import type { Plan } from '../effort.js';
-import { type Eye, GOOD_SCORE } from '../eye/fit-eye.js';
+import type { Budget } from '../common/budget.js';
+import type { Eye } from '../common/eye.js';
+import { GOOD_SCORE } from '../eye/fit-eye.js';
 import type { Attempt } from '../grid/attempt.js';
 import { ALL_LOOKS, QUICK_LOOKS } from '../mode/looks.js';
 import type { ModeReading } from '../mode/message.js';
 import { readMode } from '../mode/read-mode.js';
 import type { Plane } from '../pixels/plane.js';
-import type { Budget } from './budget.js';
 import { exactCorners, roughCorners } from './corners.js';
+import type { Plan } from './effort.js';
 import type { Outcome, Reading } from './outcome.js';
 import { readGrid, runeReading } from './reading.js';
 

@@ -1,7 +1,8 @@
 import type { AztecCode } from '../../symbol/aztec-code.js';
 import { drawRune, drawSymbol } from '../../symbol/draw.js';
 import { GRID_PITCH } from '../../symbol/layout.js';
-import type { Eye } from '../eye/fit-eye.js';
+import type { Budget } from '../common/budget.js';
+import type { Eye } from '../common/eye.js';
 import { Mesh } from '../geometry/mesh.js';
 import type { Judged } from '../grid/attempt.js';
 import type { ModuleGrid } from '../grid/modules.js';
@@ -10,7 +11,6 @@ import type { ModeReading } from '../mode/message.js';
 import type { RuneReading } from '../mode/rune.js';
 import { gridSteps, rankByDoubt, readWords } from '../repair/codewords.js';
 import { repair } from '../repair/repair.js';
-import type { Budget } from './budget.js';
 import type { Reading } from './outcome.js';
 
 /** A rune's five check words could repair two of its words. */

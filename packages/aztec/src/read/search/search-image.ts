@@ -1,8 +1,8 @@
-import { type Plan, plans } from '../effort.js';
 import { enlarge } from '../pixels/enlarge.js';
 import { colourViews, greyViews } from '../pixels/grey-views.js';
 import type { Layout } from '../pixels/image.js';
 import type { Plane } from '../pixels/plane.js';
+import { type Plan, plans } from './effort.js';
 import { MIN_SIDE, Search } from './search.js';
 import { unreadOutcomes } from './unread.js';
 

@@ -1,6 +1,7 @@
-import type { Plan } from '../effort.js';
-import { type Eye, GOOD_SCORE } from '../eye/fit-eye.js';
-import type { Candidate } from '../find/candidate.js';
+import { Budget } from '../common/budget.js';
+import type { Candidate } from '../common/candidate.js';
+import type { Eye } from '../common/eye.js';
+import { GOOD_SCORE } from '../eye/fit-eye.js';
 import { type Lead, roomIn, type View } from '../find/finder.js';
 import { RowScanner } from '../find/row-scanner.js';
 import { Survey } from '../find/survey.js';
@@ -8,7 +9,7 @@ import type { Perspective } from '../geometry/perspective.js';
 import { hasCertainMode } from '../mode/read-mode.js';
 import type { Plane } from '../pixels/plane.js';
 import { Pyramid } from '../pixels/shrink.js';
-import { Budget } from './budget.js';
+import type { Plan } from './effort.js';
 import type { Outcome } from './outcome.js';
 import { readModules, readSymbol } from './read-symbol.js';
 

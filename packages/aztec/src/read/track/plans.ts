@@ -1,13 +1,14 @@
-import { attempts } from '../attempts.js';
-import { type Plan, plans } from '../effort.js';
-import { type Eye, fitPromisingEye, followEye } from '../eye/fit-eye.js';
+import type { Eye } from '../common/eye.js';
+import { lazily } from '../common/scratch.js';
+import { fitPromisingEye, followEye } from '../eye/fit-eye.js';
 import { fitHiddenEye } from '../eye/hidden-eye.js';
 import type { Finder } from '../find/finder.js';
 import { fullRadial, reducedRadial } from '../find/radial.js';
 import { coarseRows, doubtfulRows, fineRows } from '../find/rows.js';
 import { texture } from '../find/texture.js';
 import type { Plane, Region } from '../pixels/plane.js';
-import { lazily } from '../pixels/scratch.js';
+import { attempts } from '../search/attempts.js';
+import { type Plan, plans } from '../search/effort.js';
 import { DENSITY } from './patch.js';
 
 /** What a scanner does with each frame. The search is shared among frames, so that none is slow. */

@@ -1,6 +1,7 @@
-import { byMatching } from './blur/attempt.js';
-import { type Attempt, byEdges, type Geometry, inEvenLight } from './grid/attempt.js';
-import { lazily } from './pixels/scratch.js';
+import { byMatching } from '../blur/attempt.js';
+import { lazily } from '../common/scratch.js';
+import { type Attempt, byEdges, type Geometry } from '../grid/attempt.js';
+import { inEvenLight } from './even-light.js';
 
 function bent(spacing: number, window: number, patch?: number): Geometry {
   return { kind: 'bent', stiffness: { spacing, window, patch }, measureTwice: true };

@@ -1,12 +1,12 @@
+import { lazily } from '../common/scratch.js';
+import { calmSpots } from '../find/calm.js';
+import { crispEyes } from '../find/crisp.js';
+import { type Finder, SMALL_IMAGE } from '../find/finder.js';
+import { fullRadial, reducedRadial } from '../find/radial.js';
+import { coarseRows, doubtfulRows, fineRows } from '../find/rows.js';
+import { texture } from '../find/texture.js';
+import type { Attempt } from '../grid/attempt.js';
 import { attempts } from './attempts.js';
-import { calmSpots } from './find/calm.js';
-import { crispEyes } from './find/crisp.js';
-import { type Finder, SMALL_IMAGE } from './find/finder.js';
-import { fullRadial, reducedRadial } from './find/radial.js';
-import { coarseRows, doubtfulRows, fineRows } from './find/rows.js';
-import { texture } from './find/texture.js';
-import type { Attempt } from './grid/attempt.js';
-import { lazily } from './pixels/scratch.js';
 
 export type Effort = 'fast' | 'normal' | 'thorough';
 

@@ -1,4 +1,4 @@
-import { lazily } from '../pixels/scratch.js';
+import { lazily } from './scratch.js';
 
 /**
  * A blur is the share of a module's ink that shows at each module around it. Lenses and shakes spread light evenly

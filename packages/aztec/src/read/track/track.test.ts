@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { Random } from '../../../../../bench/scenes/random.js';
+import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
+import { offCentre, scene, TICKET } from '../../../../../test/support/scene.js';
+import { encode } from '../../index.js';
+import { Search } from '../search/search.js';
+import { align, findShift } from './align.js';
+import { bearsOut } from './bear-out.js';
+import { takePatch } from './patch.js';
+import { stackPlan } from './plans.js';
+import { SEEN, Stack, toPlane } from './stack.js';
+
+const RADIUS = (TICKET.getSize() >> 1) + 3;
+
+async function patchOf(look) {
+  const { plane, map } = await scene(look);
+  return takePatch(plane, map, RADIUS);
+}
+
+test('a patch runs from ink to paper, and gives no weight to what glare hides', async () => {
+  const { side, cells, weights } = await patchOf({ over: [blotLayer(grey(255), 12, 0, 4)] });
+  const centre = (side * side) >> 1;
+  expect([cells[centre] < 0.25, cells[centre + 1] > 0.75]).toEqual([true, true]);
+  expect([weights[centre] >= SEEN, weights[centre + 12] >= SEEN]).toEqual([true, false]);
+});
+
+test('a frame that has moved and turned is laid over the stack to a tenth of a module', async () => {
+  const [first, moved] = [await scene(), await scene({ centre: [171, 127], angle: 0.33, seed: 2 })];
+  const mean = takePatch(first.plane, first.map, RADIUS);
+  const map = align(moved.plane, findShift(moved.plane, first.map, mean), mean);
+  expect(offCentre(moved, map.x0, map.y0)).toBeLessThan(0.1);
+  expect(Math.abs(map.x(20, 20) - moved.map.x(20, 20))).toBeLessThan(0.5);
+});
+
+test('a stack averages noise away', async () => {
+  const clean = await patchOf({ noise: 0 });
+  const stack = new Stack(await patchOf({ noise: 70 }));
+  const before = stack.likeness(clean);
+  for (let seed = 2; seed <= 8; seed++) stack.add(await patchOf({ noise: 70, seed }));
+  expect([stack.frames, 1 - stack.likeness(clean) < (1 - before) / 3]).toEqual([8, true]);
+});
+
+test('a frame bears out its own ticket, and not one that differs in one byte', async () => {
+  const bytes = new Random('twins').bytes(90);
+  const [own, twin] = await Promise.all(
+    [1, 2].map((last) => patchOf({ symbol: encode(bytes.with(-1, last), { layers: 6 }) })),
+  );
+  const search = new Search(stackPlan(), false);
+  search.run(toPlane(own));
+  const { reading } = search.outcomes.at(-1);
+  expect([bearsOut(own, reading), bearsOut(twin, reading)]).toEqual([true, false]);
+});
