@@ -23,5 +23,8 @@ export const shared = {
 
 export default defineConfig({
   ...shared,
-  test: { ...shared.test, include: ['packages/*/src/**/*.test.ts', 'test/*.test.ts', 'test/command/*.test.ts'] },
+  test: {
+    ...shared.test,
+    include: ['packages/*/src/**/*.test.ts', 'train/*.test.ts', 'test/*.test.ts', 'test/command/*.test.ts'],
+  },
 });

@@ -6,6 +6,7 @@ import { fixtures } from './fixtures.js';
 import { hardware } from './measure.js';
 import { readRate } from './read-rate.js';
 import { service } from './service.js';
+import { sheets } from './sheets.js';
 import { speed } from './speed.js';
 import { stages } from './stages.js';
 import { video } from './video.js';
@@ -14,6 +15,7 @@ import { wrongReads } from './wrong-reads.js';
 const BENCHMARKS: Record<string, (...words: string[]) => unknown> = {
   speed,
   'read-rate': readRate,
+  sheets,
   'wrong-reads': wrongReads,
   bounds,
   command,

@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, posix, sep } from 'node:path';
+import terser from '@rollup/plugin-terser';
 import { build, transform } from 'esbuild';
 import { rollup } from 'rollup';
 
@@ -102,6 +103,16 @@ function quickStart(root) {
   };
 }
 
+/**
+ * The library names several hundred constants, which users' minifiers leave as variables. Terser puts in their values.
+ * It renames nothing, and leaves every function whole, so that stack traces and the inner loops stay as they are written.
+ */
+const FOLD_CONSTANTS = {
+  mangle: false,
+  compress: { passes: 2, inline: false, reduce_funcs: false },
+  format: { beautify: true, preserve_annotations: true },
+};
+
 /** `require` spares the command from starting Node's ES module loader. The packages named are used as default imports. */
 const AS_COMMONJS = {
   format: 'cjs',
@@ -132,7 +143,13 @@ async function buildCode(root, { folder, entries, holds, command }, define) {
     ]) {
       const share = (id) => (holds.includes(id) ? { id: `./index.${extension}`, external: true } : undefined);
       const whole = { file: join(dir, `${name}.${extension}`), inlineDynamicImports: true };
-      const parts = { dir, entryFileNames: `${name}.js`, chunkFileNames: 'part-[name].js', manualChunks: partOf };
+      const parts = {
+        dir,
+        entryFileNames: `${name}.js`,
+        chunkFileNames: 'part-[name].js',
+        manualChunks: partOf,
+        plugins: [terser(FOLD_CONSTANTS)],
+      };
       const output = {
         ...format,
         ...(extension === 'js' && name === 'index' && ['.', 'packages/aztec'].includes(folder) ? parts : whole),

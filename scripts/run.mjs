@@ -16,6 +16,8 @@ await build({
   outdir,
   bundle: true,
   packages: 'external',
+  // The training runs parts of the reader from source, and they import this, which no package exports.
+  alias: { '@aztec-code/core/internal': join(root, 'packages/core/src/internal.ts') },
   platform: 'node',
   format: 'esm',
   tsconfigRaw: {},

@@ -45,8 +45,8 @@ export interface Shot {
   unsmoothed?: boolean;
 }
 
-/** The sheet's (u, v) at each pixel corner. */
-function project({ width, height, centre, scale, angle, aspect, tilt, bend }: Shot): Float32Array {
+/** The map from the picture's pixels to the sheet's (u, v). */
+export function toSheet({ centre, scale, angle, aspect, tilt, bend }: Shot): Bend {
   const [slant, direction, distance] = tilt;
   const [cos, sin, turnCos, turnSin] = [
     Math.cos(direction),
@@ -55,17 +55,27 @@ function project({ width, height, centre, scale, angle, aspect, tilt, bend }: Sh
     Math.sin(angle + direction),
   ];
   const [slantCos, slantSin] = [Math.cos(slant), Math.sin(slant)];
+  return (x, y) => {
+    const along = ((x - centre[0]) * cos + (y - centre[1]) * sin) / scale;
+    const across = ((y - centre[1]) * cos - (x - centre[0]) * sin) / scale;
+    const depth = Math.max(0.05, slantCos - (along * slantSin) / distance);
+    const u = (along * turnCos - across * slantCos * turnSin) / depth;
+    const v = (along * turnSin + across * slantCos * turnCos) / depth / aspect;
+    const moved = bend?.(u, v);
+    return [u + (moved?.[0] ?? 0), v + (moved?.[1] ?? 0)];
+  };
+}
+
+/** The sheet's (u, v) at each pixel corner. */
+function project(shot: Shot): Float32Array {
+  const { width, height } = shot;
+  const placeOf = toSheet(shot);
   const places = new Float32Array(2 * (width + 1) * (height + 1));
   for (let y = 0, at = 0; y <= height; y++) {
     for (let x = 0; x <= width; x++) {
-      const along = ((x - centre[0]) * cos + (y - centre[1]) * sin) / scale;
-      const across = ((y - centre[1]) * cos - (x - centre[0]) * sin) / scale;
-      const depth = Math.max(0.05, slantCos - (along * slantSin) / distance);
-      const u = (along * turnCos - across * slantCos * turnSin) / depth;
-      const v = (along * turnSin + across * slantCos * turnCos) / depth / aspect;
-      const moved = bend?.(u, v);
-      places[at++] = u + (moved?.[0] ?? 0);
-      places[at++] = v + (moved?.[1] ?? 0);
+      const place = placeOf(x, y);
+      places[at++] = place[0];
+      places[at++] = place[1];
     }
   }
   return places;

@@ -11,6 +11,8 @@ export interface Recipe extends Partial<Shot> {
   under?: Shot['layers'];
   /** The picture's side over the symbol's. */
   frame?: number;
+  /** Nothing is printed around the symbol. */
+  bare?: boolean;
 }
 
 export type Family = (random: Random, side: number, scale: number) => Recipe;
@@ -35,6 +37,7 @@ export function arrange(random: Random, matrix: BitMatrix, family: Family): Shot
     spread = 0,
     under = [],
     frame = 1.55,
+    bare = false,
     layers = [],
     ...recipe
   } = family(random, side, usualScale);
@@ -46,7 +49,7 @@ export function arrange(random: Random, matrix: BitMatrix, family: Family): Shot
     layers: [
       ...layers,
       symbolLayer(matrix, ink, spread),
-      printLayer(random, ink, side / 2 + random.range(0.5, 4)),
+      ...(bare ? [] : [printLayer(random, ink, side / 2 + random.range(0.5, 4))]),
       ...under,
     ],
     paper: grey(210),

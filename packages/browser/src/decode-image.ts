@@ -2,7 +2,7 @@ import { type Decoded, type DecodeOptions, decodeAll, type Unread } from '@aztec
 import { Engine } from './engine.js';
 import { type ImageSource, pixelsOf } from './pixels.js';
 
-export interface DecodeImageOptions extends DecodeOptions {
+export interface DecodeImageOptions extends Omit<DecodeOptions, 'region'> {
   /** Called for each symbol that was seen but could not be read. */
   onUnread?: (unread: Unread) => void;
 }

@@ -3,7 +3,7 @@ import { checkChoice, checkOptions } from '../check-options.js';
 import type { Decoded } from './common/decoded.js';
 import type { Corners } from './geometry/perspective.js';
 import { toText } from './message/text.js';
-import { checkImage, type Frame } from './pixels/image.js';
+import { checkImage, checkRegion, type Frame, type Rectangle } from './pixels/image.js';
 import { type Effort, type Plan, plans } from './search/effort.js';
 import type { Outcome, Reading } from './search/outcome.js';
 import { searchImage } from './search/search-image.js';
@@ -13,6 +13,8 @@ export interface DecodeOptions {
   charset?: string;
   /** Default `'normal'`. */
   effort?: Effort;
+  /** Only symbols whose centres lie here are read. Positions stay in the whole image's pixels. */
+  region?: Rectangle;
 }
 
 const EFFORTS: readonly Effort[] = ['fast', 'normal', 'thorough'];
@@ -63,12 +65,14 @@ export function inReadingOrder(outcomes: Outcome[], charset: Charset | undefined
 /** The first symbol found in the image, or null if there is none. */
 export function decode(image: Frame, options: DecodeOptions = {}): Decoded | null {
   const { plan, charset } = checkDecodeOptions(options);
-  const reading = searchImage(checkImage(image), plan, false).outcomes.pop()?.reading;
+  const layout = checkImage(image);
+  const reading = searchImage(layout, plan, false, checkRegion(options.region, layout)).outcomes.pop()?.reading;
   return reading ? toDecoded(reading, charset) : null;
 }
 
 /** Every symbol in the image, in reading order. */
 export function decodeAll(image: Frame, options: DecodeOptions = {}): Decoded[] {
   const { plan, charset } = checkDecodeOptions(options);
-  return inReadingOrder(searchImage(checkImage(image), plan, true).outcomes, charset);
+  const layout = checkImage(image);
+  return inReadingOrder(searchImage(layout, plan, true, checkRegion(options.region, layout)).outcomes, charset);
 }

@@ -7,10 +7,11 @@ import type { EyeKind } from './common/eye.js';
 import { toSquare } from './common/kernel.js';
 import { checkDecodeOptions, type DecodeOptions, inReadingOrder } from './decode.js';
 import type { Point } from './geometry/perspective.js';
-import { checkImage, type Frame } from './pixels/image.js';
+import { checkImage, checkRegion, type Frame, type Rectangle } from './pixels/image.js';
 import { locate, type Outcome, type Placement, type Reading } from './search/outcome.js';
 import type { Search } from './search/search.js';
-import { searchImage, searchStill } from './search/search-image.js';
+import { searchImage } from './search/search-image.js';
+import { searchStill } from './search/search-still.js';
 import { toUnread, type Unread, unreadOutcomes } from './search/unread.js';
 
 /** What the reader made of one bull's-eye. All positions are in image pixels. */
@@ -38,6 +39,8 @@ export interface Explanation {
   /** What is surely a symbol, but could not be read. */
   unread: Unread[];
   eyes: EyeReport[];
+  /** What looks like a symbol, with the locator's score and its guess at a module's size. */
+  regions: (Rectangle & { score: number; moduleSize: number })[];
   /** Where the finders looked for an eye, with their guess at a module's size. */
   places: (Point & { moduleSize: number })[];
 }
@@ -85,11 +88,19 @@ function report({ eye: { map, score, kind }, placement, reading }: Outcome): Eye
   };
 }
 
-function toExplanation({ outcomes, places }: Search, charset: Charset | undefined): Explanation {
+function toExplanation({ outcomes, regions, places }: Search, charset: Charset | undefined): Explanation {
   return {
     symbols: inReadingOrder(outcomes, charset),
     unread: unreadOutcomes(outcomes).map(toUnread),
     eyes: outcomes.map(report),
+    regions: regions.map(({ left: x, top: y, width, height, score, moduleSize }) => ({
+      x,
+      y,
+      width,
+      height,
+      score,
+      moduleSize,
+    })),
     places: places.map(({ x, y, moduleSize }) => ({ x, y, moduleSize })),
   };
 }
@@ -97,7 +108,8 @@ function toExplanation({ outcomes, places }: Search, charset: Charset | undefine
 /** `decodeAll`, with what the reader saw on the way, for symbols that it could not read too. */
 export function explain(image: Frame, options: DecodeOptions = {}): Explanation {
   const { plan, charset } = checkDecodeOptions(options);
-  return toExplanation(searchImage(checkImage(image), plan, true), charset);
+  const layout = checkImage(image);
+  return toExplanation(searchImage(layout, plan, true, checkRegion(options.region, layout)), charset);
 }
 
 export interface StillOptions extends DecodeOptions {
@@ -112,7 +124,7 @@ export interface StillOptions extends DecodeOptions {
 export function explainStill(image: Frame, options: StillOptions = {}): Explanation {
   const { charset } = checkDecodeOptions(options);
   const expectsSymbol = checkBoolean('expectsSymbol', options.expectsSymbol, true);
-  return options.effort
-    ? explain(image, options)
-    : toExplanation(searchStill(checkImage(image), expectsSymbol), charset);
+  if (options.effort) return explain(image, options);
+  const layout = checkImage(image);
+  return toExplanation(searchStill(layout, expectsSymbol, checkRegion(options.region, layout)), charset);
 }

@@ -5,8 +5,8 @@ import type { Decoded } from './common/decoded.js';
 import type { Eye } from './common/eye.js';
 import { checkDecodeOptions, toDecoded } from './decode.js';
 import { greyViews } from './pixels/grey-views.js';
-import { checkImage, type Frame } from './pixels/image.js';
-import type { Plane } from './pixels/plane.js';
+import { checkImage, checkRegion, type Frame, type Rectangle } from './pixels/image.js';
+import { contains, type Plane } from './pixels/plane.js';
 import type { Outcome } from './search/outcome.js';
 import { MIN_SIDE, Search } from './search/search.js';
 import { isWithin, toUnread, type Unread, unreadOutcomes } from './search/unread.js';
@@ -18,6 +18,11 @@ export interface ScannerOptions {
   charset?: string;
   /** A payload that has been out of view for this many frames is no `repeat` when it comes back. Default 30. */
   forgetAfter?: number;
+}
+
+export interface ScanOptions {
+  /** Only symbols whose centres lie here are read. Positions stay in the whole frame's pixels. */
+  region?: Rectangle;
 }
 
 export interface Scanned extends Decoded {
@@ -51,7 +56,7 @@ export class Scanner {
   private size = '';
   private tracks = new Tracks();
   private eyes: { eye: Eye; turn: number }[] = [];
-  /** How many shares of a large frame have been searched, and whether the last frame was read. */
+  /** How many frames have been searched for new symbols, and whether the last frame was read. */
   private searches = 0;
   private hasSymbol = false;
   private readonly payloads = new Map<string, Memory>();
@@ -66,30 +71,33 @@ export class Scanner {
   }
 
   /** The symbols that are in this frame and can be read by now. No reference to the frame is kept. */
-  scan(frame: Frame): Scanned[] {
-    const plane: Plane = greyViews(checkImage(frame)).next().value;
+  scan(frame: Frame, options: ScanOptions = {}): Scanned[] {
+    const image = checkImage(frame);
+    const within = checkRegion(options?.region, image);
+    const plane: Plane = greyViews(image).next().value;
     const size = `${plane.width} ${plane.height}`;
     if (size !== this.size) [this.size, this.tracks, this.eyes] = [size, new Tracks(), []];
-    const share = this.hasSymbol && this.turn % SEARCH_WHILE_READING ? null : this.searches++;
+    const turn = this.hasSymbol && this.turn % SEARCH_WHILE_READING ? null : this.searches++;
     const search = new Search(
       framePlan(
-        plane,
+        (within ?? plane).width * (within ?? plane).height,
         this.eyes.map(({ eye }) => eye),
-        share,
+        turn,
       ),
       true,
+      within,
     );
     if (Math.min(plane.width, plane.height) >= MIN_SIDE) search.run(plane);
     const { outcomes } = search;
     const sightings = [
       ...outcomes.flatMap(({ reading }) => (reading ? { reading, frames: 1 } : [])),
       ...this.tracks.update(plane, outcomes),
-    ];
+    ].filter(({ reading: { mesh } }) => !within || contains(within, mesh.map.x0, mesh.map.y0));
     this.unread = unreadOutcomes(outcomes)
       .filter(({ eye }) => !sightings.some(({ reading }) => isWithin(reading, eye.map)))
       .map(toUnread);
     this.rememberEyes(outcomes);
-    this.hasSymbol = search.hasSymbol;
+    this.hasSymbol = search.reads > 0;
     const found = sightings.flatMap((sighting) => this.admit(sighting) ?? []);
     for (const [key, { turn }] of this.payloads)
       if (this.turn - turn >= Math.max(1, this.forgetAfter)) this.payloads.delete(key);

@@ -26,7 +26,7 @@ export interface LoadOptions extends Partial<Limits> {
   password?: string;
 }
 
-export interface DecodeFileOptions extends DecodeOptions, LoadOptions {
+export interface DecodeFileOptions extends Omit<DecodeOptions, 'region'>, LoadOptions {
   /** Called for each symbol that was seen but could not be read. */
   onUnread?: (unread: UnreadInFile) => void;
   /** Called when only a part of the file could be searched, or a wallet pass has another kind of barcode. */
@@ -89,11 +89,12 @@ async function scan(
 /** `decodeFile`, for standard input too. `observe` sees each picture and what the reader made of it. */
 export function scanFile(
   input: FileInput | Source,
-  options: DecodeOptions & LoadOptions,
+  options: DecodeFileOptions,
   observe?: (image: PixelImage, explanation: Explanation) => void,
 ): Promise<FileFindings> {
+  const { charset, effort } = options ?? {};
   const read: ReadImage = (image, kind) => {
-    const explanation = explainStill(image, { ...options, expectsSymbol: kind === 'photo' });
+    const explanation = explainStill(image, { charset, effort, expectsSymbol: kind === 'photo' });
     observe?.(image, explanation);
     return explanation;
   };

@@ -10,8 +10,11 @@ export interface Candidate {
   score: number;
 }
 
-/** Whether a place lies in a symbol that has been read. */
-export type Covered = (x: number, y: number) => boolean;
+/** Guesses at the size of one symbol's modules are within this factor of it. */
+export const SAME_SIZE = 2.6;
+
+/** Whether something with modules of this size needs no more search here: it has been read, or is another barcode. */
+export type Covered = (x: number, y: number, moduleSize: number) => boolean;
 
 /** Keeps the `limit` best candidates, and only the best of any that lie within some `modules` of each other. */
 export function keep(best: Candidate[], found: Candidate, limit: number, modules = 2): void {

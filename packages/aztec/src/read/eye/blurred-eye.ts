@@ -16,31 +16,34 @@ import { smoothed } from '../pixels/resample.js';
 /** The eye is sampled twice per module, this many samples each way: in a compact eye, and in a full-range one. */
 const REACHES = [7, 11];
 /** The centre is sought this many samples each way, by the likeness of the two halves within `SYMMETRY_REACH`. */
-const SLACK = 9;
-const SYMMETRY_REACH = 8;
-const MIN_SYMMETRY = 0.55;
-/** A pattern that repeats has many centres. An eye has no other with this share of its symmetry. */
-const MAX_RIVAL = 0.85;
-/** Sizes from 0.6 to 2.5 times the guess and angles over a quarter turn are tried. */
-const SIZES = 14;
-const LEAST_SIZE = 0.6;
+const SLACK = 24;
+const SYMMETRY_REACH = 10;
+const MIN_SYMMETRY = 0.45;
+/** Among more places, one is more alike by chance. */
+const SYMMETRY_PER_SLACK = 0.005;
+/** Bars and patterns that repeat have more centres than this. */
+const MAX_CENTRES = 24;
+/** Sizes from 0.65 to 1.55 times the guess and angles over a quarter turn are tried. */
+const SIZES = 9;
+const LEAST_SIZE = 0.65;
 const SIZE_RATIO = 1.115;
 const ANGLES = 9;
 /** A pattern must explain this share of the detail. */
 const MIN_ROUGH_FIT = 0.2;
-const MIN_FIT = 0.5;
+const MIN_FIT = 0.66;
 /** The map is nudged by these many modules at the edge of the eye, in turn. */
 const NUDGES = [0.25, 0.12, 0.06];
 /** Where one set of stripes is gone, little holds the eye's shape, so a change of that must gain this much per module. */
 const SHAPE_PRICE = 0.2;
 
+const SMOOTHED_RADIUS = 9;
+const SYMMETRY_COST = 150;
 const SWEEP_COST = 4000;
 
 const MAX_SIDE = 2 * (SLACK + SYMMETRY_REACH) + 5;
 const points = /* @__PURE__ */ new Float64Array(2 * MAX_SIDE);
 const levels = /* @__PURE__ */ new Float32Array(MAX_SIDE * MAX_SIDE);
 const rowSums = /* @__PURE__ */ new Float32Array(MAX_SIDE * MAX_SIDE);
-const symmetries = /* @__PURE__ */ new Float32Array((2 * SLACK + 1) ** 2);
 const folded = /* @__PURE__ */ new Float32Array(MAX_SIDE * MAX_SIDE);
 const detail = /* @__PURE__ */ new Float32Array(MAX_SIDE * MAX_SIDE);
 
@@ -129,28 +132,26 @@ function symmetryAt(centre: number, stride: number): number {
   return (2 * product) / total;
 }
 
-function findCentre(plane: Plane, { x, y, moduleSize }: Candidate, budget: Budget): Point | null {
+function findCentre(plane: Plane, { x, y, moduleSize }: Candidate, slack: number, budget: Budget): Point | null {
   const stride = sampleDetail(
     plane,
     new Perspective(moduleSize, 0, x, 0, moduleSize, y),
-    SLACK + SYMMETRY_REACH,
+    slack + SYMMETRY_REACH,
     budget,
   );
-  const side = 2 * SLACK + 1;
-  let best = 0;
-  for (let i = 0; i < side * side; i++) {
-    symmetries[i] = symmetryAt(
-      ((stride * stride) >> 1) + (Math.floor(i / side) - SLACK) * stride + (i % side) - SLACK,
-      stride,
-    );
-    if (symmetries[i] > symmetries[best]) best = i;
+  let best: Point | null = null;
+  const least = MIN_SYMMETRY + SYMMETRY_PER_SLACK * slack;
+  let most = least;
+  let centres = 0;
+  for (let v = -slack; v <= slack; v++) {
+    for (let u = -slack; u <= slack; u++) {
+      const symmetry = symmetryAt(((stride * stride) >> 1) + v * stride + u, stride);
+      centres += Number(symmetry > least);
+      if (symmetry > most) [best, most] = [{ x: x + (u * moduleSize) / 2, y: y + (v * moduleSize) / 2 }, symmetry];
+    }
   }
-  budget.spend(10_000);
-  const [u, v] = [best % side, Math.floor(best / side)];
-  const isRival = (symmetry: number, i: number): boolean =>
-    symmetry > MAX_RIVAL * symmetries[best] && Math.hypot((i % side) - u, Math.floor(i / side) - v) > 2.5;
-  if (symmetries[best] < MIN_SYMMETRY || symmetries.some(isRival)) return null;
-  return { x: x + ((u - SLACK) * moduleSize) / 2, y: y + ((v - SLACK) * moduleSize) / 2 };
+  budget.spend(SYMMETRY_COST * slack * slack);
+  return centres > MAX_CENTRES ? null : best;
 }
 
 interface Fit {
@@ -211,12 +212,17 @@ function climb(plane: Plane, start: Fit, budget: Budget): Fit {
   return best;
 }
 
-/** The eye at a candidate, or null. Its colours are not known. */
-export function fitBlurredEye(source: Plane, candidate: Candidate, budget: Budget): Eye | null {
+/** The eye at a candidate, or null. Its colours are not known. Its centre is sought within `slack` half modules. */
+export function fitBlurredEye(source: Plane, candidate: Candidate, budget: Budget, slack: number = SLACK): Eye | null {
   const { moduleSize } = candidate;
-  const centre = findCentre(source, candidate, budget);
+  const centre = findCentre(source, candidate, slack, budget);
   if (!centre) return null;
-  const plane = smoothed(source, new Perspective(moduleSize, 0, centre.x, 0, moduleSize, centre.y), SLACK, budget);
+  const plane = smoothed(
+    source,
+    new Perspective(moduleSize, 0, centre.x, 0, moduleSize, centre.y),
+    SMOOTHED_RADIUS,
+    budget,
+  );
   const [best] = sweep(plane, centre, candidate.moduleSize, budget)
     .filter(({ share }) => share >= MIN_ROUGH_FIT)
     .map((rough) => climb(plane, rough, budget))

@@ -45,7 +45,7 @@ function bestCentre(plane: Plane, lattice: Perspective): Eye {
     }
   }
   const moved = bestU !== 0 || bestV !== 0;
-  const map = moved ? lattice.after(new Perspective(1, 0, bestU, 0, 1, bestV)) : lattice;
+  const map = moved ? lattice.from(bestU, bestV) : lattice;
   return { map, inverted: best < 0, score: Math.abs(best), outerRings: moved ? 0 : outerRingContrast(), kind: 'rings' };
 }
 

@@ -2,6 +2,7 @@ import { GRID_PITCH, modeRadius } from '../../symbol/layout.js';
 import type { Budget } from '../common/budget.js';
 import type { Candidate } from '../common/candidate.js';
 import type { Eye } from '../common/eye.js';
+import type { Square } from '../common/square.js';
 import { Mesh } from '../geometry/mesh.js';
 import type { Perspective } from '../geometry/perspective.js';
 import { judgeByContrast } from '../grid/contrast.js';
@@ -10,6 +11,7 @@ import { aim, fitFlat } from '../grid/fit-flat.js';
 import { growMesh } from '../grid/grow-mesh.js';
 import { type ModuleGrid, sampleModules } from '../grid/modules.js';
 import type { Plane } from '../pixels/plane.js';
+import { barredCodeIn } from './barred-code.js';
 import { GOOD_SCORE } from './fit-eye.js';
 import { guessDataLattices } from './spectrum.js';
 
@@ -18,20 +20,16 @@ import { guessDataLattices } from './spectrum.js';
  * place where what is left of the rings, the orientation marks and the reference grid fits, and nothing contradicts them.
  */
 
-/** A candidate's size is tried as it is, and then at these multiples. */
-const SIZES = [1.3, 0.85, 2, 3];
+/** A candidate's size is tried at these multiples. */
+const SIZES = [1.1, 0.8, 1.5];
 /** The edges around a guessed lattice must keep to it this well, from -1 to 1. */
 const MIN_LOCK = 0.2;
-/** The centre is sought this far from the candidate, and if the reference grid shows there, as far as it can be. */
-const NEAR = 20;
-const FAR = 75;
-const FAR_COST = 1.5e6;
+/** The modules are read this far from the candidate. */
+const RADIUS = 24;
 const MESH = { spacing: 4, window: 1.3 };
 /** A module that contradicts the pattern outweighs this many that agree. Random modules then score -1 each. */
 const CONTRADICTION = 3;
 const MIN_FIT = { compact: 16, full: 26 };
-/** A line of the reference grid alternates over this many modules, which random ones do once in a million. */
-const MIN_GRID_RUN = 20;
 /** Data is mostly to be seen, and a module of it says little of its neighbours. */
 const MIN_POWER = 0.3;
 const MAX_LIKENESS = 0.4;
@@ -88,54 +86,40 @@ function patternOf(compact: boolean, side: number): Int32Array {
 }
 
 /** A centre is given up once its pattern has been contradicted by this much more than it has been borne out. */
-const HOPELESS = -22;
+const HOPELESS = -16;
 
-function fitAt({ ink }: ModuleGrid, at: number, pattern: Int32Array, sign: number): number {
-  let total = 0;
-  for (let i = 0; i < pattern.length && total > HOPELESS; i += 2) {
+/** How well the pattern fits at a module, in the colours that fit better: negative if those are swapped. 0 if neither do. */
+function fitAt(ink: Float32Array, at: number, pattern: Int32Array): number {
+  let agreement = 0;
+  let certainty = 0;
+  let fit = 0;
+  for (let i = 0; i < pattern.length && fit > HOPELESS; i += 2) {
     const to = at + pattern[i];
-    const agreement = to >= 0 && to < ink.length ? sign * pattern[i + 1] * ink[to] : 0;
-    total += agreement > 0 ? agreement : CONTRADICTION * agreement;
+    const level = to >= 0 && to < ink.length ? pattern[i + 1] * ink[to] : 0;
+    agreement += level;
+    certainty += Math.abs(level);
+    fit = ((CONTRADICTION + 1) * Math.abs(agreement) - (CONTRADICTION - 1) * certainty) / 2;
   }
-  return total;
+  return Math.sign(agreement) * Math.max(0, fit);
 }
 
 function findCentre(grid: ModuleGrid, budget: Budget): Centre | null {
   const { side } = grid;
-  const within = { ...grid, ink: grid.ink.subarray(0, side * side) };
+  const ink = grid.ink.subarray(0, side * side);
   let best: Centre | null = null;
   for (const compact of [false, true]) {
     const pattern = patternOf(compact, side);
     const reach = (side >> 1) - modeRadius(compact);
     for (let v = -reach; v <= reach; v++) {
       for (let u = -reach; u <= reach; u++) {
-        for (let sign = 1; sign >= -1; sign -= 2) {
-          const margin =
-            fitAt(within, ((side * side) >> 1) + v * side + u, pattern, sign) -
-            (compact ? MIN_FIT.compact : MIN_FIT.full);
-          if (margin > (best?.margin ?? 0)) best = { u, v, compact, inverted: sign < 0, margin };
-        }
+        const fit = fitAt(ink, ((side * side) >> 1) + v * side + u, pattern);
+        const margin = Math.abs(fit) - (compact ? MIN_FIT.compact : MIN_FIT.full);
+        if (margin > (best?.margin ?? 0)) best = { u, v, compact, inverted: fit < 0, margin };
       }
     }
   }
-  budget.spend(20 * side * side);
+  budget.spend(10 * side * side);
   return best;
-}
-
-/** Whether some row or column alternates for as long as only the reference grid does. */
-function hasGridLine({ side, ink }: ModuleGrid): boolean {
-  for (const [along, across] of [
-    [1, side],
-    [side, 1],
-  ]) {
-    for (let line = 0; line < side; line++) {
-      for (let i = 1, run = 0, at = line * across + along; i < side; i++, at += along) {
-        run = ink[at] * ink[at - along] < 0 ? run + 1 : 0;
-        if (run >= MIN_GRID_RUN) return true;
-      }
-    }
-  }
-  return false;
 }
 
 /** Whether modules are as unlike their neighbours as data is. Fabrics, grilles and screens are lattices too, but repeat. */
@@ -159,23 +143,15 @@ function toEye(mesh: Mesh, { u, v, compact, inverted }: Centre): Eye {
   return { map, inverted, score: GOOD_SCORE, outerRings: compact ? 0 : 1, kind: 'hidden' };
 }
 
-/** The eye of the symbol whose modules are at the candidate, or null. */
-export function fitHiddenEye(plane: Plane, candidate: Candidate, budget: Budget): Eye | null {
+/** The eye of the symbol whose modules are at the candidate, the other barcode that they belong to, or null. */
+export function fitHiddenEye(plane: Plane, candidate: Candidate, budget: Budget): Eye | Square | null {
   const lattice = findLattice(plane, candidate, budget);
   if (!lattice) return null;
   const { map } = fitFlat(plane, { map: lattice }, 7, 2, budget);
   if (!looksRandom(sampleModules(plane, new Mesh(map), 7, false, 0))) return null;
-  let best: Eye | null = null;
-  let margin = 0;
-  for (const radius of [NEAR, FAR]) {
-    const mesh = growMesh(plane, { map }, radius, MESH, false, budget);
-    const grid = sampleModules(plane, mesh, radius, false, 0);
-    judgeByContrast(grid);
-    const centre = findCentre(grid, budget);
-    if (centre && centre.margin > margin) [best, margin] = [toEye(mesh, centre), centre.margin];
-    const isWellInside =
-      centre && Math.max(Math.abs(centre.u), Math.abs(centre.v)) < NEAR / 2 && (!centre.compact || !hasGridLine(grid));
-    if (isWellInside || budget.left < FAR_COST || !hasGridLine(grid)) break;
-  }
-  return best;
+  const mesh = growMesh(plane, { map }, RADIUS, MESH, false, budget);
+  const grid = sampleModules(plane, mesh, RADIUS, false, 0);
+  judgeByContrast(grid);
+  const centre = findCentre(grid, budget);
+  return centre ? toEye(mesh, centre) : barredCodeIn(grid, mesh);
 }

@@ -64,14 +64,15 @@ export class RowMatch {
         isUpright &&= Math.abs(this.steps - expected) < UPRIGHT_TOLERANCE * expected;
       } else if (++misses > (i < 4 ? 1 : 2)) return null;
     }
-    const { scale } = this.plane;
+    const { scale, left, top } = this.plane;
     // Rings look narrowest square on, and one of these directions is close to that.
     const moduleSize = Math.max(size / Math.SQRT2, narrowest) * scale;
     const upright =
       isUpright && misses === 0
         ? { width: this.run * scale, height: height * scale, inverted: this.flip !== 0 }
         : undefined;
-    return { x: (this.x + 0.5) * scale, y: (this.y + 0.5) * scale, moduleSize, upright, score: 1 - misses / tries };
+    const [x, y] = [left + (this.x + 0.5) * scale, top + (this.y + 0.5) * scale];
+    return { x, y, moduleSize, upright, score: 1 - misses / tries };
   }
 
   /** Takes the threshold from rings 1 and 2 on the line, whose samples `centre` and `run` count. */

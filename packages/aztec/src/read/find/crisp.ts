@@ -1,7 +1,7 @@
 import type { Candidate } from '../common/candidate.js';
 import type { Eye } from '../common/eye.js';
 import { Perspective } from '../geometry/perspective.js';
-import type { Plane, Region } from '../pixels/plane.js';
+import type { Box, Plane } from '../pixels/plane.js';
 import { lineLevels, MAX_LINE } from './edges.js';
 import type { Finder, Lead } from './finder.js';
 
@@ -12,8 +12,8 @@ import type { Finder, Lead } from './finder.js';
 
 const MIN_STEP = 120;
 const MAX_RUN = 3;
-/** A patch that holds such a symbol has at least this contrast. */
-const MIN_CONTRAST = 70;
+/** The locator takes the modules of such a symbol to be no larger. */
+const MAX_MODULE_PIXELS = 3.5;
 /** The rings that are checked, around the centre module. */
 const RINGS = 3;
 
@@ -50,8 +50,8 @@ function eyeAt(plane: Plane, x: number, y: number): Candidate | null {
   ];
   const upright = { width: across, height: high, inverted: plane.level(at) > plane.level(at + right[0]) };
   return {
-    x: x + (1 + right[0] - left[0]) / 2,
-    y: y + (1 + down[0] - up[0]) / 2,
+    x: plane.left + x + (1 + right[0] - left[0]) / 2,
+    y: plane.top + y + (1 + down[0] - up[0]) / 2,
     moduleSize: Math.sqrt(across * high),
     upright,
     score: 1,
@@ -69,7 +69,7 @@ function asItIs(_: Plane, { x, y, upright }: Candidate): Eye | null {
   };
 }
 
-function eyesIn(plane: Plane, { left, top, width, height }: Region): Candidate[] {
+function eyesIn(plane: Plane, { left, top, width, height }: Box): Candidate[] {
   const found: Candidate[] = [];
   const count = Math.min(width, MAX_LINE);
   for (let y = top; y < top + height; y++) {
@@ -89,13 +89,7 @@ function eyesIn(plane: Plane, { left, top, width, height }: Region): Candidate[]
   return found;
 }
 
-export const crispEyes: Finder = ({ plane, survey }): Lead[] => {
-  if (plane.scale !== 1) return [];
-  const isTiny = Math.min(plane.width, plane.height) < 128;
-  const regions = isTiny
-    ? survey.regions(1, Number.POSITIVE_INFINITY)
-    : survey.patches(1).filter(({ contrast }) => contrast >= MIN_CONTRAST);
-  return regions
-    .flatMap((region) => eyesIn(plane, region))
-    .map((candidate) => ({ candidate, plane, fit: asItIs, retry: true }));
-};
+export const crispEyes: Finder = ({ plane, region }): Lead[] =>
+  region.moduleSize > MAX_MODULE_PIXELS
+    ? []
+    : eyesIn(plane, plane.boxOf(region)).map((candidate) => ({ candidate, fit: asItIs }));

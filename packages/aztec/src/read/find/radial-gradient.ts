@@ -1,5 +1,6 @@
-import { type Candidate, type Covered, keep } from '../common/candidate.js';
-import type { Plane, Region } from '../pixels/plane.js';
+import { type Candidate, keep } from '../common/candidate.js';
+import type { Box, Plane } from '../pixels/plane.js';
+import type { Wanted } from './finder.js';
 
 /**
  * Finds eyes that no line crosses cleanly: marked, blurred or lost in noise.
@@ -108,15 +109,9 @@ function nextHit(start: number, from: number, end: number): number {
   return column;
 }
 
-interface Wanted {
-  limit: number;
-  minScore: number;
-  isCovered: Covered;
-}
-
 function searchStrip(
   plane: Plane,
-  { left, top, width, height }: Region,
+  { left, top, width, height }: Box,
   best: Candidate[],
   { limit, minScore, isCovered }: Wanted,
 ): void {
@@ -143,22 +138,18 @@ function searchStrip(
       // A box is stored under its last column, and a cell's two spots straddle the corner at 1.5 pixels.
       const x = plane.left + (left + 2 * (column - 1) + 1.5) * plane.scale;
       const y = plane.top + (top + 2 * row + 1.5) * plane.scale;
-      if (!isCovered(x, y)) keep(best, { x, y, moduleSize: MODULE_PIXELS * plane.scale, score }, limit);
+      const moduleSize = MODULE_PIXELS * plane.scale;
+      if (!isCovered(x, y, moduleSize)) keep(best, { x, y, moduleSize, score }, limit);
     }
   }
 }
 
-/** The best places in `region` for an eye with modules of about 2 to 4 of the plane's pixels, best first. */
-export function searchRadially(plane: Plane, region: Region, wanted: Wanted): Candidate[] {
+/** The best places in `box` for an eye with modules of about 2 to 4 of the plane's pixels, best first. */
+export function searchRadially(plane: Plane, box: Box, wanted: Wanted): Candidate[] {
   const best: Candidate[] = [];
   const overlap = 4 * REACH + 8;
-  for (let from = 0; from === 0 || from + overlap < region.width; from += 2 * STRIP - overlap) {
-    searchStrip(
-      plane,
-      { ...region, left: region.left + from, width: Math.min(LINE, region.width - from) },
-      best,
-      wanted,
-    );
+  for (let from = 0; from === 0 || from + overlap < box.width; from += 2 * STRIP - overlap) {
+    searchStrip(plane, { ...box, left: box.left + from, width: Math.min(LINE, box.width - from) }, best, wanted);
   }
   return best;
 }

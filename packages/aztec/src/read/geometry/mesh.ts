@@ -1,4 +1,4 @@
-import { Perspective, PerspectiveFit, type Point } from './perspective.js';
+import { type Perspective, PerspectiveFit, type Point } from './perspective.js';
 
 /** Where a symbol's modules lie in the image: a perspective map, bent by offsets at a square grid of nodes. */
 export class Mesh {
@@ -38,7 +38,7 @@ export class Mesh {
   /** The flat map that comes closest to the mesh within `radius` of module (u, v), with that module as its origin. */
   flatAround(u: number, v: number, radius: number): Perspective {
     const fit = new PerspectiveFit();
-    const map = this.map.after(new Perspective(1, 0, u, 0, 1, v));
+    const map = this.map.from(u, v);
     const inverse = map.inverse();
     for (let j = -radius; j <= radius; j += radius / 2) {
       for (let i = -radius; i <= radius; i += radius / 2) {

@@ -31,8 +31,19 @@ export class Perspective {
 
   /** The side, in pixels, of a square as large as the centre module. */
   get moduleSize(): number {
+    const { xu, xv, yu, yv } = this.affine;
+    return Math.sqrt(Math.abs(xu * yv - xv * yu));
+  }
+
+  /** The map as it is at its origin, without the perspective, which a few modules tell poorly. */
+  get affine(): Perspective {
     const { xu, xv, x0, yu, yv, y0, wu, wv } = this;
-    return Math.sqrt(Math.abs((xu - x0 * wu) * (yv - y0 * wv) - (xv - x0 * wv) * (yu - y0 * wu)));
+    return new Perspective(xu - x0 * wu, xv - x0 * wv, x0, yu - y0 * wu, yv - y0 * wv, y0);
+  }
+
+  /** The same map, with its origin at module (u, v). */
+  from(u: number, v: number): Perspective {
+    return this.after(new Perspective(1, 0, u, 0, 1, v));
   }
 
   /** Writes x, y pairs to `out` from `start` on, for `count` points, one module apart, from (u, v) to the right. */

@@ -1,4 +1,4 @@
-import type { Plane, Region } from './plane.js';
+import type { Box, Plane } from './plane.js';
 
 /** Lanczos weights, with three lobes, for a point a quarter of a pixel after the third of six. */
 const WEIGHTS = [0.0301, -0.1333, 0.8928, 0.271, -0.068, 0.0074];
@@ -21,9 +21,9 @@ function doubleAndTranspose(read: (x: number, y: number) => number, width: numbe
 }
 
 /** Part of a plane at twice the resolution. At little over a pixel per module, this keeps detail that bilinear sampling blurs. */
-export function enlarge(plane: Plane, region: Region): Plane {
-  const { left, top, width, height } = region;
+export function enlarge(plane: Plane, box: Box): Plane {
+  const { left, top, width, height } = box;
   const columns = doubleAndTranspose((x, y) => plane.level((top + y) * plane.stride + left + x), width, height);
   const rows = doubleAndTranspose((x, y) => columns[y * height + x], height, 2 * width);
-  return plane.part(new Uint8Array(rows.buffer), region, 2);
+  return plane.part(new Uint8Array(rows.buffer), box, 2);
 }

@@ -1,14 +1,19 @@
 import type { Layout } from './image.js';
 import { Plane } from './plane.js';
 
-/** Pixels looked at to tell whether an image is largely transparent, and whether it has colour. */
+/** Pixels looked at to tell whether an image is largely transparent, and that not all of it is. */
 const ALPHA_PROBES = 24;
-const COLOUR_PROBES = 4096;
+const INK_PROBES = 4096;
 const LUMA = [1, 2, 1];
-const CHANNELS = [
-  [4, 0, 0],
-  [0, 0, 4],
+const CHANNELS: [number, number[]][] = [
+  [0, [4, 0, 0]],
+  [2, [0, 0, 4]],
 ];
+/**
+ * A channel's detail is sought at every third pixel of every eighth row. It takes this many steps of this swing, whose
+ * count fades at each pixel that has none.
+ */
+const DETAIL = { step: 3, rows: 8, swing: 32, edges: 5, fading: 0.95 };
 /** Both black and white ink stand out from this. */
 const MID_GREY = 128;
 const LITTLE_ENDIAN = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
@@ -24,6 +29,10 @@ function flatten({ bytes, width, height, depth, stride }: Layout, mix: number[],
     }
   }
   return new Plane(out, width, height);
+}
+
+function greyAt(bytes: Uint8Array, at: number): number {
+  return (bytes[at] + 2 * bytes[at + 1] + bytes[at + 2]) >> 2;
 }
 
 /** Whether `test` holds for one of so many pixels, spread evenly by steps of the golden ratio, or for any if that is fewer. */
@@ -46,7 +55,7 @@ export function* greyViews(image: Layout): Generator<Plane> {
   const isTranslucent = (at: number): boolean => bytes[at + 3] !== 255;
   // Cameras may leave alpha at 0 all over.
   const largelyTransparent =
-    probe(image, ALPHA_PROBES, isTranslucent) && probe(image, COLOUR_PROBES, (at) => bytes[at + 3] > 0);
+    probe(image, ALPHA_PROBES, isTranslucent) && probe(image, INK_PROBES, (at) => bytes[at + 3] > 0);
   if (largelyTransparent) yield flatten(image, LUMA, MID_GREY);
   const inPlace = (bytes.byteOffset | stride) % 4 === 0 && LITTLE_ENDIAN;
   const plane = inPlace
@@ -65,10 +74,24 @@ export function* greyViews(image: Layout): Generator<Plane> {
   if (transparent || largelyTransparent) yield flatten(image, LUMA, 255);
 }
 
-/** Single channels of an image that has colour, for ink that differs from its ground only in hue. */
+/** Whether a channel has edges that grey lacks, so many and so close together as a symbol's are. */
+function hasOwnDetail({ bytes, width, height, depth, stride }: Layout, channel: number): boolean {
+  const step = DETAIL.step * depth;
+  for (let y = 0; y < height; y += DETAIL.rows) {
+    for (let at = y * stride + step, end = y * stride + width * depth, edges = 0; at < end; at += step) {
+      const own = Math.abs(bytes[at + channel] - bytes[at + channel - step]);
+      edges =
+        own > DETAIL.swing && own > 2 * Math.abs(greyAt(bytes, at) - greyAt(bytes, at - step))
+          ? edges + 1
+          : edges * DETAIL.fading;
+      if (edges > DETAIL.edges) return true;
+    }
+  }
+  return false;
+}
+
+/** Single channels of an image, for ink that differs from its ground only in hue, if there is any sign of that. */
 export function* colourViews(image: Layout): Generator<Plane> {
-  const { bytes } = image;
-  const hasColour = (at: number): boolean =>
-    Math.abs(bytes[at] - bytes[at + 2]) + Math.abs(bytes[at] - bytes[at + 1]) > 48;
-  if (image.depth > 1 && probe(image, COLOUR_PROBES, hasColour)) for (const mix of CHANNELS) yield flatten(image, mix);
+  if (image.depth === 1) return;
+  for (const [channel, mix] of CHANNELS) if (hasOwnDetail(image, channel)) yield flatten(image, mix);
 }

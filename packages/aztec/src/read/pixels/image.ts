@@ -1,6 +1,7 @@
 import { IllegalArgumentException } from '@aztec-code/core';
 import { badArgument, checkInteger, decodeLatin1 } from '@aztec-code/core/internal';
 import { checkChoice, isArrayBuffer, isBytes } from '../../check-options.js';
+import type { Box } from './plane.js';
 
 export type PixelFormat = 'grey' | 'gray' | 'rgb' | 'rgba' | 'bgra' | 'yuv';
 
@@ -18,6 +19,14 @@ export interface PixelImage {
 /** An image as a camera gives it, whose bytes may also be an `ArrayBuffer`. */
 export interface Frame extends Omit<PixelImage, 'data'> {
   data: PixelImage['data'] | ArrayBuffer;
+}
+
+/** A part of an image, in pixels from its top left. */
+export interface Rectangle {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
 }
 
 /** An image that has been checked. */
@@ -74,4 +83,15 @@ export function checkImage(image: Frame): Layout {
   if (data.length < length)
     throw badArgument("the data's length", `at least ${length} bytes for ${height} rows`, data.length);
   return { bytes: new Uint8Array(data.buffer, data.byteOffset, length), width, height, depth, stride };
+}
+
+/** The part of a region that lies in the image, which may be empty. */
+export function checkRegion(region: Rectangle | undefined, image: Layout): Box | undefined {
+  if (region === undefined) return undefined;
+  const { x, y, width, height }: Rectangle = Object(region);
+  if (![x, y, width, height].every(Number.isFinite) || width < 0 || height < 0)
+    throw badArgument('region', '{ x, y, width, height } in pixels, with no negative size', region);
+  const [left, top] = [Math.max(0, x), Math.max(0, y)];
+  const [right, bottom] = [Math.min(image.width, x + width), Math.min(image.height, y + height)];
+  return { left, top, width: Math.max(0, right - left), height: Math.max(0, bottom - top) };
 }

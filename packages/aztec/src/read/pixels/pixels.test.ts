@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
 import { ample, scene, TICKET } from '../../../../../test/support/scene.js';
 import { decode, toImageData } from '../../index.js';
-import { greyViews } from './grey-views.js';
+import { colourViews, greyViews } from './grey-views.js';
 import { checkImage } from './image.js';
 import { withoutShadows } from './shadow.js';
-import { Pyramid } from './shrink.js';
 
 const ramp = { data: Uint8Array.from({ length: 64 * 64 }, (_, i) => 2 * (i % 64) + (i >> 6)), width: 64, height: 64 };
 const levelAt = (plane, x, y) => {
@@ -15,7 +14,7 @@ const levelAt = (plane, x, y) => {
 
 test('every resolution of a plane has the same level at the same place', () => {
   const plane = greyViews(checkImage(ramp)).next().value;
-  const part = new Pyramid(plane).shrink({ left: 8, top: 16, width: 48, height: 40 }, 4).plane;
+  const part = plane.window({ left: 7, top: 16, width: 47, height: 40 }).half();
   for (const version of [plane, plane.half(), plane.half().half(), part])
     expect(Math.abs(levelAt(version, 30.25, 32.5) - (2 * 29.75 + 32))).toBeLessThan(1.6);
 });
@@ -49,4 +48,22 @@ test('a hard shadow is taken out, and even light is left alone', async () => {
   const even = withoutShadows(shaded.plane, whole, 3, ample());
   expect(levelAt(even, 260, 150) / levelAt(even, 40, 150)).toBeCloseTo(1, 0.5);
   expect(withoutShadows((await scene({ scale: 3 })).plane, whole, 3, ample())).toBeNull();
+});
+
+test.each([4, 5, 6, 7, 10])('halving a grey plane of width %i averages each block', (width) => {
+  const data = Uint8Array.from({ length: 2 * width }, (_, i) => (i * 97) & 255);
+  const half = greyViews(checkImage({ data, width, height: 2 }))
+    .next()
+    .value.half();
+  const means = Array.from(
+    { length: width >> 1 },
+    (_, x) => (data[2 * x] + data[2 * x + 1] + data[width + 2 * x] + data[width + 2 * x + 1] + 2) >> 2,
+  );
+  expect([...half.grey.subarray(0, width >> 1)]).toEqual(means);
+});
+
+test('a colour channel is searched only if it has detail that grey lacks', () => {
+  const channelsOf = (foreground, background) =>
+    [...colourViews(checkImage(toImageData(TICKET, { scale: 3, foreground, background })))].length;
+  expect([channelsOf('#00f', '#f00'), channelsOf('#004', '#fe8')]).toEqual([2, 0]);
 });

@@ -3,6 +3,9 @@ function luma4(pixel: number): number {
   return Math.imul((pixel & 0xff00ff) + ((pixel >> 7) & 0x1fe), 0x10001) >>> 16;
 }
 
+/** Every second byte of a word, which leaves each of the two room to be added to. */
+export const EVEN_BYTES = 0xff00ff;
+
 /** The most points that one call samples. */
 const MAX_POINTS = 1024;
 /** For each point: the pixel above and to its left, and how far past that it is, down and across, in 256ths. */
@@ -79,16 +82,17 @@ function halveRgba(
   return common;
 }
 
-function halveGrey(
-  grey: Uint8Array,
-  start: number,
-  stride: number,
-  width: number,
-  out: Uint8Array,
-  to: number,
-): number {
-  for (let i = to | 0, end = (to + (width >> 1)) | 0, at = start | 0; i < end; i++, at = (at + 2) | 0) {
-    out[i] = (grey[at] + grey[(at + 1) | 0] + grey[(at + stride) | 0] + grey[(at + stride + 1) | 0] + 2) >> 2;
+/** Averages two blocks at a time, one in each half of a word. */
+function halveGrey(grey: DataView, start: number, stride: number, width: number, out: Uint8Array, to: number): number {
+  for (let x = 0; x < width - 1 && width >= 4; x += 4) {
+    // The last step goes back to stay within the row.
+    const from = Math.min(x, (width & ~1) - 4);
+    const upper = grey.getInt32((start + from) | 0, true);
+    const lower = grey.getInt32((start + stride + from) | 0, true);
+    const sums =
+      (upper & EVEN_BYTES) + ((upper >> 8) & EVEN_BYTES) + (lower & EVEN_BYTES) + ((lower >> 8) & EVEN_BYTES);
+    out[(to + (from >> 1)) | 0] = (sums + 2) >> 2;
+    out[(to + (from >> 1) + 1) | 0] = (sums + 0x20000) >> 18;
   }
   return -1;
 }
@@ -106,11 +110,15 @@ function bufferFor(scale: number, pixels: number): Uint8Array {
 }
 
 /** A rectangle of a plane's pixels. */
-export interface Region {
+export interface Box {
   left: number;
   top: number;
   width: number;
   height: number;
+}
+
+export function contains({ left, top, width, height }: Box, x: number, y: number): boolean {
+  return x >= left && y >= top && x < left + width && y < top + height;
 }
 
 /** Pixels per module that are kept when large modules are averaged down. */
@@ -124,7 +132,8 @@ const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
  * Positions for `sample` are always in the image's own pixels, where the first pixel's centre is (0.5, 0.5).
  */
 export class Plane {
-  private readonly grey: Uint8Array;
+  /** Empty if the plane is an RGBA image itself. */
+  readonly grey: Uint8Array;
   private readonly rgba: Int32Array;
   readonly left: number;
   readonly top: number;
@@ -198,19 +207,32 @@ export class Plane {
     if (common >>> 24 !== 255) this.sawTransparency = true;
   }
 
-  /** A plane for pixels that stand for a region of this one, with `zoom` of them to each of its own. */
-  part(pixels: Uint8Array, { left, top, width, height }: Region, zoom = 1): Plane {
+  /** A plane for pixels that stand for a box of this one, with `zoom` of them to each of its own. */
+  part(pixels: Uint8Array, { left, top, width, height }: Box, zoom = 1): Plane {
     const origin = { left: this.left + left * this.scale, top: this.top + top * this.scale };
     return new Plane(pixels, zoom * width, zoom * height, this.scale / zoom, origin);
   }
 
-  /** A region as an image of its own, in place. */
-  window({ left, top, width, height }: Region): Plane {
-    const pixels = (this.rgba.length === 0 ? this.grey : this.rgba).subarray(top * this.stride + left);
-    return new Plane(pixels, width, height, this.scale, { left: 0, top: 0 }, this.stride);
+  /** The pixels of this plane that lie under a box of the image, grown by `margin` of them: at least two each way. */
+  boxOf({ left, top, width, height }: Box, margin = 0): Box {
+    const span = (start: number, length: number, end: number): number[] => {
+      const first = Math.max(0, Math.min(end - 2, Math.floor(start / this.scale - margin)));
+      return [first, Math.max(first + 2, Math.min(end, Math.ceil((start + length) / this.scale + margin))) - first];
+    };
+    const [x, across] = span(left - this.left, width, this.width);
+    const [y, down] = span(top - this.top, height, this.height);
+    return { left: x, top: y, width: across, height: down };
   }
 
-  copy({ left, top, width, height }: Region): Uint8Array {
+  /** A box of this plane's pixels, in place. */
+  window({ left, top, width, height }: Box): Plane {
+    if (width === this.width && height === this.height) return this;
+    const pixels = (this.rgba.length === 0 ? this.grey : this.rgba).subarray(top * this.stride + left);
+    const origin = { left: this.left + left * this.scale, top: this.top + top * this.scale };
+    return new Plane(pixels, width, height, this.scale, origin, this.stride);
+  }
+
+  copy({ left, top, width, height }: Box): Uint8Array {
     const pixels = new Uint8Array(width * height);
     for (let y = 0; y < height; y++)
       this.readLine((top + y) * this.stride + left, 1, width, pixels.subarray(y * width));
@@ -224,12 +246,13 @@ export class Plane {
     const columns = width >> 1;
     const rows = this.height >> 1;
     const out = this.isPart ? new Uint8Array(columns * rows) : bufferFor(this.scale, columns * rows);
+    const words = new DataView(grey.buffer, grey.byteOffset, grey.length);
     let common = -1;
     for (let y = 0; y < rows; y++) {
       const start = 2 * y * stride;
       common &=
         rgba.length === 0
-          ? halveGrey(grey, start, stride, width, out, y * columns)
+          ? halveGrey(words, start, stride, width, out, y * columns)
           : halveRgba(rgba, start, stride, width, out, y * columns);
     }
     if (common >>> 24 !== 255) this.sawTransparency = true;

@@ -1,5 +1,5 @@
 import type { Budget } from '../common/budget.js';
-import type { Plane, Region } from './plane.js';
+import type { Box, Plane } from './plane.js';
 
 /**
  * Takes out shadows with straight edges, however sharp: those of a phone, a blind or a fence, and a flickering lamp's
@@ -12,13 +12,13 @@ const COARSE_ANGLES = 60;
 const COARSE_POINTS = 6000;
 const FINE_POINTS = 30000;
 const REFINEMENTS = 5;
-/** Lines that cross only a corner of the region have too few pixels to tell. */
+/** Lines that cross only a corner of the box have too few pixels to tell. */
 const MIN_LINE_SHARE = 0.3;
 /** Less than this, between the light of lines a few modules apart, is left to the judges of modules. */
 const MIN_STEP = 1.2;
 const WHITE = 220;
 
-/** Pixels picked evenly from a region, with their places counted from its middle. */
+/** Pixels picked evenly from a box, with their places counted from its middle. */
 interface Points {
   xs: Float32Array;
   ys: Float32Array;
@@ -90,10 +90,10 @@ function findAngle(coarse: Points, fine: Points, moduleSize: number): number {
   return angle;
 }
 
-/** The region under even light, or null if it has no such shadow. `moduleSize` is in the plane's pixels. */
-export function withoutShadows(plane: Plane, region: Region, moduleSize: number, budget: Budget): Plane | null {
-  const { width, height } = region;
-  const pixels = plane.copy(region);
+/** The box under even light, or null if it has no such shadow. `moduleSize` is in the plane's pixels. */
+export function withoutShadows(plane: Plane, box: Box, moduleSize: number, budget: Budget): Plane | null {
+  const { width, height } = box;
+  const pixels = plane.copy(box);
   const angle = findAngle(
     pick(pixels, width, height, COARSE_POINTS),
     pick(pixels, width, height, FINE_POINTS),
@@ -120,5 +120,5 @@ export function withoutShadows(plane: Plane, region: Region, moduleSize: number,
     for (let x = 0; x < width; x++, at++) pixels[at] = Math.min(255, pixels[at] * gains[(start + x * cos) | 0]);
   }
   budget.spend(pixels.length);
-  return plane.part(pixels, region);
+  return plane.part(pixels, box);
 }

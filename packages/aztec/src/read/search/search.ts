@@ -1,153 +1,158 @@
 import { Budget } from '../common/budget.js';
-import type { Candidate } from '../common/candidate.js';
-import type { Eye } from '../common/eye.js';
+import type { Candidate, Covered } from '../common/candidate.js';
+import { type Eye, isSameEye } from '../common/eye.js';
 import { GOOD_SCORE } from '../eye/fit-eye.js';
-import { type Lead, roomIn, type View } from '../find/finder.js';
-import { RowScanner } from '../find/row-scanner.js';
-import { Survey } from '../find/survey.js';
-import type { Perspective } from '../geometry/perspective.js';
+import type { Finder, Lead } from '../find/finder.js';
+import { qrCodeAt } from '../find/qr-code.js';
+import { Locator } from '../locate/locate.js';
+import { asRegion, offCentre, type Region } from '../locate/region.js';
 import { hasCertainMode } from '../mode/read-mode.js';
-import type { Plane } from '../pixels/plane.js';
-import { Pyramid } from '../pixels/shrink.js';
+import { type Box, contains, type Plane } from '../pixels/plane.js';
+import { type Cover, coverOf } from './cover.js';
 import type { Plan } from './effort.js';
 import type { Outcome } from './outcome.js';
-import { readModules, readSymbol } from './read-symbol.js';
+import { readSymbol } from './read-symbol.js';
 
-/** The row scan has a budget of its own, so that a noisy image leaves work for its symbol. This is its fixed part. */
-const SCAN_WORK = 3e6;
 /** If a symbol fills the image but for this many modules all round, there is no room for another. */
 const EMPTY_MARGIN = 4.5;
 /** The smallest symbol, a rune, is 11 modules wide. */
 export const MIN_SIDE = 11;
-/** What fitting a symbol's eye may have cost, which is given back with the rest when it is read. */
-const FIT_ALLOWANCE = 20_000;
+/** The edge of a symbol looks like one too, for this many modules. */
+const EDGE_MODULES = 2;
+/** A picture has the budget of two regions, of one more for every so many pixels, and of half a one for each symbol read. */
+const PIXELS_PER_BUDGET = 4e6;
+/** The locator sees this many pixels around the box that is searched, and a quarter of its side more. */
+const SURROUNDINGS = 48;
+/** A region is searched while a window that scores at most this much less is left. The others make regions of their own. */
+const LIKE_SCORE = 1;
+/** A plain sighting that comes to nothing counts as this share of a guess. */
+const PLAIN_MISS = 1 / 4;
 
-/** One image's search: it takes candidates from the finders, and remembers where it has been. */
+/** One image's search: it takes leads from the finders, region by region, and remembers where it has been. */
 export class Search {
   readonly outcomes: Outcome[] = [];
-  /** Every place that a finder offered. */
+  /** Every region that the locator marked, and every place that a finder offered. */
+  readonly regions: Region[] = [];
   readonly places: Candidate[] = [];
-  private budget: Budget;
-  private readonly poor: { plane: Plane; eye: Eye }[] = [];
-  /** The symbols read so far: the map from pixels to their modules, and their half side. */
-  private readonly covered: { toModules: Perspective; radius: number }[] = [];
-  /** Whether the eye in each small square of the image is settled, or has only been tried. */
-  private readonly visited = new Map<number, boolean>();
+  /** How many symbols have been read. */
+  reads = 0;
+  /** The budget of the region in hand, and what is left for the picture's others. */
+  readonly budget: Budget = new Budget(0);
+  #spare = 0;
+  /** Those symbols, and the other barcodes that were told. The latest, which is asked about most, comes first. */
+  readonly #covers: Cover[] = [];
+  readonly #poor: { plane: Plane; eye: Eye }[] = [];
+  #source!: Plane;
+  #isOver = false;
 
-  private source: Plane | undefined;
-
+  /**
+   * @param all Every symbol is wanted, and not just the first.
+   * @param within Only symbols whose centres lie here are.
+   */
   constructor(
-    private plan: Plan,
+    public plan: Plan,
     private readonly all: boolean,
-  ) {
-    this.budget = new Budget(plan.work);
-  }
+    private readonly within?: Box,
+  ) {}
 
-  get hasSymbol(): boolean {
-    return this.outcomes.some(({ reading }) => reading);
-  }
+  readonly isCovered: Covered = (x, y, moduleSize) => this.#covers.some((has) => has(x, y, moduleSize, EDGE_MODULES));
 
-  /** Goes on by another plan, with a new budget. The symbols read so far stay read, and their eyes that failed get its attempts. */
-  escalate(plan: Plan): void {
-    this.plan = plan;
-    this.budget = new Budget(plan.work);
-    for (const outcome of this.outcomes.slice()) {
-      if (outcome.reading || !outcome.modes.length || this.isCovered(outcome.eye.map.x0, outcome.eye.map.y0)) continue;
-      const before = this.budget.left;
-      readModules(outcome, plan, this.budget);
-      this.settle(outcome, before);
-    }
-  }
-
-  /** Searches one grey version of the image with each finder in turn. Returns whether the search is over. */
+  /** Searches one grey version of the image. Returns whether the search is over. */
   run(source: Plane): boolean {
-    const view = this.viewOf(source);
-    if (source !== this.source) this.visited.clear();
-    this.source = source;
-    for (const find of this.plan.finders) for (const lead of find(view)) if (this.visit(source, lead)) return true;
-    return this.followPoorEyes(source) || this.budget.exhausted;
+    const { first, finders, work, minScore, maxLocated, maxFilled } = this.plan;
+    const box = this.within ?? { left: 0, top: 0, width: source.width, height: source.height };
+    const pixels = box.width * box.height;
+    this.#source = source;
+    this.#spare = work * (2 + pixels / PIXELS_PER_BUDGET);
+    this.#searchIn(source, asRegion(box, 0), first);
+    if (this.#isOver || pixels > maxLocated) return this.#isOver;
+
+    const plane = source.window(source.boxOf(box, SURROUNDINGS + Math.max(box.width, box.height) / 4));
+    for (const region of new Locator(plane, this.isCovered).regions(minScore)) {
+      this.regions.push(region);
+      this.#searchIn(plane, region, finders);
+      if (this.#isOver || this.#spare <= 0) break;
+    }
+    // The locator's windows need room, and a symbol that fills a small picture has no surroundings to stand out from.
+    const most = pixels <= maxFilled ? Math.min(plane.width, plane.height) / MIN_SIDE : 0;
+    for (let moduleSize = Math.SQRT2; moduleSize < 1.5 * most && this.reads === 0; moduleSize *= 2)
+      this.#searchIn(plane, asRegion(box, moduleSize), finders);
+    return this.#isOver;
   }
 
-  private viewOf(plane: Plane, left = 0, top = 0): View {
-    const { workPerPixel, doubtfulMatches, maxSwing } = this.plan.rows;
-    const budget = new Budget(SCAN_WORK + workPerPixel * plane.width * plane.height * (this.all ? 2 : 1));
-    const maxDoubtful = Math.ceil(doubtfulMatches * roomIn(plane, this.all));
-    const isCovered = (x: number, y: number): boolean => this.isCovered(left + x, top + y);
-    return {
-      plane,
-      isCovered,
-      survey: new Survey(plane, this.plan.salientShare, isCovered),
-      pyramid: new Pyramid(plane),
-      wantsAll: this.all,
-      rows: new RowScanner(plane, budget, maxDoubtful, maxSwing, isCovered),
-      windowOn: (region) => this.viewOf(plane.window(region), left + region.left, top + region.top),
-    };
+  /** Notes a symbol that was read. Returns whether it was. */
+  settle({ reading }: Outcome): boolean {
+    if (!reading) return false;
+    const { map } = reading.mesh;
+    const { width, height } = this.#source;
+    const has = coverOf({ map, radius: reading.side / 2 });
+    this.#covers.unshift(has);
+    this.reads++;
+    // Work that ends in a symbol is bounded by the room for symbols, so it renews the budgets.
+    this.budget.left = this.plan.work;
+    this.#spare += this.plan.work / 2;
+    this.#isOver =
+      !this.all || [0, width].every((x) => [0, height].every((y) => has(x, y, map.moduleSize, EMPTY_MARGIN)));
+    return true;
   }
 
-  /** Fits an eye to a lead, and follows it or puts it off. Returns whether the search is over. */
-  private visit(source: Plane, { candidate, plane, fit, retry }: Lead): boolean {
-    if (this.budget.exhausted) return true;
-    if (this.isCovered(candidate.x, candidate.y) || (retry && this.isBesideSymbol(candidate))) return false;
+  /** Asks each finder in turn for leads, until nothing is left of the region that looks like a symbol. */
+  #searchIn(plane: Plane, region: Region, finders: readonly Finder[]): void {
+    const { budget, plan, isCovered, outcomes } = this;
+    const { moduleSize, windows, score } = region;
+    // A picture in which several symbols have been read is a sheet, where the rest of what looks like one probably is.
+    const promise = (): number => Math.log2(this.reads || 1);
+    const isOpen = (): boolean =>
+      !this.#isOver &&
+      !budget.exhausted &&
+      windows.some((window) => window.score >= score - LIKE_SCORE && !isCovered(window.x, window.y, moduleSize));
+    budget.left = Math.min(plan.work, this.#spare);
+    this.#spare -= budget.left;
+    for (const find of finders) {
+      let misses = 0;
+      for (const lead of isOpen() ? find({ plane, region, score: score + promise(), isCovered }) : []) {
+        misses = this.#visit(lead, region) ? 0 : misses + (lead.isPlain ? PLAIN_MISS : 1);
+        if (misses >= plan.guesses + promise() || !isOpen()) break;
+      }
+    }
+    // Eyes that look poor are mostly no eyes, and costly to refute, so only the best few are followed, and last.
+    const end = outcomes.length - this.reads + plan.poorEyes.count;
+    for (const { plane, eye } of this.#poor.splice(0).sort((a, b) => b.eye.score - a.eye.score))
+      if (outcomes.length - this.reads < end && isOpen()) this.#follow(plane, eye, false);
+    this.#spare += budget.left;
+  }
+
+  /** Fits an eye to a lead, and follows it or puts it off. Returns whether a symbol there has been read. */
+  #visit({ candidate, plane = this.#source, fit, isPlain = false }: Lead, region: Region): boolean {
+    if (this.isCovered(candidate.x, candidate.y, candidate.moduleSize)) return true;
     this.places.push(candidate);
-    const eye = fit(plane, candidate, this.budget);
-    if (!eye) return false;
-    if (eye.score >= GOOD_SCORE || eye.kind === 'blurred' || hasCertainMode(plane, eye, this.budget))
-      return this.follow(source, plane, eye, retry);
-    if (eye.score >= this.plan.poorEyes.minScore) this.poor.push({ plane, eye });
+    const fitted = fit(plane, candidate, this.budget);
+    if (!fitted) return false;
+    const found = 'radius' in fitted ? fitted : (qrCodeAt(plane, fitted, region) ?? fitted);
+    const { minScore, maxOffCentre } = this.plan.poorEyes;
+    if ('radius' in found) this.#covers.unshift(coverOf(found));
+    else if (found.score >= GOOD_SCORE || found.kind === 'blurred' || hasCertainMode(plane, found, this.budget))
+      return this.#follow(plane, found, isPlain);
+    else if (found.score >= minScore && offCentre(region, found.map.x0, found.map.y0) <= maxOffCentre)
+      this.#poor.push({ plane, eye: found });
     return false;
   }
 
-  /** Eyes that look poor are mostly no eyes, and costly to refute, so only the best few are followed, and last. */
-  private followPoorEyes(source: Plane): boolean {
-    const end = this.outcomes.length + Math.ceil(this.plan.poorEyes.count * roomIn(source, this.all));
-    return this.poor
-      .splice(0)
-      .sort((a, b) => b.eye.score - a.eye.score)
-      .some(({ plane, eye }) => this.outcomes.length < end && this.follow(source, plane, eye, true));
-  }
+  /** Reads the symbol around an eye. Returns whether it did. */
+  #follow(plane: Plane, eye: Eye, isPlain: boolean): boolean {
+    const { within, plan } = this;
+    const { x0: x, y0: y, moduleSize } = eye.map;
+    if ((within && !contains(within, x, y)) || this.isCovered(x, y, moduleSize)) return false;
 
-  /** Reads the symbol around an eye. Returns whether the search is over. */
-  private follow(source: Plane, plane: Plane, eye: Eye, retry: boolean): boolean {
-    const { budget, visited } = this;
-    if (this.isCovered(eye.map.x0, eye.map.y0)) return false;
+    // Several rows and resolutions lead to each eye, and fit it a little differently. A sure one has had every attempt.
+    const source = plane.scale < 1 ? plane : this.#source;
+    let tries = isPlain ? 1 : plan.tries;
+    for (const other of this.outcomes)
+      if (other.source === source && isSameEye(other.eye, eye)) tries -= other.sure ? 2 : 1;
+    if (tries <= 0) return false;
 
-    // Several rows and resolutions lead to each eye. It gets one try per finder, or just one if its size was certain.
-    const cell = 2 ** Math.round(Math.log2(2 * eye.map.moduleSize));
-    const keyAt = (dx: number, dy: number): number =>
-      (Math.floor(eye.map.x0 / cell + dx) * 2 ** 20 + Math.floor(eye.map.y0 / cell + dy)) * 2 ** 12 + cell;
-    const settled = visited.get(keyAt(0, 0));
-    if (eye.kind === 'rings' && (settled || (settled === false && !retry))) return false;
-
-    const before = budget.left;
-    const outcome = readSymbol(source, plane, eye, this.plan, budget);
+    const outcome = readSymbol(source, plane, eye, plan, this.budget);
     this.outcomes.push(outcome);
-    if (!outcome.reading)
-      for (const dx of [-0.25, 0.25]) for (const dy of [-0.25, 0.25]) visited.set(keyAt(dx, dy), retry || outcome.sure);
-    return this.settle(outcome, before);
-  }
-
-  /** Notes a symbol that was read, if it was. Returns whether the search is over. */
-  private settle({ reading, source }: Outcome, budgetBefore: number): boolean {
-    if (!reading) return false;
-    // Work that ends in a symbol is bounded by the room for symbols, so it is not counted.
-    this.budget.left = budgetBefore + FIT_ALLOWANCE;
-    if (!this.all) return true;
-    this.covered.push({ toModules: reading.mesh.map.inverse(), radius: reading.side / 2 });
-    const [right, bottom] = [source.width * source.scale, source.height * source.scale];
-    return [0, right].every((x) => [0, bottom].every((y) => this.isCovered(x, y, EMPTY_MARGIN)));
-  }
-
-  /** The edge of a symbol draws the finders of poor eyes, which are costly to refute. But no eye can overlap it. */
-  private isBesideSymbol({ x, y, moduleSize }: Candidate): boolean {
-    const reach = (MIN_SIDE / 2) * moduleSize;
-    return [-reach, reach].some((step) => this.isCovered(x + step, y) || this.isCovered(x, y + step));
-  }
-
-  private isCovered(x: number, y: number, margin = 0): boolean {
-    this.budget.spend(this.covered.length >> 2);
-    return this.covered.some(
-      ({ toModules, radius }) =>
-        Math.abs(toModules.x(x, y)) < radius + margin && Math.abs(toModules.y(x, y)) < radius + margin,
-    );
+    return this.settle(outcome);
   }
 }

@@ -1,4 +1,4 @@
-import { Perspective, PerspectiveFit } from '../geometry/perspective.js';
+import { type Perspective, PerspectiveFit } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
 import { DENSITY, type Patch, takePatch } from './patch.js';
 import { SEEN } from './stack.js';
@@ -56,7 +56,7 @@ export function findShift(plane: Plane, map: Perspective, mean: Patch): Perspect
       if (sum > best.sum) Object.assign(best, { u, v, sum });
     }
   }
-  return map.after(new Perspective(1, 0, best.u / DENSITY, 0, 1, best.v / DENSITY));
+  return map.from(best.u / DENSITY, best.v / DENSITY);
 }
 
 /** One step of Gauss and Newton's method toward the stack. */

@@ -29,9 +29,9 @@ function radiusFor({ modes, sure }: Outcome): number | undefined {
   return sure || modes[0]?.support >= LIKELY_SUPPORT ? Math.ceil((ROOM * modes[0].mode.size.side) / 2) + 2 : undefined;
 }
 
-/** The map of an eye, without its perspective, which a few modules tell poorly, and turned to lie like `like`. */
-function affineOf({ xu, xv, x0, yu, yv, y0, wu, wv }: Perspective, like?: Perspective): Perspective {
-  let map = new Perspective(xu - x0 * wu, xv - x0 * wv, x0, yu - y0 * wu, yv - y0 * wv, y0);
+/** The map of an eye, without its perspective, and turned to lie like `like`. */
+function affineOf({ affine, x0, y0 }: Perspective, like?: Perspective): Perspective {
+  let map = affine;
   if (!like) return map;
   const inverse = map.inverse();
   const [x, y] = [x0 + like.x(1, 0) - like.x0, y0 + like.y(1, 0) - like.y0];

@@ -11,6 +11,7 @@ const COLOURS: Record<EyeReport['stage'], string> = { eye: '#ff9500', mesh: '#ff
 const DASHES: Record<EyeReport['kind'], string> = { rings: 'none', hidden: '14 8', blurred: '4 6' };
 const REPAIRED_COLOUR = '#2979ff';
 const PLACE_COLOUR = '#aa00ff';
+const REGION_COLOUR = '#00b8d4';
 /** The side of one tap in the drawing of a blur. */
 const TAP = 24;
 
@@ -38,8 +39,15 @@ function drawBlur(blur: number[][], place: number): string {
   return blur.flatMap((row, v) => row.map((share, u) => tap(share, u, v))).join('');
 }
 
-function overlay({ places, eyes }: Explanation, zoom: number): string {
+/** A likelier region has a thicker line. */
+function drawRegion({ x, y, width, height, score }: Explanation['regions'][number], zoom: number): string {
+  const line = Math.max(1.5, Math.min(6, 2 + score / 2));
+  return `<rect x="${x * zoom}" y="${y * zoom}" width="${width * zoom}" height="${height * zoom}" fill="none" stroke="${REGION_COLOUR}" stroke-width="${line}"/>`;
+}
+
+function overlay({ regions, places, eyes }: Explanation, zoom: number): string {
   return [
+    ...regions.map((region) => drawRegion(region, zoom)),
     ...places.map(
       ({ x, y, moduleSize }) =>
         `<circle cx="${x * zoom}" cy="${y * zoom}" r="${Math.max(5, moduleSize * zoom)}" fill="none" stroke="${PLACE_COLOUR}" stroke-width="3"/>`,

@@ -1,0 +1,59 @@
+import type { Eye } from '../common/eye.js';
+import type { Square } from '../common/square.js';
+import { Perspective } from '../geometry/perspective.js';
+import type { Region } from '../locate/region.js';
+import { plainLook } from '../mode/looks.js';
+import { CORE_SIDE } from '../mode/ring.js';
+import type { Plane } from '../pixels/plane.js';
+
+/**
+ * A QR code's finder pattern passes for an eye with the colours swapped and the centre filled in. But it lies in a
+ * corner, so the ring past it is plain on two sides and busy on the others. Around a symbol's eye, the orientation
+ * marks make three sides busy, or the sixth ring makes all four plain.
+ */
+
+const RING = 5;
+/** Of the pattern's 81 modules, this many may be misread, and of the 22 on the plain sides, this many. */
+const MAX_MISREAD = 12;
+const MAX_MARKS = 2;
+const MIN_SIDE = 21;
+/** From the finder's centre to the code's near edges, and from the last window's to a far one. */
+const INSET = 3.5;
+
+/** If the eye is a finder pattern, the flip that puts the code along its two axes. */
+function asFinder(plane: Plane, eye: Eye): Perspective | null {
+  const core = plainLook(plane, eye.kind === 'blurred' ? { ...eye, inverted: true } : eye);
+  const inkAt = (u: number, v: number): number => core[(core.length >> 1) + v * CORE_SIDE + u];
+  let misread = 0;
+  // For the left, right, top and bottom: the modules of each colour.
+  const sides = [0, 1, 2, 3].map(() => [0, 0]);
+  for (let v = -RING; v <= RING; v++) {
+    for (let u = -RING; u <= RING; u++) {
+      const [ring, ink] = [Math.max(Math.abs(u), Math.abs(v)), inkAt(u, v)];
+      if (ring < RING) misread += Number((ring & 1 ? ink : -ink) > 0);
+      if (ink && Math.abs(u) === RING) sides[Number(u > 0)][Number(ink > 0)]++;
+      if (ink && Math.abs(v) === RING) sides[2 + Number(v > 0)][Number(ink > 0)]++;
+    }
+  }
+  const [left, right, top, bottom] = sides.map((colours) => Math.min(...colours));
+  const plain = Math.min(left, right) + Math.min(top, bottom);
+  const busy = Math.max(left, right) + Math.max(top, bottom);
+  const isFinder = inkAt(0, 0) < 0 && misread <= MAX_MISREAD && plain <= MAX_MARKS && busy > plain + MAX_MARKS;
+  return isFinder ? new Perspective(left < right ? 1 : -1, 0, 0, 0, top < bottom ? 1 : -1, 0) : null;
+}
+
+/** The QR code that an eye is a corner of, or null. Being square, it ends where the region first does along an edge. */
+export function qrCodeAt(plane: Plane, eye: Eye, { windows }: Region): Square | null {
+  const turn = asFinder(plane, eye);
+  if (!turn) return null;
+  const map = eye.map.affine.after(turn);
+  const toModules = map.inverse();
+  let [across, down] = [0, 0];
+  for (const { x, y } of windows) {
+    const [u, v] = [toModules.x(x, y), toModules.y(x, y)];
+    if (Math.abs(v - RING) < MIN_SIDE / 2) across = Math.max(across, u);
+    if (Math.abs(u - RING) < MIN_SIDE / 2) down = Math.max(down, v);
+  }
+  const radius = Math.max(MIN_SIDE, Math.min(across, down) + 2 * INSET) / 2;
+  return { map: map.from(radius - INSET, radius - INSET), radius };
+}

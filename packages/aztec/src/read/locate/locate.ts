@@ -1,0 +1,128 @@
+import { type Covered, SAME_SIZE } from '../common/candidate.js';
+import { lazily } from '../common/scratch.js';
+import { contains, type Plane } from '../pixels/plane.js';
+import { glance } from './glance.js';
+import { CELL, Level } from './level.js';
+import { LOOK_INPUTS, look } from './look.js';
+import { Network } from './network.js';
+import { type Region, toRegion, type Window } from './region.js';
+import { GLANCE_WEIGHTS, LOOK_WEIGHTS } from './weights.js';
+
+export interface Networks {
+  glance: Network;
+  look: Network;
+}
+
+interface Seed {
+  level: Level;
+  at: number;
+  score: number;
+}
+
+/** A region grows by steps of this many cells, into windows that score over 0, or not much less than its seed. */
+const STRIDE = 2;
+const MAX_DROP = 7;
+const GROWTH_SLACK = 2.5;
+/** It reaches this many cells past the centres of its windows. */
+const REACH = 2.5;
+/** It has at most this many windows at a score of 0, and twice as many for each point more. */
+const WINDOWS_AT_ZERO = 16;
+/** Looks at seeds that turn out to be no symbol are limited to this many for each fruitless region. */
+const LOOKS = 50;
+/** A small symbol may score best at too coarse a level, so a seed with modules this much finer gets a region of its own. */
+const MUCH_FINER = 1.8;
+/** A picture with fewer seeds has fewer chances of a false region, so its scores are raised. */
+const FEW_SEEDS = 200;
+
+const measures = /* @__PURE__ */ new Float64Array(LOOK_INPUTS);
+const trained = /* @__PURE__ */ lazily(
+  (): Networks => ({ glance: new Network(GLANCE_WEIGHTS), look: new Network(LOOK_WEIGHTS) }),
+);
+
+const byScore = (a: Seed, b: Seed): number => b.score - a.score;
+
+function holds(region: Region, { x, y, moduleSize }: Window): boolean {
+  const isLike = moduleSize < SAME_SIZE * region.moduleSize && region.moduleSize < MUCH_FINER * moduleSize;
+  return isLike && contains(region, x, y);
+}
+
+/** Finds what looks like a symbol in one picture. */
+export class Locator {
+  /** What is added to every score. */
+  prior = 0;
+
+  /** @param isCovered Whether a place needs no more search. */
+  constructor(
+    private readonly plane: Plane,
+    private readonly isCovered: Covered,
+    private readonly networks: Networks = trained(),
+  ) {}
+
+  /**
+   * The regions that score at least `minScore`, the best first. Each is grown only when it is asked for, and from what
+   * is not covered by then. So what is left of one in which a symbol was read makes new ones.
+   */
+  *regions(minScore: number): Generator<Region> {
+    let patience = 1.5 + (this.plane.width * this.plane.height) / 1e6;
+    let looks = LOOKS * patience;
+    const seeds: (Seed & Window)[] = [];
+    for (const { level, at } of this.seeds(minScore)) {
+      const window = this.lookAt(level, at);
+      if (window && window.score >= minScore) seeds.push({ level, at, ...window });
+      looks += !window || window.score >= 0 ? 1 : -1;
+      if (looks < 0) break;
+    }
+    const fruitless: Region[] = [];
+    for (const seed of seeds.sort(byScore)) {
+      if (fruitless.length >= patience * 2 ** (seed.score - minScore)) break;
+      if (this.isCovered(seed.x, seed.y, seed.level.plane.scale) || fruitless.some((region) => holds(region, seed)))
+        continue;
+      const region = this.grow(seed, minScore);
+      yield region;
+      if (!this.isCovered(seed.x, seed.y, seed.level.plane.scale)) fruitless.push(region);
+      else patience++;
+    }
+  }
+
+  /** The windows that a glance finds worth a closer look, the likeliest first. */
+  private seeds(minScore: number): Seed[] {
+    const seeds: Seed[] = [];
+    for (let level = new Level(this.plane); level.coarser; level = level.coarser) {
+      for (const at of level.seeds()) {
+        glance(level, at, measures);
+        const score = this.networks.glance.run(measures)[0];
+        seeds.push({ level, at, score });
+      }
+    }
+    this.prior = Math.max(0, Math.log2(FEW_SEEDS / seeds.length));
+    return seeds.filter(({ score }) => score + this.prior >= minScore / 3 - 1).sort(byScore);
+  }
+
+  /** Null if the window is covered. */
+  private lookAt(level: Level, at: number): Window | null {
+    const { x, y } = level.centreOf(at);
+    if (this.isCovered(x, y, level.plane.scale)) return null;
+    glance(level, at, measures);
+    look(level, at, measures);
+    const verdict = this.networks.look.run(measures);
+    return { x, y, score: verdict[0] + this.prior, moduleSize: level.finer.scale * 2 ** verdict[1], blur: verdict[2] };
+  }
+
+  private grow(seed: Seed, minScore: number): Region {
+    const { level } = seed;
+    const least = Math.min(minScore, Math.max(minScore - GROWTH_SLACK, seed.score - MAX_DROP));
+    const windows: Window[] = [];
+    const queue = new Set([seed.at]);
+    for (const at of queue) {
+      const window = this.lookAt(level, at);
+      if (!window || window.score < least) continue;
+      if (windows.push(window) >= WINDOWS_AT_ZERO * 2 ** (seed.score - minScore)) break;
+      const [column, row] = [at % level.columns, Math.floor(at / level.columns)];
+      for (const step of [-STRIDE, STRIDE]) {
+        if (level.hasWindow(column + step, row)) queue.add(at + step);
+        if (level.hasWindow(column, row + step)) queue.add(at + step * level.columns);
+      }
+    }
+    return toRegion(windows, seed.score, REACH * CELL * level.plane.scale);
+  }
+}

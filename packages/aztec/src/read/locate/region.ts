@@ -1,0 +1,46 @@
+import type { Point } from '../geometry/perspective.js';
+import type { Box } from '../pixels/plane.js';
+
+/** A place about 12 modules wide, and what the look made of it. */
+export interface Window extends Point {
+  /** The natural logarithm of the odds that it shows a symbol. Of the busy places elsewhere, one in 700 scores over 0. */
+  score: number;
+  /** In image pixels. */
+  moduleSize: number;
+  /** The blur's standard deviation, in modules. */
+  blur: number;
+}
+
+/** A part of the image that looks like a symbol, or like several that touch. Its score is that of the window that it grew from. */
+export interface Region extends Box, Window {
+  windows: Window[];
+}
+
+/** The windows around a place are those within this many modules. */
+const NEAR = 18;
+
+/** The windows' extent, with their middle and their measures, in which the likelier ones count for more. */
+export function toRegion(windows: Window[], score: number, reach: number): Region {
+  const most = (measure: (window: Window) => number): number =>
+    windows.reduce((best, window) => Math.max(best, measure(window)), Number.NEGATIVE_INFINITY);
+  const sum = (measure: (window: Window) => number): number =>
+    windows.reduce((total, window) => total + Math.max(0.1, window.score + 1) * measure(window), 0);
+  const mean = (name: keyof Window): number => sum((window) => window[name]) / sum(() => 1);
+  const [left, top] = [-most(({ x }) => -x) - reach, -most(({ y }) => -y) - reach];
+  const [width, height] = [most(({ x }) => x) + reach - left, most(({ y }) => y) + reach - top];
+  const middle = { x: mean('x'), y: mean('y'), moduleSize: mean('moduleSize'), blur: mean('blur') };
+  return { left, top, width, height, ...middle, score, windows };
+}
+
+/** A box as a region, whatever it looks like. With a `moduleSize` of 0, nothing covers it. */
+export function asRegion(box: Box, moduleSize: number): Region {
+  const middle = { x: box.left + box.width / 2, y: box.top + box.height / 2, score: 0, moduleSize, blur: 1 };
+  return { ...box, ...middle, windows: [middle] };
+}
+
+/** How many modules a place is from the middle of the windows around it. An eye lies amid its symbol, and most false ones do not. */
+export function offCentre({ windows, moduleSize }: Region, x: number, y: number): number {
+  const near = windows.filter((window) => Math.hypot(window.x - x, window.y - y) < NEAR * moduleSize);
+  const middle = toRegion(near, 0, 0);
+  return near.length > 0 ? Math.hypot(middle.x - x, middle.y - y) / moduleSize : NEAR;
+}

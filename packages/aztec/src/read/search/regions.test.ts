@@ -1,0 +1,130 @@
+import bwip from 'bwip-js';
+import sharp from 'sharp';
+import { describe, expect, test } from 'vitest';
+import { hash } from '../../../../../bench/scenes/random.js';
+import { decode, decodeAll, encode, explain, explainStill, Scanner, toPNG } from '../../index.js';
+import { checkImage } from '../pixels/image.js';
+import { plans } from './effort.js';
+import { searchImage } from './search-image.js';
+
+const textsOf = (symbols) => symbols.map(({ text }) => text);
+
+/** PNGs on a white page, each as `[png, left, top]`. */
+async function page(width, height, parts) {
+  const data = await sharp({ create: { width, height, channels: 4, background: '#fff' } })
+    .composite(parts.map(([input, left, top]) => ({ input, left, top })))
+    .raw()
+    .toBuffer();
+  return { data, width, height };
+}
+
+/** A ticket of 37 modules at 4 pixels each, whose eye is punched out. */
+function punched(text) {
+  const hole = Buffer.from('<svg width="148" height="148"><circle cx="74" cy="74" r="19" fill="#fff"/></svg>');
+  return sharp(toPNG(encode(text, { layers: 5 }), { scale: 4, margin: 0 }))
+    .composite([{ input: hole }])
+    .toBuffer();
+}
+
+const otherCode = (bcid, scale = 2) => bwip.toBuffer({ bcid, text: 'Gate 12, row 4, seat 17. '.repeat(3), scale });
+
+describe.each(['qrcode', 'datamatrix', 'pdf417'])('a %s', (kind) => {
+  test('is left before any mesh is tried', async () => {
+    const { symbols, unread, eyes } = explainStill(await page(900, 600, [[await otherCode(kind, 3), 100, 150]]));
+    expect([symbols, unread, eyes.filter(({ stage }) => stage !== 'eye')]).toEqual([[], [], []]);
+  });
+
+  test.each([12, 60])('does not hide a punched ticket %i pixels beside it', async (gap) => {
+    const code = await otherCode(kind);
+    const { width } = await sharp(code).metadata();
+    const image = await page(900, 600, [
+      [code, 50, 150],
+      [await punched('beside'), 50 + width + gap, 150],
+    ]);
+    expect(textsOf(explainStill(image).symbols)).toEqual(['beside']);
+  });
+});
+
+test.each(['qrcode', 'datamatrix'])('a %s is told, and needs no more search', async (kind) => {
+  const code = await otherCode(kind, 3);
+  const middle = (await sharp(code).metadata()).width / 2;
+  const search = searchImage(checkImage(await page(900, 600, [[code, 100, 150]])), plans().normal, true);
+  expect([search.isCovered(100 + middle, 150 + middle, 6), search.isCovered(600, 300, 6)]).toEqual([true, false]);
+});
+
+test('a ticket that is held in front of a large QR code is read', async () => {
+  const card = await sharp(await punched('in front'))
+    .extend({ top: 16, bottom: 16, left: 16, right: 16, background: '#fff' })
+    .toBuffer();
+  const image = await page(1000, 1000, [
+    [await otherCode('qrcode', 12), 50, 50],
+    [card, 400, 420],
+  ]);
+  expect(textsOf(decodeAll(image))).toEqual(['in front']);
+});
+
+test('symbols in all four corners do not end the search', async () => {
+  const parts = [0, 1, 2].flatMap((row) =>
+    [0, 1, 2].map((column) => [
+      toPNG(encode(`${row}${column}`), { scale: row === 1 || column === 1 ? 2 : 6, margin: 1 }),
+      column * 150,
+      row * 150,
+    ]),
+  );
+  expect(decodeAll(await page(402, 402, parts))).toHaveLength(9);
+});
+
+test('the leads followed in symbol-like noise do not grow with the picture', () => {
+  const leadsIn = (side) => {
+    const levelAt = (_, i) => 255 * (hash(Math.floor((i % side) / 3), Math.floor(i / side / 3)) & 1);
+    const { symbols, places } = explain({
+      data: Uint8Array.from({ length: side * side }, levelAt),
+      width: side,
+      height: side,
+    });
+    expect(symbols).toEqual([]);
+    return places.length;
+  };
+  expect(Math.max(leadsIn(400), leadsIn(1600))).toBeLessThan(100);
+});
+
+describe('a region', () => {
+  const twoTickets = async () =>
+    page(1200, 800, [
+      [toPNG(encode('left'), { scale: 12, margin: 0 }), 100, 100],
+      [await punched('right'), 800, 500],
+    ]);
+  const doors = {
+    decode: (image, options) => [decode(image, options) ?? []].flat(),
+    decodeAll,
+    explain: (image, options) => explain(image, options).symbols,
+    explainStill: (image, options) => explainStill(image, options).symbols,
+    Scanner: (image, options) => {
+      const scanner = new Scanner();
+      return [0, 1, 2, 3].map(() => scanner.scan(image, options))[3];
+    },
+  };
+
+  test.each(Object.keys(doors))('of %s holds the symbols whose centres are in it', async (door) => {
+    const image = await twoTickets();
+    const textsIn = (x, y, width, height) => textsOf(doors[door](image, { region: { x, y, width, height } }));
+    expect(textsIn(188, 188, 4, 4)).toEqual(['left']);
+    expect(textsIn(860, 560, 30, 30)).toEqual(['right']);
+    expect(textsIn(600, -50, 5000, 5000)).toEqual(['right']);
+    expect(textsIn(195, 0, 670, 800)).toEqual([]);
+    expect([textsIn(2000, 0, 10, 10), textsIn(-20, -20, 10, 10), textsIn(190, 190, 0, 0)]).toEqual([[], [], []]);
+  });
+
+  test("leaves positions in the whole image's pixels", async () => {
+    const { symbols, regions } = explain(await twoTickets(), { region: { x: 700.5, y: 433, width: 300, height: 300 } });
+    expect(Math.hypot(symbols[0].corners[0].x - 800, symbols[0].corners[0].y - 500)).toBeLessThan(1);
+    expect(Math.hypot(regions[0].x - 800, regions[0].y - 500)).toBeLessThan(40);
+  });
+
+  test.each([null, {}, { x: 0, y: 0, width: -1, height: 5 }, { x: '0', y: 0, width: 5, height: 5 }])(
+    'of %j is refused',
+    (region) => {
+      expect(() => decode({ data: new Uint8Array(1), width: 1, height: 1 }, { region })).toThrow(/^region must be/);
+    },
+  );
+});

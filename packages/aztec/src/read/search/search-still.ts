@@ -1,0 +1,45 @@
+import { colourViews, greyViews } from '../pixels/grey-views.js';
+import type { Layout } from '../pixels/image.js';
+import type { Box, Plane } from '../pixels/plane.js';
+import { findersFor, type Plan, plans } from './effort.js';
+import { readModules } from './read-symbol.js';
+import { Search } from './search.js';
+import { searchViews } from './search-image.js';
+import { unreadOutcomes } from './unread.js';
+
+/** The normal effort, with less likely regions, for a picture that is expected to hold a symbol. */
+function widerPlan(): Plan {
+  const { normal } = plans();
+  const poorEyes = { ...normal.poorEyes, count: 2, minScore: 0.6 };
+  return { ...normal, finders: findersFor(3.5, 1.5), minScore: -1, guesses: 3, poorEyes };
+}
+
+/** Goes on by another plan. The symbols read so far stay read, and the eyes that failed get its attempts. */
+function escalate(search: Search, plan: Plan): void {
+  search.plan = plan;
+  search.budget.left = plan.work;
+  for (const outcome of search.outcomes) {
+    const { x0, y0, moduleSize } = outcome.eye.map;
+    if (outcome.modes.length === 0 || search.isCovered(x0, y0, moduleSize)) continue;
+    readModules(outcome, plan, search.budget);
+    search.settle(outcome);
+  }
+}
+
+/**
+ * Searches a still for all symbols, and goes on as far as the evidence warrants: thoroughly if a symbol was seen but not
+ * read, and in the colour channels if one is missing.
+ */
+export function searchStill(image: Layout, expectsSymbol: boolean, within?: Box): Search {
+  const { normal, thorough } = plans();
+  const search = new Search(expectsSymbol ? widerPlan() : normal, true, within);
+  const isEmpty = (): boolean => expectsSymbol && search.reads === 0;
+  const hasLoose = (): boolean =>
+    unreadOutcomes(search.outcomes).length > 0 || (isEmpty() && search.outcomes.some(({ modes }) => modes.length > 0));
+  const views: Plane[] = [];
+  searchViews(search, greyViews(image), views);
+  if (hasLoose()) escalate(search, thorough);
+  if (hasLoose()) searchViews(search, views);
+  if (hasLoose() || isEmpty()) searchViews(search, colourViews(image));
+  return search;
+}
