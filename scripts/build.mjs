@@ -109,7 +109,7 @@ function quickStart(root) {
  */
 const FOLD_CONSTANTS = {
   mangle: false,
-  compress: { passes: 2, inline: false, reduce_funcs: false },
+  compress: { passes: 2, inline: false, reduce_funcs: false, lhs_constants: false, pure_getters: true },
   format: { beautify: true, preserve_annotations: true },
 };
 

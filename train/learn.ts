@@ -1,7 +1,7 @@
 import type { Random } from '../bench/scenes/random.js';
 import { GLANCE_INPUTS } from '../packages/aztec/src/read/locate/glance.js';
 import { LOOK_INPUTS } from '../packages/aztec/src/read/locate/look.js';
-import { Network, WEIGHT_UNIT } from '../packages/aztec/src/read/locate/network.js';
+import { Network, toText, WEIGHT_UNIT } from '../packages/aztec/src/read/locate/network.js';
 import { fitNetwork, type Shape } from './fit.js';
 import type { Sample, Samples } from './samples.js';
 
@@ -23,7 +23,7 @@ const PASSING = { glance: 0.05, look: 0.0015 };
 const FOUND = 1;
 
 function scorer(weights: number[][][]): (sample: Sample) => number {
-  const network = new Network(weights);
+  const network = new Network(toText(weights));
   const input = new Float64Array(LOOK_INPUTS);
   return ({ inputs }) => {
     input.set(inputs);
@@ -50,10 +50,15 @@ export function learn(samples: Samples, random: Random): Learnt {
   return { glance: calibrate(fitNetwork({ symbols, others }, SHAPES.glance, random), others, PASSING.glance), look };
 }
 
+/** A string in printable ASCII. */
+function quoted(text: string): string {
+  return JSON.stringify(text).replace(/[^ -~]/g, (other) => `\\u${other.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 /** The source of the locator's `weights.ts`. */
 export function toSource({ glance, look }: Learnt): string {
   const table = (name: string, weights: number[][][]): string => {
-    const layers = weights.map((rows) => `  [\n${rows.map((row) => `    [${row.join(', ')}],\n`).join('')}  ],\n`);
+    const layers = toText(weights).map((rows) => `  [\n${rows.map((row) => `    ${quoted(row)},\n`).join('')}  ],\n`);
     return `// biome-ignore format: one line for each unit\nexport const ${name}: Weights = [\n${layers.join('')}];\n`;
   };
   return [

@@ -1,6 +1,6 @@
 import { printTable } from '../bench/measure.js';
 import { Locator } from '../packages/aztec/src/read/locate/locate.js';
-import { Network } from '../packages/aztec/src/read/locate/network.js';
+import { Network, toText } from '../packages/aztec/src/read/locate/network.js';
 import { Plane } from '../packages/aztec/src/read/pixels/plane.js';
 import type { Learnt } from './learn.js';
 import type { Picture } from './picture.js';
@@ -18,7 +18,7 @@ interface Tally {
 
 /** Prints what the locator makes of pictures that it has not learnt from, scored as if each were a part of a large one. */
 export async function report(pictures: AsyncIterable<Picture>, { glance, look }: Learnt): Promise<void> {
-  const networks = { glance: new Network(glance), look: new Network(look) };
+  const networks = { glance: new Network(toText(glance)), look: new Network(toText(look)) };
   const tallies: Record<string, Tally> = {};
   for await (const { data, width, height, kind, truths } of pictures) {
     const locator = new Locator(new Plane(data, width, height), () => false, networks);

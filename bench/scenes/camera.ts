@@ -85,22 +85,26 @@ function expose(shot: Shot): Buffer {
   const { width, height, layers, paper } = shot;
   const places = project(shot);
   const samples = shot.unsmoothed || shot.scale > 12 ? 1 : shot.scale > 3 ? 3 : 4;
+  const shares = Array.from({ length: samples }, (_, i) => (i + 0.5) / samples);
   const pixels = Buffer.alloc(3 * width * height);
   const sum = new Float64Array(3);
   for (let i = 0; i < width * height; i++) {
     const [x, y] = [i % width, Math.floor(i / width)];
     const at = 2 * (y * (width + 1) + x);
     const below = at + 2 * (width + 1);
-    sum.fill(0);
-    for (let sample = 0; sample < samples * samples; sample++) {
-      const right = ((sample % samples) + 0.5) / samples;
-      const down = (Math.floor(sample / samples) + 0.5) / samples;
-      const u = places[at] + (places[at + 2] - places[at]) * right + (places[below] - places[at]) * down;
-      const v =
-        places[at + 1] + (places[at + 3] - places[at + 1]) * right + (places[below + 1] - places[at + 1]) * down;
-      let colour: Rgb | null = null;
-      for (let layer = 0; layer < layers.length && !colour; layer++) colour = layers[layer](u, v);
-      for (let channel = 0; channel < 3; channel++) sum[channel] += (colour ?? paper)[channel];
+    sum[0] = sum[1] = sum[2] = 0;
+    for (const down of shares) {
+      for (const right of shares) {
+        const u = places[at] + (places[at + 2] - places[at]) * right + (places[below] - places[at]) * down;
+        const v =
+          places[at + 1] + (places[at + 3] - places[at + 1]) * right + (places[below + 1] - places[at + 1]) * down;
+        let colour: Rgb | null = null;
+        for (let layer = 0; layer < layers.length && !colour; layer++) colour = layers[layer](u, v);
+        colour ??= paper;
+        sum[0] += colour[0];
+        sum[1] += colour[1];
+        sum[2] += colour[2];
+      }
     }
     for (let channel = 0; channel < 3; channel++) {
       pixels[3 * i + channel] = Math.max(0, Math.min(255, shot.light(sum[channel] / samples ** 2, x, y)));

@@ -91,21 +91,21 @@ export class Matcher {
 
   /** Takes in the modules up to `trusted` from the centre, which should end a cell or the symbol. */
   widen(trusted: number, rounds: number): void {
-    this.activate(
+    this.#activate(
       Math.max(0, CELL * (Math.round(trusted / CELL) - LIVE_RINGS + 1) - 1) * Number(trusted > 13),
       trusted,
     );
     this.doubt = 1;
-    for (let round = 0; round < rounds; round++) this.refine();
+    for (let round = 0; round < rounds; round++) this.#refine();
   }
 
   /** Goes over the whole symbol again. With `afresh`, the guesses are dropped, and only the mesh, light and blur are kept. */
   review(rounds: number, afresh: boolean): void {
     const { active, known, prior } = sheet();
-    this.activate(0, this.radius);
+    this.#activate(0, this.radius);
     if (afresh) for (let i = 0; i < this.counts.all; i++) prior[active[i]] = known[active[i]];
     this.doubt = afresh ? 1 : Math.max(this.doubt, 0.2);
-    for (let round = 0; round < rounds; round++) this.refine();
+    for (let round = 0; round < rounds; round++) this.#refine();
   }
 
   /** The variance that the model leaves unexplained at the live modules, once each is taken as wholly inked or blank. */
@@ -122,7 +122,7 @@ export class Matcher {
     return misfit / total;
   }
 
-  private activate(inner: number, trusted: number): void {
+  #activate(inner: number, trusted: number): void {
     const { active, misfit } = sheet();
     const { nodes, nodeOf } = this;
     for (let i = 0; i < this.counts.all; i++) misfit[active[i]] = 0;
@@ -146,31 +146,31 @@ export class Matcher {
     this.counts.all = count;
   }
 
-  private refine(): void {
+  #refine(): void {
     const { all, seen, trusted } = this.counts;
     const within = Math.min(this.nodes.reach, Math.round(this.outer / CELL) + 1);
-    this.sample(this.surface.toMesh(within));
-    this.removeLight();
+    this.#sample(this.surface.toMesh(within));
+    this.#removeLight();
     this.doubt = separate(this.kernel, all, seen, this.noise, this.doubt, PASSES);
     this.kernel = learnKernel(this.kernel, trusted);
     convolve(sheet().guess, this.kernel, trusted);
-    this.fitLight(within);
-    this.removeLight();
-    this.measureShifts();
+    this.#fitLight(within);
+    this.#removeLight();
+    this.#measureShifts();
     this.surface.fit(within);
     this.budget.spend(all * (ROUND_COST + PASSES * PASS_COST));
   }
 
-  private sample(mesh: Mesh): void {
+  #sample(mesh: Mesh): void {
     const { inner, outer } = this;
     for (let v = -outer; v <= outer; v++) {
-      if (Math.abs(v) >= inner) this.sampleRow(mesh, -outer, v, 2 * outer + 1);
-      else for (const u of [-outer, inner]) this.sampleRow(mesh, u, v, outer - inner + 1);
+      if (Math.abs(v) >= inner) this.#sampleRow(mesh, -outer, v, 2 * outer + 1);
+      else for (const u of [-outer, inner]) this.#sampleRow(mesh, u, v, outer - inner + 1);
     }
   }
 
   /** Each module is sampled in its four quarters, whose sum is its level and whose differences are its slopes. */
-  private sampleRow(mesh: Mesh, u: number, v: number, count: number): void {
+  #sampleRow(mesh: Mesh, u: number, v: number, count: number): void {
     const { level, slopeU, slopeV } = sheet();
     const start = CENTRE + v * STRIDE + u;
     const sign = this.model.inverted ? 1 : -1;
@@ -188,7 +188,7 @@ export class Matcher {
     }
   }
 
-  private removeLight(): void {
+  #removeLight(): void {
     const { active, level, observed } = sheet();
     const { nodeOf, curve } = this;
     const { offset, gain } = this.light;
@@ -202,7 +202,7 @@ export class Matcher {
   }
 
   /** Fits the light, the curve and the noise to the model that is in `filtered`. */
-  private fitLight(within: number): void {
+  #fitLight(within: number): void {
     const { active, level, observed, filtered } = sheet();
     const { nodeOf, light } = this;
     const { trusted } = this.counts;
@@ -228,7 +228,7 @@ export class Matcher {
   }
 
   /** For each live cell, the shift along each axis that would best bring its levels to the model in `filtered`. */
-  private measureShifts(): void {
+  #measureShifts(): void {
     const { active, observed, filtered, slopeU, slopeV } = sheet();
     const { nodeOf, nodes, surface } = this;
     const { gain } = this.light;

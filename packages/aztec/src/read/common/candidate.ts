@@ -16,9 +16,9 @@ export const SAME_SIZE = 2.6;
 /** Whether something with modules of this size needs no more search here: it has been read, or is another barcode. */
 export type Covered = (x: number, y: number, moduleSize: number) => boolean;
 
-/** Keeps the `limit` best candidates, and only the best of any that lie within some `modules` of each other. */
-export function keep(best: Candidate[], found: Candidate, limit: number, modules = 2): void {
-  const apart = modules * found.moduleSize;
+/** Keeps the `limit` best candidates, and only the best of any that lie within two modules of each other. */
+export function keep(best: Candidate[], found: Candidate, limit: number): void {
+  const apart = 2 * found.moduleSize;
   const rival = best.findIndex(({ x, y }) => Math.abs(x - found.x) <= apart && Math.abs(y - found.y) <= apart);
   if (rival >= 0 && best[rival].score >= found.score) return;
   if (rival >= 0) best.splice(rival, 1);

@@ -19,8 +19,8 @@ export interface Eye {
 }
 
 /** Whether two fits differ by less than a module, at the centre and 5 modules from it. */
-export function isSameEye({ kind, map }: Eye, other: Eye): boolean {
+export function isSameEye({ map }: Eye, other: Eye): boolean {
   const { x0, y0, moduleSize } = other.map;
   const apart = Math.max(Math.hypot(map.x0 - x0, map.y0 - y0), 5 * Math.abs(map.moduleSize - moduleSize));
-  return kind === other.kind && apart < moduleSize;
+  return apart < moduleSize;
 }

@@ -14,7 +14,7 @@ const MIN_RETRY_SCORE = 0.45;
 const MIN_SCORE = 0.5;
 /** No other lattice is tried after one that scores this well. */
 export const GOOD_SCORE = 0.82;
-const UNMISTAKABLE_SCORE = 0.88;
+export const UNMISTAKABLE_SCORE = 0.88;
 /** Refining stops when a round moves the eye less than this many modules. */
 const SETTLED = 0.3;
 const MAX_ROUNDS = 4;

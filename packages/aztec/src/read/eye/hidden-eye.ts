@@ -3,7 +3,7 @@ import type { Budget } from '../common/budget.js';
 import type { Candidate } from '../common/candidate.js';
 import type { Eye } from '../common/eye.js';
 import type { Square } from '../common/square.js';
-import { Mesh } from '../geometry/mesh.js';
+import type { Mesh } from '../geometry/mesh.js';
 import type { Perspective } from '../geometry/perspective.js';
 import { judgeByContrast } from '../grid/contrast.js';
 import { EdgeLock, PATCH_COST } from '../grid/edge-lock.js';
@@ -30,9 +30,6 @@ const MESH = { spacing: 4, window: 1.3 };
 /** A module that contradicts the pattern outweighs this many that agree. Random modules then score -1 each. */
 const CONTRADICTION = 3;
 const MIN_FIT = { compact: 16, full: 26 };
-/** Data is mostly to be seen, and a module of it says little of its neighbours. */
-const MIN_POWER = 0.3;
-const MAX_LIKENESS = 0.4;
 const SPECTRUM_COST = 6000;
 
 interface Centre {
@@ -122,22 +119,6 @@ function findCentre(grid: ModuleGrid, budget: Budget): Centre | null {
   return best;
 }
 
-/** Whether modules are as unlike their neighbours as data is. Fabrics, grilles and screens are lattices too, but repeat. */
-function looksRandom(grid: ModuleGrid): boolean {
-  judgeByContrast(grid);
-  const { side, ink } = grid;
-  const likeness = (step: number): number => {
-    let sum = 0;
-    for (let at = 0; at < side * (side - 2); at++) sum += ink[at] * ink[at + step];
-    return sum / (side * (side - 2));
-  };
-  const power = likeness(0);
-  return (
-    power > MIN_POWER &&
-    [1, 2, side, 2 * side, side + 1, side - 1].every((step) => Math.abs(likeness(step)) < MAX_LIKENESS * power)
-  );
-}
-
 function toEye(mesh: Mesh, { u, v, compact, inverted }: Centre): Eye {
   const map = mesh.flatAround(u, v, modeRadius(compact) + 2);
   return { map, inverted, score: GOOD_SCORE, outerRings: compact ? 0 : 1, kind: 'hidden' };
@@ -148,7 +129,6 @@ export function fitHiddenEye(plane: Plane, candidate: Candidate, budget: Budget)
   const lattice = findLattice(plane, candidate, budget);
   if (!lattice) return null;
   const { map } = fitFlat(plane, { map: lattice }, 7, 2, budget);
-  if (!looksRandom(sampleModules(plane, new Mesh(map), 7, false, 0))) return null;
   const mesh = growMesh(plane, { map }, RADIUS, MESH, false, budget);
   const grid = sampleModules(plane, mesh, RADIUS, false, 0);
   judgeByContrast(grid);

@@ -58,7 +58,7 @@ export function sweepLattices(plane: Plane, { x, y, moduleSize }: Candidate): Pe
   const step = STEP * moduleSize;
   new Perspective(step, 0, x, 0, step, y).lattice(RADIUS, points);
   plane.sample(points, SIDE * SIDE, levels);
-  let best = { dx: 0, dy: 0, difference: Number.POSITIVE_INFINITY };
+  let best = { dx: 0, dy: 0, difference: Infinity };
   for (let dy = -MAX_SHIFT; dy <= MAX_SHIFT; dy++) {
     for (let dx = -MAX_SHIFT; dx <= MAX_SHIFT; dx++) {
       const difference = asymmetry(dx, dy);

@@ -47,7 +47,7 @@ export class RowMatch {
   /** Looks down the column and along the slants. The candidate's score is the share of the slants that agree. */
   confirm(): Candidate | null {
     this.steps = this.run;
-    if (!this.cross(0, 1)) return null;
+    if (!this.#cross(0, 1)) return null;
     this.y += this.offset;
     const size = Math.sqrt(this.run * this.steps);
     const height = this.steps;
@@ -57,7 +57,7 @@ export class RowMatch {
     let misses = 0;
     for (let i = 0; i < tries; i++) {
       this.steps = size / SLANT_LENGTHS[i];
-      if (this.cross(SLANTS[2 * i], SLANTS[2 * i + 1])) {
+      if (this.#cross(SLANTS[2 * i], SLANTS[2 * i + 1])) {
         narrowest = Math.min(narrowest, this.steps * SLANT_LENGTHS[i]);
         // A ring of an upright eye is crossed as soon as either its side or its top is.
         const expected = Math.min(this.run / Math.abs(SLANTS[2 * i]), height / SLANTS[2 * i + 1]);
@@ -88,13 +88,13 @@ export class RowMatch {
   }
 
   /** Whether the line through the centre in the direction (dx, dy) has the eye's edges too, about `steps` apart. */
-  private cross(dx: number, dy: number): boolean {
+  #cross(dx: number, dy: number): boolean {
     this.budget.spend(CROSS_COST);
     const step = Math.max(1, (this.steps * (1 / SAMPLES_PER_RING)) | 0);
     const longest = (((dx === 0 ? COLUMN_STRETCH : SLANT_STRETCH) * this.steps) / step + 1.5) | 0;
     if (
-      !this.walk(dx * step, dy * step, longest, 1) ||
-      !this.walk(-dx * step, -dy * step, longest, -1) ||
+      !this.#walk(dx * step, dy * step, longest, 1) ||
+      !this.#walk(-dx * step, -dy * step, longest, -1) ||
       !isEyeLike(edges, 0)
     )
       return false;
@@ -104,7 +104,7 @@ export class RowMatch {
   }
 
   /** Walks out from the centre across 4 edges, none more than `longest` steps from the last, into one half of `edges`. */
-  private walk(dx: number, dy: number, longest: number, side: number): boolean {
+  #walk(dx: number, dy: number, longest: number, side: number): boolean {
     const { plane } = this;
     const { width, height } = plane;
     const x = (this.x + 0.5) | 0;

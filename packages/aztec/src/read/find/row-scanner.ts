@@ -60,36 +60,36 @@ export class RowScanner {
   /** In passes that step over ever fewer pixels, down to every second one of every fourth row. */
   *scanCoarsely(): Generator<Candidate> {
     const largest = 1 << (30 - Math.clz32(Math.min(this.plane.width, this.plane.height) / 16));
-    for (let step = largest; step > 1; step >>= 1) yield* this.scanRows(step, 2 * step, step);
+    for (let step = largest; step > 1; step >>= 1) yield* this.#scanRows(step, 2 * step, step);
   }
 
   /** Every pixel, of the even rows first. */
   *scanFinely(): Generator<Candidate> {
-    for (const parity of [0, 1]) yield* this.scanRows(parity, 2, 1);
+    for (const parity of [0, 1]) yield* this.#scanRows(parity, 2, 1);
   }
 
   /** Scans the rows that lie `offset` past a multiple of `rowStep`. */
-  private *scanRows(offset: number, rowStep: number, step: number): Generator<Candidate> {
+  *#scanRows(offset: number, rowStep: number, step: number): Generator<Candidate> {
     const { plane, box } = this;
     const first = offset + rowStep * Math.max(0, Math.floor((box.top - offset) / rowStep));
     const rows = Math.ceil((Math.min(plane.height, box.top + box.height + rowStep) - first) / rowStep);
     const reach = step > 1 ? EYE_REACH * step : 0;
     const [left, right] = [Math.max(0, box.left - reach), Math.min(plane.width, box.left + box.width + reach)];
-    for (let i = 0; i < rows && this.canGoOn(); i++) {
+    for (let i = 0; i < rows && this.#canGoOn(); i++) {
       const row = first + rowStep * ((rows >> 1) + (i & 1 ? -((i + 1) >> 1) : i >> 1));
       for (let start = left; start < right; start += (MAX_LINE - LINE_OVERLAP) * step)
-        if (this.scanStretch(row, start, Math.min(right, start + MAX_LINE * step), step)) yield* this.offer();
+        if (this.#scanStretch(row, start, Math.min(right, start + MAX_LINE * step), step)) yield* this.#offer();
     }
   }
 
   /** A texture that has spent the budget leaves a second one for bold edges, which clean print has and it seldom does. */
-  private canGoOn(): boolean {
+  #canGoOn(): boolean {
     if (this.budget.exhausted && this.swing < BOLD_SWING) [this.swing, this.budget.left] = [BOLD_SWING, this.work];
     return !this.budget.exhausted;
   }
 
   /** The clear matches. One that turns out to be a symbol renews the budget, since others may lie beside it. */
-  private *offer(): Generator<Candidate> {
+  *#offer(): Generator<Candidate> {
     for (const match of this.clear.splice(0)) {
       yield match;
       if (this.isCovered(match.x, match.y, match.moduleSize)) this.budget.left = this.work;
@@ -97,7 +97,7 @@ export class RowScanner {
   }
 
   /** Returns whether it found a clear match. */
-  private scanStretch(row: number, start: number, end: number, step: number): boolean {
+  #scanStretch(row: number, start: number, end: number, step: number): boolean {
     const { plane, match, options } = this;
     const count = Math.ceil((end - start) / step);
     plane.readLine(row * plane.stride + start, step, count, lineLevels);

@@ -43,8 +43,7 @@ export class Mesh {
     for (let j = -radius; j <= radius; j += radius / 2) {
       for (let i = -radius; i <= radius; i += radius / 2) {
         const { x, y } = this.point(u + i, v + j);
-        fit.add(i, j, 0, inverse.x(x, y) - i, 4);
-        fit.add(i, j, 1, inverse.y(x, y) - j, 4);
+        fit.place(inverse, i, j, x, y, 4);
       }
     }
     return fit.correct(map);

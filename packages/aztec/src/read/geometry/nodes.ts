@@ -24,11 +24,11 @@ export class Nodes {
    * @param window The weights, from the node itself outward.
    */
   gather(values: Float64Array, window: readonly number[], within: number, out: Float64Array): void {
-    this.gatherLines(values, window, within, this.rows, 1, this.side);
-    this.gatherLines(this.rows, window, within, out, this.side, 1);
+    this.#gatherLines(values, window, within, this.rows, 1, this.side);
+    this.#gatherLines(this.rows, window, within, out, this.side, 1);
   }
 
-  private gatherLines(
+  #gatherLines(
     from: Float64Array,
     window: readonly number[],
     within: number,

@@ -126,6 +126,12 @@ export class PerspectiveFit {
     }
   }
 
+  /** Module (u, v) lies at the pixel (x, y). `toModules` is the map's inverse. */
+  place(toModules: Perspective, u: number, v: number, x: number, y: number, weightU: number, weightV = weightU): void {
+    this.add(u, v, 0, toModules.x(x, y) - u, weightU);
+    this.add(u, v, 1, toModules.y(x, y) - v, weightV);
+  }
+
   /** The corrected map. The measurements are used up. */
   correct(map: Perspective): Perspective {
     const { system } = this;

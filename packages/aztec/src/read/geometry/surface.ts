@@ -75,8 +75,8 @@ export class Surface {
   /** Fits the measurements, and moves the nodes within `within` of the centre. */
   fit(within: number): void {
     for (const axis of this.axes) {
-      this.fitPolynomial(axis, within);
-      if (this.suppleness.wrinkles > 0) this.addWrinkles(axis, within);
+      this.#fitPolynomial(axis, within);
+      if (this.suppleness.wrinkles > 0) this.#addWrinkles(axis, within);
     }
   }
 
@@ -94,7 +94,7 @@ export class Surface {
     return new Mesh(map, nodes.spacing, within, offsets);
   }
 
-  private fitPolynomial({ shift, measured, weight }: Axis, within: number): void {
+  #fitPolynomial({ shift, measured, weight }: Axis, within: number): void {
     const { count, terms, system, nodes } = this;
     system.fill(0);
     for (let node = 0; node < weight.length; node++) {
@@ -117,7 +117,7 @@ export class Surface {
     }
   }
 
-  private addWrinkles({ shift, measured, weight, wrinkles }: Axis, within: number): void {
+  #addWrinkles({ shift, measured, weight, wrinkles }: Axis, within: number): void {
     const { rest } = this;
     for (let node = 0; node < rest.length; node++) rest[node] = measured[node] - shift[node];
     wrinkles.fit(rest, weight, within);

@@ -36,7 +36,7 @@ export class Wrinkles {
     const { nodes, window, shifts, bumps, misfit, direction, response } = this;
     const [first, end] = [nodes.index(-within, -within), nodes.index(within, within) + 1];
     nodes.gather(bumps, window, within, shifts);
-    let last = Number.POSITIVE_INFINITY;
+    let last = Infinity;
     for (let i = first; i < end; i++) misfit[i] = weights[i] && wanted[i] - shifts[i] - bumps[i] / weights[i];
     for (let step = 0; step < STEPS; step++) {
       let [error, curvature] = [1e-12, 1e-12];

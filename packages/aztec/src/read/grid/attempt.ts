@@ -2,16 +2,11 @@ import type { SymbolSize } from '../../symbol/sizes.js';
 import type { Budget } from '../common/budget.js';
 import type { Eye } from '../common/eye.js';
 import type { Kernel } from '../common/kernel.js';
-import { Mesh } from '../geometry/mesh.js';
-import type { Suppleness } from '../geometry/surface.js';
+import type { Mesh } from '../geometry/mesh.js';
 import type { Plane } from '../pixels/plane.js';
 import { resampled } from '../pixels/resample.js';
 import { EQUALIZE_COST, equalize } from './equalize.js';
-import { fitFlat } from './fit-flat.js';
-import { growMesh, type Stiffness } from './grow-mesh.js';
 import { type ModuleGrid, sampleModules, threshold } from './modules.js';
-import { pixelMesh } from './pixel-mesh.js';
-import { traceMesh } from './trace-mesh.js';
 
 /** A symbol whose eye and size are known. */
 export interface Target {
@@ -44,12 +39,8 @@ export interface Attempt {
   improvesBelow: number;
 }
 
-export type Geometry =
-  | { kind: 'eye-only' }
-  | { kind: 'pixels' }
-  | { kind: 'flat'; density: number }
-  | { kind: 'bent'; stiffness: Stiffness; measureTwice?: boolean }
-  | { kind: 'traced'; spacing: number; smoothed?: Suppleness };
+/** A way to lay meshes over a symbol. It may have none to offer. */
+export type Geometry = (plane: Plane, radius: number, target: Target) => Iterable<Mesh | null>;
 
 /** An attempt that first locks a mesh to the modules' edges, and then judges them. */
 export interface Recipe {
@@ -61,45 +52,27 @@ export interface Recipe {
   /** Threshold the modules before, or instead of, equalizing them. */
   threshold?: boolean;
   /** Equalize them, starting with this share of its neighbours taken off each module. */
-  equalize?: { sharpen: number };
+  sharpen?: number;
   improvesBelow?: number;
-}
-
-/** An eye's own map often holds over a symbol of up to this side. */
-const MAX_SIDE_FROM_EYE = 23;
-
-function fitMesh(geometry: Geometry, plane: Plane, { eye, size, certain, budget }: Target): Mesh | null {
-  const radius = size.side >> 1;
-  switch (geometry.kind) {
-    case 'eye-only':
-      return certain && size.side <= MAX_SIDE_FROM_EYE ? new Mesh(eye.map) : null;
-    case 'pixels':
-      return pixelMesh(plane, eye.map, radius, budget);
-    case 'flat':
-      return fitFlat(plane, eye, radius, geometry.density, budget);
-    case 'bent':
-      return growMesh(plane, eye, radius, geometry.stiffness, geometry.measureTwice ?? false, budget);
-    case 'traced':
-      return traceMesh(plane, eye.map, radius, geometry.spacing, budget, geometry.smoothed);
-  }
 }
 
 function* follow(recipe: Recipe, target: Target): Generator<Judged> {
   const { source, eye, size, budget } = target;
   const { side } = size;
   const plane = recipe.resample ? resampled(source, eye.map, side, budget) : source;
-  const mesh = fitMesh(recipe.geometry, plane, target);
-  if (!mesh) return;
-  const grid = sampleModules(plane, mesh, side >> 1, eye.inverted, recipe.spread ?? 0);
-  budget.spend(side * side * (recipe.spread ? 10 : 4));
-  if (recipe.threshold) {
-    threshold(grid);
-    yield { mesh, grid, inverted: eye.inverted, graded: false };
+  for (const mesh of recipe.geometry(plane, side >> 1, target)) {
+    if (!mesh) continue;
+    const grid = sampleModules(plane, mesh, side >> 1, eye.inverted, recipe.spread ?? 0);
+    budget.spend(side * side * (recipe.spread ? 10 : 4));
+    if (recipe.threshold) {
+      threshold(grid);
+      yield { mesh, grid, inverted: eye.inverted, graded: false };
+    }
+    if (recipe.sharpen === undefined) continue;
+    equalize(grid, size.compact, recipe.sharpen);
+    budget.spend(side * side * EQUALIZE_COST);
+    yield { mesh, grid, inverted: eye.inverted, graded: true };
   }
-  if (!recipe.equalize) return;
-  equalize(grid, size.compact, recipe.equalize.sharpen);
-  budget.spend(side * side * EQUALIZE_COST);
-  yield { mesh, grid, inverted: eye.inverted, graded: true };
 }
 
 export function byEdges(recipe: Recipe): Attempt {

@@ -70,11 +70,11 @@ export class EdgeLock {
       }
     }
     this.plane.sample(points, at >> 1, levels);
-    this.measureAxis(0, aligned);
-    this.measureAxis(1, aligned);
+    this.#measureAxis(0, aligned);
+    this.#measureAxis(1, aligned);
   }
 
-  private measureAxis(axis: number, aligned: boolean): void {
+  #measureAxis(axis: number, aligned: boolean): void {
     // Sums of the squared gradient and of the same with its sign, each with its phase, which is 0 between modules.
     let energy = 0;
     let evenRe = 0;

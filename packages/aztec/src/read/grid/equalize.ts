@@ -20,8 +20,8 @@ const DECISIVENESS = 1.25;
 const GAIN_RIDGE = 0.03;
 export const EQUALIZE_COST = 45;
 
-const buffers = /* @__PURE__ */ gridBuffers('modules', 'observed', 'expected', 'meanLevel', 'known');
-const lightBuffers = /* @__PURE__ */ gridBuffers('mean', 'squares', 'products');
+const buffers = /* @__PURE__ */ gridBuffers(5);
+const lightBuffers = /* @__PURE__ */ gridBuffers(3);
 const system = /* @__PURE__ */ new Float64Array(TAPS * (TAPS + 1));
 const mix = /* @__PURE__ */ new Float64Array(TAPS);
 const steps = /* @__PURE__ */ new Int32Array(TAPS);
@@ -74,7 +74,7 @@ function removeLight(
   out: Float32Array,
 ): void {
   const count = side * side;
-  const { mean, squares, products } = lightBuffers();
+  const [mean, squares, products] = lightBuffers();
   for (let i = 0; i < count; i++) {
     squares[i] = expected[i] * expected[i];
     products[i] = expected[i] * levels[i];
@@ -127,7 +127,7 @@ function sweep({ side, ink }: ModuleGrid, modules: Float32Array, misfit: Float32
 export function equalize(grid: ModuleGrid, compact: boolean, sharpen: number): void {
   const { side, levels, ink } = grid;
   const count = side * side;
-  const { modules, observed, expected, meanLevel, known } = buffers();
+  const [modules, observed, expected, meanLevel, known] = buffers();
   for (let i = 0; i < TAPS; i++) steps[i] = (Math.floor(i / 3) - 1) * side + (i % 3) - 1;
 
   threshold(grid);

@@ -1,10 +1,10 @@
 import { gridBuffers } from './modules.js';
 
-const buffers = /* @__PURE__ */ gridBuffers('rows');
+const buffers = /* @__PURE__ */ gridBuffers(1);
 
 /** The least of the 3×3 values around each, or with a `sign` of -1 the greatest. `out` may be `values`. */
 export function extremes(values: Float32Array, side: number, sign: number, out: Float32Array): void {
-  const { rows } = buffers();
+  const [rows] = buffers();
   for (let start = 0; start < side * side; start += side) {
     for (let at = start, last = start + side - 1; at <= last; at++)
       rows[at] = Math.min(

@@ -53,9 +53,9 @@ export function fitFlat(plane: Plane, anchor: Anchor, radius: number, density: n
   const eyeMap = anchor.map;
   const lock = calibrate(plane, anchor);
   const last = radius - PATCH_RADIUS;
-  // For each patch: u, v, where it was found, and its two weights. The eye's corners hold the centre in place.
-  const found: number[] = [];
-  for (const u of [-3, 3]) for (const v of [-3, 3]) found.push(u, v, eyeMap.x(u, v), eyeMap.y(u, v), 2, 2);
+  const found: [u: number, v: number, x: number, y: number, weightU: number, weightV: number][] = [];
+  // The eye's corners hold the centre in place.
+  for (const u of [-3, 3]) for (const v of [-3, 3]) found.push([u, v, eyeMap.x(u, v), eyeMap.y(u, v), 2, 2]);
   let map = eyeMap;
   for (let ring = Math.min(last, FIRST_RING); ; ring = Math.min(last, Math.round(ring * GROWTH))) {
     const steps = Math.min(density, Math.ceil(ring / 4));
@@ -66,17 +66,12 @@ export function fitFlat(plane: Plane, anchor: Anchor, radius: number, density: n
         aim(lock, map, u, v);
         lock.measure(false);
         const { shiftU, shiftV } = lock;
-        found.push(u, v, map.x(u + shiftU, v + shiftV), map.y(u + shiftU, v + shiftV), lock.weightU, lock.weightV);
+        found.push([u, v, map.x(u + shiftU, v + shiftV), map.y(u + shiftU, v + shiftV), lock.weightU, lock.weightV]);
       }
     }
     budget.spend(8 * steps * PATCH_COST);
     const inverse = map.inverse();
-    for (let at = 0; at < found.length; at += 6) {
-      const u = found[at];
-      const v = found[at + 1];
-      fit.add(u, v, 0, inverse.x(found[at + 2], found[at + 3]) - u, found[at + 4]);
-      fit.add(u, v, 1, inverse.y(found[at + 2], found[at + 3]) - v, found[at + 5]);
-    }
+    for (const patch of found) fit.place(inverse, ...patch);
     map = fit.correct(map);
     if (ring === last) return new Mesh(map);
   }

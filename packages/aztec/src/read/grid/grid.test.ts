@@ -8,7 +8,7 @@ import { equalize } from './equalize.js';
 import { fitFlat } from './fit-flat.js';
 import { growMesh } from './grow-mesh.js';
 import { sampleModules, threshold } from './modules.js';
-import { traceMesh } from './trace-mesh.js';
+import { traceMeshes } from './trace-mesh.js';
 
 const RADIUS = TICKET.getSize() >> 1;
 
@@ -30,7 +30,8 @@ test('a grown mesh follows a curve', async () => {
 test('a traced mesh crosses a crease at which the scale jumps by 40 percent', async () => {
   const bend = (u) => [0.4 * Math.max(0, u - 8), 0.15 * Math.max(0, u - 8)];
   const shot = await scene({ bend });
-  expect(meshError(traceMesh(shot.plane, shot.map, RADIUS, 2, ample()), shot, RADIUS - 1, bend)).toBeLessThan(0.5);
+  const [mesh] = traceMeshes(shot.plane, shot.map, RADIUS, ample());
+  expect(meshError(mesh, shot, RADIUS - 1, bend)).toBeLessThan(0.5);
 });
 
 test('equalizing tells modules apart where a threshold does not', async () => {

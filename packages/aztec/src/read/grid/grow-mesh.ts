@@ -67,7 +67,7 @@ class MeshGrower {
       frontier.pop();
       const column = node % side;
       const row = (node - column) / side;
-      this.measure(column, row);
+      this.#measure(column, row);
       for (let j = Math.max(0, row - 1); j <= Math.min(side - 1, row + 1); j++) {
         for (let i = Math.max(0, column - 1); i <= Math.min(side - 1, column + 1); i++) {
           const next = j * side + i;
@@ -81,7 +81,7 @@ class MeshGrower {
         }
       }
       if (count < nextRefit) continue;
-      this.refit();
+      this.#refit();
       nextRefit = Math.ceil(count * REFIT_GROWTH);
     }
   }
@@ -89,14 +89,14 @@ class MeshGrower {
   /** Measures every node again, now that it has neighbours on all sides. */
   relax(): void {
     for (let row = 0; row < this.side; row++)
-      for (let column = 0; column < this.side; column++) this.measure(column, row);
+      for (let column = 0; column < this.side; column++) this.#measure(column, row);
   }
 
   toMesh(): Mesh {
     const { side, local } = this;
     const offsets = new Float64Array(2 * side * side);
     for (let node = 0; node < side * side; node++) {
-      this.predict(node % side, Math.floor(node / side));
+      this.#predict(node % side, Math.floor(node / side));
       offsets[2 * node] = local[0];
       offsets[2 * node + 1] = local[3];
     }
@@ -104,7 +104,7 @@ class MeshGrower {
   }
 
   /** Fits a plane to the offsets of the measured nodes around one node, by weighted least squares. */
-  private predict(column: number, row: number): void {
+  #predict(column: number, row: number): void {
     const { side, kernel, weights, measured, local } = this;
     const span = kernel.length - 1;
     let total = 1e-6;
@@ -155,7 +155,7 @@ class MeshGrower {
     }
   }
 
-  private measure(column: number, row: number): void {
+  #measure(column: number, row: number): void {
     const { lock, local, reach, radius } = this;
     const { spacing } = this.stiffness;
     const u = (column - reach) * spacing;
@@ -163,7 +163,7 @@ class MeshGrower {
     // The outermost nodes are measured a little way in, so that the patch stays off whatever surrounds the symbol.
     const inU = Math.max(1 - radius, Math.min(radius - 1, u));
     const inV = Math.max(1 - radius, Math.min(radius - 1, v));
-    this.predict(column, row);
+    this.#predict(column, row);
     aim(lock, this.map, inU, inV);
     lock.x += local[0] + (local[1] * (inU - u) + local[2] * (inV - v)) / spacing;
     lock.y += local[3] + (local[4] * (inU - u) + local[5] * (inV - v)) / spacing;
@@ -183,7 +183,7 @@ class MeshGrower {
   }
 
   /** Moves as much of the offsets as it can into the map, which predicts farther than a local fit does. */
-  private refit(): void {
+  #refit(): void {
     const { side, reach, measured, weights, map } = this;
     const { spacing } = this.stiffness;
     const inverse = map.inverse();
@@ -195,10 +195,8 @@ class MeshGrower {
         const v = (Math.floor(node / side) - reach) * spacing;
         const x = map.x(u, v) + measured[2 * node];
         const y = map.y(u, v) + measured[2 * node + 1];
-        if (pass === 0) {
-          fit.add(u, v, 0, inverse.x(x, y) - u, weights[node]);
-          fit.add(u, v, 1, inverse.y(x, y) - v, weights[node]);
-        } else {
+        if (pass === 0) fit.place(inverse, u, v, x, y, weights[node]);
+        else {
           measured[2 * node] = x - this.map.x(u, v);
           measured[2 * node + 1] = y - this.map.y(u, v);
         }

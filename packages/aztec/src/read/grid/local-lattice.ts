@@ -112,8 +112,8 @@ export class LatticeProbe {
    */
   measure(frame: Frame, du: number, dv: number): MeasuredFrame {
     samplePatch(this.plane, frame);
-    const u = this.bestWave(0, du, dv);
-    const v = this.bestWave(1, dv, du);
+    const u = this.#bestWave(0, du, dv);
+    const v = this.#bestWave(1, dv, du);
     const norm = 1 / (u.rate * v.rate - u.slant * v.slant);
     const xu = (frame.xu * v.rate - frame.xv * v.slant) * norm;
     const yu = (frame.yu * v.rate - frame.yv * v.slant) * norm;
@@ -125,7 +125,7 @@ export class LatticeProbe {
   }
 
   /** The wave that best fits the edges, with a preference for small changes and for one that joins what is known. */
-  private bestWave(axis: number, along: number, across: number): Wave {
+  #bestWave(axis: number, along: number, across: number): Wave {
     const {
       along: [alongCos, alongSin],
       across: [acrossCos, acrossSin],

@@ -21,15 +21,13 @@ export interface ModuleGrid {
   unseen: Uint8Array;
 }
 
-/** An array for each name, large enough for any grid, and made on first use. */
-export function gridBuffers<Name extends string>(...names: Name[]): () => Record<Name, Float32Array> {
-  return lazily(() => {
-    const entries = names.map((name) => [name, new Float32Array(MAX_BUFFER_SIDE * MAX_BUFFER_SIDE)]);
-    return Object.fromEntries(entries) as Record<Name, Float32Array>;
-  });
+/** So many arrays, each large enough for any grid, and made on first use. */
+export function gridBuffers(length: number): () => Float32Array[] {
+  return lazily(() => Array.from({ length }, () => new Float32Array(MAX_BUFFER_SIDE * MAX_BUFFER_SIDE)));
 }
 
-const buffers = /* @__PURE__ */ gridBuffers('levels', 'ink', 'rowSums');
+const buffers = /* @__PURE__ */ gridBuffers(2);
+const rowSums = /* @__PURE__ */ gridBuffers(1);
 const points = /* @__PURE__ */ new Float64Array(2 * MAX_GRID_SIDE);
 const extra = /* @__PURE__ */ new Float32Array(MAX_GRID_SIDE);
 const columnSums = /* @__PURE__ */ new Float64Array(MAX_GRID_SIDE);
@@ -38,7 +36,7 @@ let unseenModules: Uint8Array | undefined;
 /** @param spread Above 0, each module is the mean of its centre and four points this many modules off it, against noise. */
 export function sampleModules(plane: Plane, mesh: Mesh, radius: number, inverted: boolean, spread: number): ModuleGrid {
   const side = 2 * radius + 3;
-  const { levels, ink } = buffers();
+  const [levels, ink] = buffers();
   unseenModules ??= new Uint8Array(levels.length);
   const unseen = unseenModules;
   const right = plane.left + (plane.width + 0.5) * plane.scale;
@@ -72,7 +70,7 @@ export function sampleModules(plane: Plane, mesh: Mesh, radius: number, inverted
 export function boxMean(values: Float32Array, side: number, radius: number, out: Float32Array): void {
   const span = Math.min(side, 2 * radius + 1);
   const half = span >> 1;
-  const rows = buffers().rowSums;
+  const [rows] = rowSums();
   for (let start = 0; start < side * side; start += side) {
     let sum = 0;
     for (let i = 0; i < span; i++) sum += values[start + i];

@@ -10,6 +10,10 @@ import { FRAME_COST, type Frame, LatticeProbe, type MeasuredFrame } from './loca
 const SETTLED_QUALITY = 0.55;
 /** A node of quality 1 is taken to be this many modules off. */
 const NODE_ERROR = 0.06;
+/** Modules between nodes. */
+const SPACING = 2;
+/** Paper around a wrist or a bottle. */
+const CURVED: Suppleness = { terms: [0.1, 0.2, 0.2, 0.2, 0.1], wrinkles: 0 };
 
 /**
  * Traces a lattice from the eye outward. Each node has a pitch and a slant of its own, and the node that fits best is
@@ -34,16 +38,7 @@ class Tracer {
 
   trace(): void {
     const { map, nodes, taken, waiting } = this;
-    const [x, y] = [map.x0, map.y0];
-    const centre = {
-      x,
-      y,
-      xu: map.xu - x * map.wu,
-      yu: map.yu - y * map.wu,
-      xv: map.xv - x * map.wv,
-      yv: map.yv - y * map.wv,
-    };
-    waiting.set(nodes.index(0, 0), this.probe.measure(centre, 0, 0));
+    waiting.set(nodes.index(0, 0), this.probe.measure({ ...map.affine, x: map.x0, y: map.y0 }, 0, 0));
     while (waiting.size > 0) {
       let [node, quality] = [0, -1];
       waiting.forEach((frame, at) => {
@@ -51,27 +46,27 @@ class Tracer {
       });
       taken[node] = waiting.get(node);
       waiting.delete(node);
-      for (const next of this.neighbours(node, false))
-        if (!taken[next] && (waiting.get(next)?.quality ?? 0) < SETTLED_QUALITY) waiting.set(next, this.measure(next));
+      for (const next of this.#neighbours(node, false))
+        if (!taken[next] && (waiting.get(next)?.quality ?? 0) < SETTLED_QUALITY) waiting.set(next, this.#measure(next));
     }
     // Those that were taken early had neighbours on one side only.
     taken.forEach((frame, node) => {
-      if ((frame as MeasuredFrame).quality < SETTLED_QUALITY) taken[node] = this.measure(node);
+      if ((frame as MeasuredFrame).quality < SETTLED_QUALITY) taken[node] = this.#measure(node);
     });
   }
 
   toMesh(): Mesh {
     const { map, nodes } = this;
     const offsets = new Float64Array(2 * this.taken.length);
-    this.eachNode((node, u, v, x, y) => offsets.set([x - map.x(u, v), y - map.y(u, v)], 2 * node));
+    this.#eachNode((node, u, v, x, y) => offsets.set([x - map.x(u, v), y - map.y(u, v)], 2 * node));
     return new Mesh(map, nodes.spacing, nodes.reach, offsets);
   }
 
   /** The smooth surface that comes closest to the nodes, which is surer than they are where the paper is smooth too. */
-  toSmoothMesh(suppleness: Suppleness): Mesh {
-    const surface = new Surface(this.map, this.nodes, this.radius, suppleness);
+  toSmoothMesh(): Mesh {
+    const surface = new Surface(this.map, this.nodes, this.radius, CURVED);
     const inverse = this.map.inverse();
-    this.eachNode((node, u, v, x, y, quality) => {
+    this.#eachNode((node, u, v, x, y, quality) => {
       const weight = Math.max(Math.abs(u), Math.abs(v)) > this.radius - 1 ? 0.05 : 1;
       surface.measure(node, 0, inverse.x(x, y) - u, (weight * quality ** 4) / NODE_ERROR ** 2);
       surface.measure(node, 1, inverse.y(x, y) - v, (weight * quality ** 4) / NODE_ERROR ** 2);
@@ -80,21 +75,21 @@ class Tracer {
     return surface.toMesh();
   }
 
-  private eachNode(visit: (node: number, u: number, v: number, x: number, y: number, quality: number) => void): void {
+  #eachNode(visit: (node: number, u: number, v: number, x: number, y: number, quality: number) => void): void {
     const { side, reach, spacing } = this.nodes;
     (this.taken as MeasuredFrame[]).forEach(({ x, y, xu, yu, xv, yv, quality }, node) => {
       const [u, v] = [((node % side) - reach) * spacing, (Math.floor(node / side) - reach) * spacing];
-      const [du, dv] = [u - this.placeOf(node % side), v - this.placeOf(Math.floor(node / side))];
+      const [du, dv] = [u - this.#placeOf(node % side), v - this.#placeOf(Math.floor(node / side))];
       visit(node, u, v, x + du * xu + dv * xv, y + du * yu + dv * yv, quality);
     });
   }
 
   /** Where a row or column of nodes is measured. The outermost stay a little way in, off whatever surrounds the symbol. */
-  private placeOf(line: number): number {
+  #placeOf(line: number): number {
     return Math.max(1 - this.radius, Math.min(this.radius - 1, (line - this.nodes.reach) * this.nodes.spacing));
   }
 
-  private neighbours(node: number, diagonals: boolean): number[] {
+  #neighbours(node: number, diagonals: boolean): number[] {
     const { side } = this.nodes;
     const [column, row] = [node % side, Math.floor(node / side)];
     const found: number[] = [];
@@ -106,15 +101,15 @@ class Tracer {
   }
 
   /** Predicts a node from the neighbours that are taken, and measures it there. */
-  private measure(node: number): MeasuredFrame {
+  #measure(node: number): MeasuredFrame {
     const { side } = this.nodes;
     const sum: Frame = { x: 0, y: 0, xu: 0, yu: 0, xv: 0, yv: 0 };
     let [total, fromU, fromV] = [0, 0, 0];
-    for (const other of this.neighbours(node, true)) {
+    for (const other of this.#neighbours(node, true)) {
       const frame = this.taken[other];
       if (!frame) continue;
-      const du = this.placeOf(node % side) - this.placeOf(other % side);
-      const dv = this.placeOf(Math.floor(node / side)) - this.placeOf(Math.floor(other / side));
+      const du = this.#placeOf(node % side) - this.#placeOf(other % side);
+      const dv = this.#placeOf(Math.floor(node / side)) - this.#placeOf(Math.floor(other / side));
       const weight = (frame.quality ** 3 + 1e-4) / (du * du + dv * dv);
       sum.x += weight * (frame.x + du * frame.xu + dv * frame.xv);
       sum.y += weight * (frame.y + du * frame.yu + dv * frame.yv);
@@ -133,16 +128,13 @@ class Tracer {
   }
 }
 
-/** A mesh over the modules within `radius` of the eye, for sharp pictures of creased or tightly curved paper. */
-export function traceMesh(
-  plane: Plane,
-  map: Perspective,
-  radius: number,
-  spacing: number,
-  budget: Budget,
-  smoothed?: Suppleness,
-): Mesh {
-  const tracer = new Tracer(plane, map, new Nodes(spacing, Math.ceil((radius - 1) / spacing)), radius, budget);
+/**
+ * Meshes over the modules within `radius` of the eye, for sharp pictures: one for creased paper, and then, from the same
+ * trace, one for paper that is tightly curved.
+ */
+export function* traceMeshes(plane: Plane, map: Perspective, radius: number, budget: Budget): Generator<Mesh> {
+  const tracer = new Tracer(plane, map, new Nodes(SPACING, Math.ceil((radius - 1) / SPACING)), radius, budget);
   tracer.trace();
-  return smoothed ? tracer.toSmoothMesh(smoothed) : tracer.toMesh();
+  yield tracer.toMesh();
+  yield tracer.toSmoothMesh();
 }

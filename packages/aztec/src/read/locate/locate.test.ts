@@ -5,7 +5,7 @@ import { offCentre, scene, TICKET } from '../../../../../test/support/scene.js';
 import { Plane } from '../pixels/plane.js';
 import { Level } from './level.js';
 import { Locator } from './locate.js';
-import { Network } from './network.js';
+import { Network, toText } from './network.js';
 
 const regionsOf = (plane, isCovered = () => false) => [...new Locator(plane, isCovered).regions(0)];
 const planeOf = (side, levelAt) =>
@@ -68,6 +68,6 @@ test('a network cuts off its hidden units, but not its outputs', () => {
     [0, 0, 0],
     [16, 0, -8],
   ];
-  const network = new Network([hidden, [[8, 8, -16, 8, 4, 8]]]);
+  const network = new Network(toText([hidden, [[8, 8, -16, 8, 4, 8]]]));
   expect(network.run(Float64Array.of(2, 3))[0]).toBe(2 + 0 - 2 * 5 + 0 + 3 / 2 + 1);
 });

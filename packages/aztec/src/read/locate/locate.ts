@@ -66,8 +66,8 @@ export class Locator {
     let patience = 1.5 + (this.plane.width * this.plane.height) / 1e6;
     let looks = LOOKS * patience;
     const seeds: (Seed & Window)[] = [];
-    for (const { level, at } of this.seeds(minScore)) {
-      const window = this.lookAt(level, at);
+    for (const { level, at } of this.#seeds(minScore)) {
+      const window = this.#lookAt(level, at);
       if (window && window.score >= minScore) seeds.push({ level, at, ...window });
       looks += !window || window.score >= 0 ? 1 : -1;
       if (looks < 0) break;
@@ -77,7 +77,7 @@ export class Locator {
       if (fruitless.length >= patience * 2 ** (seed.score - minScore)) break;
       if (this.isCovered(seed.x, seed.y, seed.level.plane.scale) || fruitless.some((region) => holds(region, seed)))
         continue;
-      const region = this.grow(seed, minScore);
+      const region = this.#grow(seed, minScore);
       yield region;
       if (!this.isCovered(seed.x, seed.y, seed.level.plane.scale)) fruitless.push(region);
       else patience++;
@@ -85,7 +85,7 @@ export class Locator {
   }
 
   /** The windows that a glance finds worth a closer look, the likeliest first. */
-  private seeds(minScore: number): Seed[] {
+  #seeds(minScore: number): Seed[] {
     const seeds: Seed[] = [];
     for (let level = new Level(this.plane); level.coarser; level = level.coarser) {
       for (const at of level.seeds()) {
@@ -99,7 +99,7 @@ export class Locator {
   }
 
   /** Null if the window is covered. */
-  private lookAt(level: Level, at: number): Window | null {
+  #lookAt(level: Level, at: number): Window | null {
     const { x, y } = level.centreOf(at);
     if (this.isCovered(x, y, level.plane.scale)) return null;
     glance(level, at, measures);
@@ -108,13 +108,13 @@ export class Locator {
     return { x, y, score: verdict[0] + this.prior, moduleSize: level.finer.scale * 2 ** verdict[1], blur: verdict[2] };
   }
 
-  private grow(seed: Seed, minScore: number): Region {
+  #grow(seed: Seed, minScore: number): Region {
     const { level } = seed;
     const least = Math.min(minScore, Math.max(minScore - GROWTH_SLACK, seed.score - MAX_DROP));
     const windows: Window[] = [];
     const queue = new Set([seed.at]);
     for (const at of queue) {
-      const window = this.lookAt(level, at);
+      const window = this.#lookAt(level, at);
       if (!window || window.score < least) continue;
       if (windows.push(window) >= WINDOWS_AT_ZERO * 2 ** (seed.score - minScore)) break;
       const [column, row] = [at % level.columns, Math.floor(at / level.columns)];

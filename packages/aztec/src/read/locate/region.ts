@@ -22,7 +22,7 @@ const NEAR = 18;
 /** The windows' extent, with their middle and their measures, in which the likelier ones count for more. */
 export function toRegion(windows: Window[], score: number, reach: number): Region {
   const most = (measure: (window: Window) => number): number =>
-    windows.reduce((best, window) => Math.max(best, measure(window)), Number.NEGATIVE_INFINITY);
+    windows.reduce((best, window) => Math.max(best, measure(window)), -Infinity);
   const sum = (measure: (window: Window) => number): number =>
     windows.reduce((total, window) => total + Math.max(0.1, window.score + 1) * measure(window), 0);
   const mean = (name: keyof Window): number => sum((window) => window[name]) / sum(() => 1);

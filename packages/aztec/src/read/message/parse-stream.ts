@@ -151,7 +151,7 @@ export function parseStream(stream: RawStream): Content | null {
   };
 
   // FNC1 in first position means GS1, and after one letter or two digits an AIM application. Elsewhere it is GS.
-  const fnc1 = fnc1s.find((at) => at >= start) ?? Number.POSITIVE_INFINITY;
+  const fnc1 = fnc1s.find((at) => at >= start) ?? Infinity;
   const isAim = fnc1 <= start + 2 && /^(?:[A-Za-z]|\d\d)$/.test(String.fromCharCode(...bytes.slice(start, fnc1)));
   const application = fnc1 === start ? 1 : isAim ? 2 : 0;
   if (application) drop(fnc1, 1);

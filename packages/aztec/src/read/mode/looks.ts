@@ -1,28 +1,22 @@
 import { fitCore } from '../blur/fit-core.js';
 import type { Budget } from '../common/budget.js';
 import type { Eye } from '../common/eye.js';
-import { lazily } from '../common/scratch.js';
 import { Mesh } from '../geometry/mesh.js';
 import { judgeByContrast } from '../grid/contrast.js';
 import { equalize } from '../grid/equalize.js';
 import { growMesh } from '../grid/grow-mesh.js';
 import { type ModuleGrid, sampleModules } from '../grid/modules.js';
 import { pixelMesh } from '../grid/pixel-mesh.js';
-import { traceMesh } from '../grid/trace-mesh.js';
+import { traceMeshes } from '../grid/trace-mesh.js';
 import type { Plane } from '../pixels/plane.js';
 import { CORE_RADIUS, CORE_SIDE } from './ring.js';
 
-/** One way to judge the modules of the core, or null where it does not apply. The array is the look's own, and its next use overwrites it. */
+/** One way to judge the modules of the core, or null where it does not apply. */
 export type Look = (plane: Plane, eye: Eye, budget: Budget) => Float32Array | null;
 
 const CORE_MESH = { spacing: 3, window: 1 };
 const EQUALIZED_COST = 15000;
 const PARTIAL_COST = 4000;
-
-const cores = /* @__PURE__ */ lazily(() => {
-  const core = (): Float32Array => new Float32Array(CORE_SIDE * CORE_SIDE);
-  return { plain: core(), pixels: core(), equalized: core(), bent: core(), partial: core(), traced: core() };
-});
 
 /** Thresholds the core midway between rings 2 and 3, whose colours are known. */
 function thresholdByEye({ side, levels, ink }: ModuleGrid): void {
@@ -41,7 +35,8 @@ function thresholdByEye({ side, levels, ink }: ModuleGrid): void {
 }
 
 /** The middle of the grid. What lies outside the image counts as just on the light side. */
-function copyCore({ side, ink, unseen }: ModuleGrid, core: Float32Array): Float32Array {
+function copyCore({ side, ink, unseen }: ModuleGrid): Float32Array {
+  const core = new Float32Array(CORE_SIDE * CORE_SIDE);
   const border = (side - CORE_SIDE) >> 1;
   for (let row = 0, to = 0; row < CORE_SIDE; row++) {
     for (let at = (row + border) * side + border, end = at + CORE_SIDE; at < end; at++)
@@ -50,37 +45,38 @@ function copyCore({ side, ink, unseen }: ModuleGrid, core: Float32Array): Float3
   return core;
 }
 
-export function plainLook(plane: Plane, eye: Eye): Float32Array {
-  const grid = sampleModules(plane, new Mesh(eye.map), CORE_RADIUS, eye.inverted, 0);
+function thresholded(plane: Plane, eye: Eye, mesh: Mesh): Float32Array {
+  const grid = sampleModules(plane, mesh, CORE_RADIUS, eye.inverted, 0);
   thresholdByEye(grid);
-  return copyCore(grid, cores().plain);
+  return copyCore(grid);
+}
+
+export function plainLook(plane: Plane, eye: Eye): Float32Array {
+  return thresholded(plane, eye, new Mesh(eye.map));
 }
 
 /** On the very pixels of an upright symbol that was scaled without smoothing. */
 export function pixelLook(plane: Plane, eye: Eye, budget: Budget): Float32Array | null {
   const mesh = pixelMesh(plane, eye.map, CORE_RADIUS, budget);
-  if (!mesh) return null;
-  const grid = sampleModules(plane, mesh, CORE_RADIUS, eye.inverted, 0);
-  thresholdByEye(grid);
-  return copyCore(grid, cores().pixels);
+  return mesh && thresholded(plane, eye, mesh);
 }
 
-function equalized(grid: ModuleGrid, eye: Eye, budget: Budget): ModuleGrid {
+function equalized(plane: Plane, eye: Eye, mesh: Mesh, spread: number, budget: Budget): Float32Array {
+  const grid = sampleModules(plane, mesh, CORE_RADIUS, eye.inverted, spread);
   equalize(grid, eye.outerRings < 0.5, 0.5);
   budget.spend(EQUALIZED_COST);
-  return grid;
+  return copyCore(grid);
 }
 
 /** With blur undone. */
 function equalizedLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
-  const grid = sampleModules(plane, new Mesh(eye.map), CORE_RADIUS, eye.inverted, 0.15);
-  return copyCore(equalized(grid, eye, budget), cores().equalized);
+  return equalized(plane, eye, new Mesh(eye.map), 0.15, budget);
 }
 
 /** The same, through a mesh that follows the paper. */
 function bentLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
   const mesh = growMesh(plane, eye, CORE_RADIUS + 1, CORE_MESH, true, budget);
-  return copyCore(equalized(sampleModules(plane, mesh, CORE_RADIUS, eye.inverted, 0), eye, budget), cores().bent);
+  return equalized(plane, eye, mesh, 0, budget);
 }
 
 /** With whatever hides a part of it left out. */
@@ -88,13 +84,13 @@ function partialLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
   const grid = sampleModules(plane, new Mesh(eye.map), CORE_RADIUS + 2, eye.inverted, 0.15);
   judgeByContrast(grid);
   budget.spend(PARTIAL_COST);
-  return copyCore(grid, cores().partial);
+  return copyCore(grid);
 }
 
 /** Across a crease. */
 function tracedLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
-  const mesh = traceMesh(plane, eye.map, CORE_RADIUS + 2, 2, budget);
-  return copyCore(equalized(sampleModules(plane, mesh, CORE_RADIUS, eye.inverted, 0), eye, budget), cores().traced);
+  const [mesh] = traceMeshes(plane, eye.map, CORE_RADIUS + 2, budget);
+  return equalized(plane, eye, mesh, 0, budget);
 }
 
 /** Through a model of heavy blur. */

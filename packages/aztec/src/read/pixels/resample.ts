@@ -35,9 +35,5 @@ export function smoothed(source: Plane, map: Perspective, radius: number, budget
   const box = boxAround(source, map, SURROUNDINGS * radius + 4);
   const plane = source.part(source.copy(box), box).reducedFor(map.moduleSize, REDUCED_MODULE_PIXELS);
   budget.spend((box.width * box.height) / 8 + plane.width * plane.height);
-  return smooth(
-    plane,
-    { left: 0, top: 0, width: plane.width, height: plane.height },
-    map.moduleSize / plane.scale < 4.5 ? 1 : 2,
-  );
+  return smooth(plane, map.moduleSize / plane.scale < 4.5 ? 1 : 2);
 }

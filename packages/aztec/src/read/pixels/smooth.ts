@@ -1,4 +1,4 @@
-import type { Box, Plane } from './plane.js';
+import type { Plane } from './plane.js';
 
 /** Weights 1, 2, 1 along lines of `length` pixels that are `step` apart, in place. */
 function smoothLine(pixels: Uint8Array, start: number, step: number, length: number): void {
@@ -12,9 +12,10 @@ function smoothLine(pixels: Uint8Array, start: number, step: number, length: num
   }
 }
 
-/** A copy of a part of a plane, with each pass adding half a square pixel to the variance of its blur. */
-export function smooth(plane: Plane, box: Box, passes: number): Plane {
-  const { width, height } = box;
+/** A copy of a plane, with each pass adding half a square pixel to the variance of its blur. */
+export function smooth(plane: Plane, passes: number): Plane {
+  const { width, height } = plane;
+  const box = { left: 0, top: 0, width, height };
   const pixels = plane.copy(box);
   for (let pass = 0; pass < passes; pass++) {
     for (let y = 0; y < height; y++) smoothLine(pixels, y * width, 1, width);

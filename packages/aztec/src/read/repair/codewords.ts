@@ -34,12 +34,12 @@ export function readWords(grid: ModuleGrid, size: SymbolSize, orientation: numbe
 /** Data holds a square of one colour this wide about once in 30,000 places; a stain, a tear or glare often does. */
 const BLOT_SIDE = 4;
 
-const buffers = /* @__PURE__ */ gridBuffers('certainty', 'squares');
+const buffers = /* @__PURE__ */ gridBuffers(2);
 
 /** How sure each module is: not at all outside the image, and hardly inside a blot. */
 function moduleCertainty({ side, ink, unseen }: ModuleGrid): Float32Array {
   // `squares` is the side of the largest square of one colour that ends at each module.
-  const { certainty, squares } = buffers();
+  const [certainty, squares] = buffers();
   for (let row = 0, at = 0; row < side; row++) {
     for (let column = 0; column < side; column++, at++) {
       const dark = ink[at] > 0;

@@ -1,10 +1,27 @@
 import { byMatching } from '../blur/attempt.js';
 import { lazily } from '../common/scratch.js';
+import { Mesh } from '../geometry/mesh.js';
 import { type Attempt, byEdges, type Geometry } from '../grid/attempt.js';
+import { fitFlat } from '../grid/fit-flat.js';
+import { growMesh } from '../grid/grow-mesh.js';
+import { pixelMesh } from '../grid/pixel-mesh.js';
+import { traceMeshes } from '../grid/trace-mesh.js';
 import { inEvenLight } from './even-light.js';
 
-function bent(spacing: number, window: number, patch?: number): Geometry {
-  return { kind: 'bent', stiffness: { spacing, window, patch }, measureTwice: true };
+/** An eye's own map often holds this many modules out. */
+const MAX_RADIUS_FROM_EYE = 11;
+
+const ofEye: Geometry = (_, radius, { eye, certain }) =>
+  certain && radius <= MAX_RADIUS_FROM_EYE ? [new Mesh(eye.map)] : [];
+const ofPixels: Geometry = (plane, radius, { eye, budget }) => [pixelMesh(plane, eye.map, radius, budget)];
+const traced: Geometry = (plane, radius, { eye, budget }) => traceMeshes(plane, eye.map, radius, budget);
+
+function level(density: number): Geometry {
+  return (plane, radius, { eye, budget }) => [fitFlat(plane, eye, radius, density, budget)];
+}
+
+function bent(spacing: number, window: number, relax = true, patch?: number): Geometry {
+  return (plane, radius, { eye, budget }) => [growMesh(plane, eye, radius, { spacing, window, patch }, relax, budget)];
 }
 
 /** The lists that the plans are made of. Each is in the order of work. */
@@ -23,28 +40,28 @@ export interface Attempts {
 }
 
 function makeAttempts(): Attempts {
-  const eyeOnly = byEdges({ geometry: { kind: 'eye-only' }, threshold: true });
+  const eyeOnly = byEdges({ geometry: ofEye, threshold: true });
   // A read that needed repair may owe that to a poor mesh. The eye's own map is the likeliest to be poor.
-  const flat = byEdges({ geometry: { kind: 'flat', density: 1 }, threshold: true, improvesBelow: 1 });
+  const flat = byEdges({ geometry: level(1), threshold: true, improvesBelow: 1 });
   const gentlyBent = byEdges({
-    geometry: { kind: 'bent', stiffness: { spacing: 4, window: 1.1 } },
+    geometry: bent(4, 1.1, false),
     threshold: true,
-    equalize: { sharpen: 0.5 },
+    sharpen: 0.5,
     improvesBelow: 0.25,
   });
-  const unsmoothed = byEdges({ geometry: { kind: 'pixels' }, threshold: true });
+  const unsmoothed = byEdges({ geometry: ofPixels, threshold: true });
   const flatAndNoisy = byEdges({
-    geometry: { kind: 'flat', density: 4 },
+    geometry: level(4),
     resample: true,
     spread: 0.2,
-    equalize: { sharpen: 0.5 },
+    sharpen: 0.5,
   });
-  const curved = byEdges({ geometry: bent(3, 0.9), resample: true, equalize: { sharpen: 0.3 } });
-  const bentAndBlurred = byEdges({ geometry: bent(4, 2), resample: true, equalize: { sharpen: 0.8 } });
-  const crumpled = byEdges({ geometry: bent(2, 1), equalize: { sharpen: 0.3 } });
-  const folded = byEdges({ geometry: bent(2, 0.9, 1), equalize: { sharpen: 0.3 } });
-  const bentAndNoisy = byEdges({ geometry: bent(3, 1.5), resample: true, spread: 0.25, equalize: { sharpen: 0.5 } });
-  const flatAndBlurred = byEdges({ geometry: { kind: 'flat', density: 8 }, equalize: { sharpen: 0.9 } });
+  const curved = byEdges({ geometry: bent(3, 0.9), resample: true, sharpen: 0.3 });
+  const bentAndBlurred = byEdges({ geometry: bent(4, 2), resample: true, sharpen: 0.8 });
+  const crumpled = byEdges({ geometry: bent(2, 1), sharpen: 0.3 });
+  const folded = byEdges({ geometry: bent(2, 0.9, true, 1), sharpen: 0.3 });
+  const bentAndNoisy = byEdges({ geometry: bent(3, 1.5), resample: true, spread: 0.25, sharpen: 0.5 });
+  const flatAndBlurred = byEdges({ geometry: level(8), sharpen: 0.9 });
 
   const blurred = byMatching({
     suppleness: { terms: [0.02, 0.04, 0.05, 0.015], wrinkles: 0 },
@@ -55,12 +72,7 @@ function makeAttempts(): Attempts {
   const curving = [0.02, 0.04, 0.15, 0.08, 0.02];
   const blurredAndBent = byMatching({ suppleness: { terms: curving, wrinkles: 0.15 }, start: 0, rounds: 2, step: 1 });
   const blurredAndCurved = byMatching({ suppleness: { terms: curving, wrinkles: 0 }, start: 1, rounds: 3, step: 1 });
-  const creased = byEdges({ geometry: { kind: 'traced', spacing: 2 }, threshold: true, equalize: { sharpen: 0.3 } });
-  const wrapped = byEdges({
-    geometry: { kind: 'traced', spacing: 2, smoothed: { terms: [0.1, 0.2, 0.2, 0.2, 0.1], wrinkles: 0 } },
-    threshold: true,
-    equalize: { sharpen: 0.3 },
-  });
+  const creasedOrWrapped = byEdges({ geometry: traced, threshold: true, sharpen: 0.3 });
   const shadowed = inEvenLight([gentlyBent, blurredAndBent]);
 
   const quick = [eyeOnly, flat, gentlyBent];
@@ -72,8 +84,7 @@ function makeAttempts(): Attempts {
     bentAndBlurred,
     crumpled,
     folded,
-    creased,
-    wrapped,
+    creasedOrWrapped,
     blurred,
     shadowed,
   ];

@@ -1,5 +1,5 @@
 import type { BitMatrix } from '@aztec-code/core';
-import { type Corners, Perspective, PerspectiveFit } from '../geometry/perspective.js';
+import { type Corners, Perspective, PerspectiveFit, type Point } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
 import { locate, type Placement } from './outcome.js';
 
@@ -32,49 +32,31 @@ const fit = /* @__PURE__ */ new PerspectiveFit();
 const points = /* @__PURE__ */ new Float64Array(2 * EDGES * (SAMPLES.large + 2));
 const levels = /* @__PURE__ */ new Float32Array(EDGES * (SAMPLES.large + 2));
 
-/** A corner's surroundings: its module is at (x, y), with these steps inward. */
-interface Patch {
-  matrix: BitMatrix;
-  /** That module's column and row, and the steps inward, which are 1 or -1. */
-  column: number;
-  row: number;
-  right: number;
-  down: number;
-  x: number;
-  y: number;
-  xu: number;
-  yu: number;
-  xv: number;
-  yv: number;
-  /** For each axis: how many modules further in it has been found to lie, and the mean column and row of its edges. */
-  shifts: number[];
-  places: number[];
+/** The corners as the mesh has them: the symbol's own top left, then clockwise. */
+export function roughCorners(placement: Placement): Corners {
+  return DIRECTIONS.map(([u, v]) => locate(placement, (u * placement.side) / 2, (v * placement.side) / 2)) as Corners;
 }
 
-/** How many modules further in the edges across one axis lie than the patch says, or 0 if there are none to tell. */
-function shiftOf(plane: Plane, patch: Patch, axis: number): number {
-  const { matrix, column, row, right, down, x, y, xu, yu, xv, yv } = patch;
-  const samples = xu * xu + yu * yu > LARGE_MODULE ** 2 ? SAMPLES.large : SAMPLES.small;
-  const [words, rowSize] = [matrix.getWords(), matrix.getRowSize()];
-  const isDark = (u: number, v: number): number =>
-    (words[(row + down * v) * rowSize + ((column + right * u) >> 5)] >> (column + right * u)) & 1;
+/** How many modules further in the edges across one axis lie than a map says, and their mean place. */
+type Shift = [by: number, u: number, v: number];
+
+/** The map and `isDark` count modules inward from a corner's. With no edge to tell by, the shift is 0. */
+function shiftOf(plane: Plane, map: Perspective, isDark: (u: number, v: number) => boolean, axis: number): Shift {
+  const samples = map.moduleSize > LARGE_MODULE ? SAMPLES.large : SAMPLES.small;
   let [edges, at, sumU, sumV] = [0, 0, 0, 0];
   for (let i = 0; i < SQUARE * SQUARE && edges < EDGES; i++) {
     const u = axis === 0 ? i >> 2 : i & 3;
     const v = axis === 0 ? i & 3 : i >> 2;
     if (isDark(u, v) === isDark(u + 1 - axis, v + axis)) continue;
     // Both modules' centres, and between them samples that are staggered from edge to edge.
-    for (let sample = -2; sample < samples; sample++) {
+    for (let sample = -2; sample < samples; sample++, at += 2) {
       const along = sample < 0 ? sample + 2 : (sample + (edges + 0.5) / EDGES) / samples;
-      points[at++] = x + (u + (1 - axis) * along) * xu + (v + axis * along) * xv;
-      points[at++] = y + (u + (1 - axis) * along) * yu + (v + axis * along) * yv;
+      map.row(u + (1 - axis) * along, v + axis * along, 1, points, at);
     }
     sumU += u + (1 - axis) / 2;
     sumV += v + axis / 2;
     edges++;
   }
-  patch.places[2 * axis] = column + (right * sumU) / (edges || 1);
-  patch.places[2 * axis + 1] = row + (down * sumV) / (edges || 1);
   plane.sample(points, at >> 1, levels);
   let [total, weight] = [0, 0];
   for (let start = 0; start < at >> 1; start += samples + 2) {
@@ -85,54 +67,28 @@ function shiftOf(plane: Plane, patch: Patch, axis: number): number {
       total += (Math.sign(contrast) * (levels[start + i] - levels[start + 1])) / samples;
     weight += Math.abs(contrast);
   }
-  return weight && Math.max(-0.5, Math.min(0.5, total / weight - 0.5));
-}
-
-/** The corners as the mesh has them: the symbol's own top left, then clockwise. */
-export function roughCorners(placement: Placement): Corners {
-  return DIRECTIONS.map(([u, v]) => locate(placement, (u * placement.side) / 2, (v * placement.side) / 2)) as Corners;
-}
-
-function patchAt(placement: Placement, matrix: BitMatrix, du: number, dv: number): Patch {
-  const radius = placement.side >> 1;
-  const { x, y } = locate(placement, du * radius, dv * radius);
-  const across = locate(placement, du * (radius - 1), dv * radius);
-  const below = locate(placement, du * radius, dv * (radius - 1));
-  const [column, row] = [radius + du * radius, radius + dv * radius];
-  return {
-    matrix,
-    column,
-    row,
-    right: -du,
-    down: -dv,
-    x,
-    y,
-    xu: across.x - x,
-    yu: across.y - y,
-    xv: below.x - x,
-    yv: below.y - y,
-    shifts: [0, 0],
-    places: [0, 0, 0, 0],
-  };
+  return [weight && Math.max(-0.5, Math.min(0.5, total / weight - 0.5)), sumU / (edges || 1), sumV / (edges || 1)];
 }
 
 /** The corners of a sharp symbol whose modules are known, to a small fraction of a module. */
 export function exactCorners(plane: Plane, placement: Placement, matrix: BitMatrix): Corners {
   const radius = placement.side >> 1;
   for (const [du, dv] of DIRECTIONS) {
-    const patch = patchAt(placement, matrix, du, dv);
-    const { shifts, places } = patch;
-    for (let round = 0, moved = 1; round < MAX_ROUNDS && moved > CAPTURE; round++) {
-      const u = shiftOf(plane, patch, 0);
-      const v = shiftOf(plane, patch, 1);
-      patch.x += u * patch.xu + v * patch.xv;
-      patch.y += u * patch.yu + v * patch.yv;
-      shifts[0] += u;
-      shifts[1] += v;
-      moved = Math.max(Math.abs(u), Math.abs(v));
+    const inward = (u: number, v: number): Point => locate(placement, du * (radius - u), dv * (radius - v));
+    const isDark = (u: number, v: number): boolean =>
+      matrix.get(radius + du * (radius - u), radius + dv * (radius - v));
+    const [{ x, y }, across, below] = [inward(0, 0), inward(1, 0), inward(0, 1)];
+    const map = new Perspective(across.x - x, below.x - x, x, across.y - y, below.y - y, y);
+    let [alongU, alongV, byU, byV]: [Shift, Shift, number, number] = [[1, 0, 0], [1, 0, 0], 0, 0];
+    for (let round = 0; round < MAX_ROUNDS && Math.max(Math.abs(alongU[0]), Math.abs(alongV[0])) > CAPTURE; round++) {
+      const moved = map.from(byU, byV);
+      alongU = shiftOf(plane, moved, isDark, 0);
+      alongV = shiftOf(plane, moved, isDark, 1);
+      byU += alongU[0];
+      byV += alongV[0];
     }
-    fit.add(places[0] - radius, places[1] - radius, 0, -du * shifts[0], WEIGHT);
-    fit.add(places[2] - radius, places[3] - radius, 1, -dv * shifts[1], WEIGHT);
+    fit.add(du * (radius - alongU[1]), dv * (radius - alongU[2]), 0, -du * byU, WEIGHT);
+    fit.add(du * (radius - alongV[1]), dv * (radius - alongV[2]), 1, -dv * byV, WEIGHT);
   }
   const change = fit.correct(new Perspective(1, 0, 0, 0, 1, 0));
   const half = placement.side / 2;

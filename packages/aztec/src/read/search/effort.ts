@@ -36,8 +36,6 @@ export interface Plan {
   tries: number;
 }
 
-const ANY = Number.POSITIVE_INFINITY;
-
 /**
  * The finders of a region: for clear eyes, then marked ones, and from the score `costly` on, hidden and blurred ones.
  * Blur leaves less to tell a symbol by, so those start a point lower.
@@ -62,7 +60,7 @@ function makePlans(): Record<Effort, Plan> {
     first: [coarseRows(brief)],
     finders: findersFor(3.9, 2.5),
     minScore: 0,
-    maxLocated: ANY,
+    maxLocated: Infinity,
     maxFilled: 25_000,
     guesses: 2,
     attempts: usual,
@@ -82,14 +80,14 @@ function makePlans(): Record<Effort, Plan> {
     attempts: quick,
     blurAttempts: [],
     poorEyes: { count: 0, minScore: 1, maxOffCentre: 0 },
-    modes: { guesses: 1, minSupport: 11, minScoreForAllLooks: ANY },
+    modes: { guesses: 1, minSupport: 11, minScoreForAllLooks: Infinity },
     work: 2.5e6,
   };
   const thorough: Plan = {
     first: [coarseRows({ swing: MIN_SWING, doubtful: 8, workPerPixel: 1 }), fineRows(8)],
     finders: findersFor(2.7, -2, 4.5),
     minScore: -3,
-    maxLocated: ANY,
+    maxLocated: Infinity,
     maxFilled: 1e6,
     guesses: 8,
     attempts: all,

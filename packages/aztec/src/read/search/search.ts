@@ -1,7 +1,7 @@
 import { Budget } from '../common/budget.js';
 import type { Candidate, Covered } from '../common/candidate.js';
 import { type Eye, isSameEye } from '../common/eye.js';
-import { GOOD_SCORE } from '../eye/fit-eye.js';
+import { GOOD_SCORE, UNMISTAKABLE_SCORE } from '../eye/fit-eye.js';
 import type { Finder, Lead } from '../find/finder.js';
 import { qrCodeAt } from '../find/qr-code.js';
 import { Locator } from '../locate/locate.js';
@@ -25,6 +25,10 @@ const PIXELS_PER_BUDGET = 4e6;
 const SURROUNDINGS = 48;
 /** A region is searched while a window that scores at most this much less is left. The others make regions of their own. */
 const LIKE_SCORE = 1;
+/** At any effort, a finder gets few guesses in a region that is not likely. One that is plain shows the size of its modules. */
+const FEW_GUESSES = 2;
+const LIKELY_SCORE = 1;
+const PLAIN_SCORE = 6;
 /** A plain sighting that comes to nothing counts as this share of a guess. */
 const PLAIN_MISS = 1 / 4;
 
@@ -74,7 +78,8 @@ export class Search {
       if (this.#isOver || this.#spare <= 0) break;
     }
     // The locator's windows need room, and a symbol that fills a small picture has no surroundings to stand out from.
-    const most = pixels <= maxFilled ? Math.min(plane.width, plane.height) / MIN_SIDE : 0;
+    const mayFill = pixels <= maxFilled && !(this.regions[0]?.score > PLAIN_SCORE);
+    const most = mayFill ? Math.min(plane.width, plane.height) / MIN_SIDE : 0;
     for (let moduleSize = Math.SQRT2; moduleSize < 1.5 * most && this.reads === 0; moduleSize *= 2)
       this.#searchIn(plane, asRegion(box, moduleSize), finders);
     return this.#isOver;
@@ -106,13 +111,14 @@ export class Search {
       !this.#isOver &&
       !budget.exhausted &&
       windows.some((window) => window.score >= score - LIKE_SCORE && !isCovered(window.x, window.y, moduleSize));
+    const guesses = moduleSize > 0 && score < LIKELY_SCORE ? FEW_GUESSES : plan.guesses;
     budget.left = Math.min(plan.work, this.#spare);
     this.#spare -= budget.left;
     for (const find of finders) {
       let misses = 0;
       for (const lead of isOpen() ? find({ plane, region, score: score + promise(), isCovered }) : []) {
         misses = this.#visit(lead, region) ? 0 : misses + (lead.isPlain ? PLAIN_MISS : 1);
-        if (misses >= plan.guesses + promise() || !isOpen()) break;
+        if (misses >= guesses + promise() || !isOpen()) break;
       }
     }
     // Eyes that look poor are mostly no eyes, and costly to refute, so only the best few are followed, and last.
@@ -146,9 +152,11 @@ export class Search {
 
     // Several rows and resolutions lead to each eye, and fit it a little differently. A sure one has had every attempt.
     const source = plane.scale < 1 ? plane : this.#source;
-    let tries = isPlain ? 1 : plan.tries;
-    for (const other of this.outcomes)
-      if (other.source === source && isSameEye(other.eye, eye)) tries -= other.sure ? 2 : 1;
+    let tries = isPlain || eye.kind === 'hidden' ? 1 : plan.tries;
+    for (const { source: seen, eye: other, sure } of this.outcomes) {
+      const counts = other.kind === eye.kind || (sure && eye.kind !== 'rings' && other.score >= UNMISTAKABLE_SCORE);
+      if (counts && seen === source && isSameEye(other, eye)) tries -= sure ? 2 : 1;
+    }
     if (tries <= 0) return false;
 
     const outcome = readSymbol(source, plane, eye, plan, this.budget);

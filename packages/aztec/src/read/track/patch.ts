@@ -31,7 +31,7 @@ const OUTSIDE_WEIGHT = 1e-6;
 /** Ink and paper are told from the cells whose surroundings span this share of the widest span. */
 const BUSY = 0.3;
 
-const buffers = /* @__PURE__ */ gridBuffers('lows', 'highs', 'limits');
+const buffers = /* @__PURE__ */ gridBuffers(3);
 const MAX_SAMPLES = 1024;
 const points = /* @__PURE__ */ new Float64Array(2 * MAX_SAMPLES);
 
@@ -50,7 +50,7 @@ function countBeyond({ side, cells }: Patch, at: number, limit: number, sign: nu
 /** Lowers `weights` where cells are hidden, and returns the levels of the usual dark and light. */
 function weigh(patch: Patch): number[] {
   const { side, cells, weights } = patch;
-  const { lows, highs, limits } = buffers();
+  const [lows, highs, limits] = buffers();
   extremes(cells, side, 1, lows);
   extremes(cells, side, -1, highs);
   let widest = 0;

@@ -45,7 +45,7 @@ export function framePlan(pixels: number, eyes: readonly Eye[], turn: number | n
     maxLocated: locates ? pixels : 0,
     attempts: attempts().live,
     blurAttempts: [],
-    poorEyes: { count: 1, minScore: 0.55, maxOffCentre: Number.POSITIVE_INFINITY },
+    poorEyes: { count: 1, minScore: 0.55, maxOffCentre: Infinity },
     work: 3e6,
   };
 }
@@ -65,7 +65,7 @@ export const stackPlan: () => Plan = /* @__PURE__ */ lazily(() => {
     first: [middle],
     maxLocated: 0,
     attempts: attempts().stacked,
-    poorEyes: { count: 1, minScore: 0.5, maxOffCentre: Number.POSITIVE_INFINITY },
+    poorEyes: { count: 1, minScore: 0.5, maxOffCentre: Infinity },
     work: 3e6,
   };
 });
