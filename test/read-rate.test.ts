@@ -32,5 +32,5 @@ test.each([
   const tallies = Object.values(await tallyWrongReads(count, effort, effort));
   expect(tallies.map(({ images, wrong }) => [images, wrong])).toEqual(Array(7).fill([count / 7, []]));
   // Noise, print and other barcodes are not taken for unread symbols either.
-  expect([0, 1, 2, 5].map((kind) => tallies[kind].unread)).toEqual([0, 0, 0, 0]);
+  expect([0, 1, 2, 5].map((kind) => tallies[kind].unread)).toEqual([[], [], [], []]);
 });

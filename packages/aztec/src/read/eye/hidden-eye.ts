@@ -30,6 +30,8 @@ const MESH = { spacing: 4, window: 1.3 };
 /** A module that contradicts the pattern outweighs this many that agree. Random modules then score -1 each. */
 const CONTRADICTION = 3;
 const MIN_FIT = { compact: 16, full: 26 };
+/** A pattern that repeats fits in more places than this. */
+const MAX_CENTRES = 50;
 const SPECTRUM_COST = 6000;
 
 interface Centre {
@@ -104,6 +106,7 @@ function findCentre(grid: ModuleGrid, budget: Budget): Centre | null {
   const { side } = grid;
   const ink = grid.ink.subarray(0, side * side);
   let best: Centre | null = null;
+  let centres = 0;
   for (const compact of [false, true]) {
     const pattern = patternOf(compact, side);
     const reach = (side >> 1) - modeRadius(compact);
@@ -111,12 +114,13 @@ function findCentre(grid: ModuleGrid, budget: Budget): Centre | null {
       for (let u = -reach; u <= reach; u++) {
         const fit = fitAt(ink, ((side * side) >> 1) + v * side + u, pattern);
         const margin = Math.abs(fit) - (compact ? MIN_FIT.compact : MIN_FIT.full);
+        centres += Number(margin > 0);
         if (margin > (best?.margin ?? 0)) best = { u, v, compact, inverted: fit < 0, margin };
       }
     }
   }
   budget.spend(10 * side * side);
-  return best;
+  return centres > MAX_CENTRES ? null : best;
 }
 
 function toEye(mesh: Mesh, { u, v, compact, inverted }: Centre): Eye {

@@ -86,7 +86,8 @@ function eyesIn(plane: Plane, { left, top, width, height }: Box): Candidate[] {
       if (eye) found.push(eye);
     }
   }
-  return found;
+  // From a corner of the first ring, that ring passes for the centre of a larger eye. The true one comes before it.
+  return found.sort((a, b) => a.moduleSize - b.moduleSize);
 }
 
 export const crispEyes: Finder = ({ plane, region }): Lead[] =>

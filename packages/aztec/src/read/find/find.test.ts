@@ -12,7 +12,7 @@ const only = (finders) => ({ first: [], finders });
 test.each([
   ['coarse rows', { finders: [] }, {}, 'rings'],
   ['fine rows', only([fineRows(0)]), { scale: 2, blur: 0 }, 'rings'],
-  ['the radial search', only([radial(3.9)]), { over: [(u) => (Math.abs(u - 1) < 0.7 ? grey(30) : null)] }, 'rings'],
+  ['the radial search', only([radial(3.9, 0)]), { over: [(u) => (Math.abs(u - 1) < 0.7 ? grey(30) : null)] }, 'rings'],
   ['the middle', only(blurredEyes(() => [])), { defocus: 6 }, 'blurred'],
   ['the modules', only([hiddenEyes]), { over: [blotLayer(grey(210), 0, 0, 5)] }, 'hidden'],
 ])('%s alone leads to the eye', async (_, finders, look, kind) => {

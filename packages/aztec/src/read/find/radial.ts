@@ -7,15 +7,16 @@ import { searchRadially } from './radial-gradient.js';
 const LEAST_MODULE_PIXELS = [2.2, 1.1];
 /** An eye at the edge of a region needs this many pixels around it. */
 const MARGIN = 6;
-/** The best candidate gets the costlier fit, and so does any other with this score. */
+/** In a likely region, the best candidate gets the costlier fit, and so does any other with this score. */
 const PROMISING_SCORE = 5;
 
 /**
  * Marked, blurred and dim eyes.
  * @param minScore A perfect eye scores about 9, and random modules 0 ± 1.
+ * @param likely The score of a likely region.
  */
-export function radial(minScore: number): Finder {
-  return ({ plane, region, isCovered }): Lead[] => {
+export function radial(minScore: number, likely: number): Finder {
+  return ({ plane, region, score, isCovered }): Lead[] => {
     const levels = new Set<Plane>(LEAST_MODULE_PIXELS.map((pixels) => plane.reducedFor(region.moduleSize, pixels)));
     const wanted = { limit: leadsIn(region), minScore, isCovered };
     return [...levels]
@@ -25,7 +26,7 @@ export function radial(minScore: number): Finder {
       .sort((a, b) => b.candidate.score - a.candidate.score)
       .map((lead, rank) => ({
         ...lead,
-        fit: rank === 0 || lead.candidate.score >= PROMISING_SCORE ? fitPromisingEye : fitEye,
+        fit: score >= likely && (rank === 0 || lead.candidate.score >= PROMISING_SCORE) ? fitPromisingEye : fitEye,
       }));
   };
 }

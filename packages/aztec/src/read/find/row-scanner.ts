@@ -16,7 +16,7 @@ const EYE_REACH = 5 * MAX_RUN;
 /** A row too long for one line is read in pieces that overlap by this much. */
 const LINE_OVERLAP = 128;
 /** The budget of the smallest scan. */
-const MIN_WORK = 40_000;
+const MIN_WORK = 20_000;
 const EDGE_COST = 3;
 const BOLD_SWING = 120;
 /** A match that fewer of the slants confirm is put aside until the scan is over. */
@@ -39,11 +39,11 @@ export class RowScanner {
   /** The best matches that were not clear. */
   readonly doubtful: Candidate[] = [];
   /** The clear matches of the latest stretch. */
-  private readonly clear: Candidate[] = [];
+  readonly #clear: Candidate[] = [];
   private readonly match: RowMatch;
-  private readonly work: number;
-  private readonly budget: Budget;
-  private swing: number;
+  readonly #work: number;
+  readonly #budget: Budget;
+  #swing: number;
 
   constructor(
     private readonly plane: Plane,
@@ -51,10 +51,10 @@ export class RowScanner {
     private readonly isCovered: Covered,
     private readonly options: RowOptions,
   ) {
-    this.work = Math.max(MIN_WORK, options.workPerPixel * box.width * box.height);
-    this.budget = new Budget(this.work);
-    this.swing = options.swing;
-    this.match = new RowMatch(plane, this.budget);
+    this.#work = Math.max(MIN_WORK, options.workPerPixel * box.width * box.height);
+    this.#budget = new Budget(this.#work);
+    this.#swing = options.swing;
+    this.match = new RowMatch(plane, this.#budget);
   }
 
   /** In passes that step over ever fewer pixels, down to every second one of every fourth row. */
@@ -84,15 +84,15 @@ export class RowScanner {
 
   /** A texture that has spent the budget leaves a second one for bold edges, which clean print has and it seldom does. */
   #canGoOn(): boolean {
-    if (this.budget.exhausted && this.swing < BOLD_SWING) [this.swing, this.budget.left] = [BOLD_SWING, this.work];
-    return !this.budget.exhausted;
+    if (this.#budget.exhausted && this.#swing < BOLD_SWING) [this.#swing, this.#budget.left] = [BOLD_SWING, this.#work];
+    return !this.#budget.exhausted;
   }
 
   /** The clear matches. One that turns out to be a symbol renews the budget, since others may lie beside it. */
   *#offer(): Generator<Candidate> {
-    for (const match of this.clear.splice(0)) {
+    for (const match of this.#clear.splice(0)) {
       yield match;
-      if (this.isCovered(match.x, match.y, match.moduleSize)) this.budget.left = this.work;
+      if (this.isCovered(match.x, match.y, match.moduleSize)) this.#budget.left = this.#work;
     }
   }
 
@@ -101,8 +101,8 @@ export class RowScanner {
     const { plane, match, options } = this;
     const count = Math.ceil((end - start) / step);
     plane.readLine(row * plane.stride + start, step, count, lineLevels);
-    const found = findEdges(count, this.swing);
-    this.budget.spend(EDGE_COST * found);
+    const found = findEdges(count, this.#swing);
+    this.#budget.spend(EDGE_COST * found);
     const widest = 7 * (step > 1 && row & (2 * step) ? MAX_RUN / 2 : MAX_RUN);
     for (let first = 0; first + EYE_EDGES <= found; first++) {
       if (edges[first + 7] - edges[first] > widest || !isEyeLike(edges, first)) continue;
@@ -116,9 +116,9 @@ export class RowScanner {
       const isCovered = this.isCovered(left + match.x * scale, top + row * scale, match.run * scale);
       const candidate = !isCovered && match.confirm();
       if (!candidate) continue;
-      if (candidate.score >= MIN_CLEAR_SCORE) this.clear.push(candidate);
+      if (candidate.score >= MIN_CLEAR_SCORE) this.#clear.push(candidate);
       else keep(this.doubtful, candidate, options.doubtful);
     }
-    return this.clear.length > 0;
+    return this.#clear.length > 0;
   }
 }

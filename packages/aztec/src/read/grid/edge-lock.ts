@@ -37,9 +37,9 @@ export class EdgeLock {
   /** Set by `measure`: how much of the edges' energy lies between modules, from -1 to 1. */
   alignment = 0.5;
 
-  private patches = 0;
-  private usualEnergy = 0.5;
-  private usualCoherence = 0.5;
+  #patches = 0;
+  #usualEnergy = 0.5;
+  #usualCoherence = 0.5;
   /** For each axis, the phase by which ink spread delays rising edges and advances falling ones, as a vector. */
   private readonly spread = new Float64Array(4);
 
@@ -98,9 +98,9 @@ export class EdgeLock {
     }
 
     const { spread } = this;
-    const rate = Math.max(ADAPTATION, 1 / ++this.patches);
-    this.usualEnergy += (energy - this.usualEnergy) * rate;
-    const norm = 1 / (energy + FAINT_ENERGY * this.usualEnergy + 1e-3);
+    const rate = Math.max(ADAPTATION, 1 / ++this.#patches);
+    this.#usualEnergy += (energy - this.#usualEnergy) * rate;
+    const norm = 1 / (energy + FAINT_ENERGY * this.#usualEnergy + 1e-3);
     if (aligned) {
       spread[2 * axis] += evenRe * norm;
       spread[2 * axis + 1] += oddIm * norm;
@@ -112,7 +112,7 @@ export class EdgeLock {
     const re = (evenRe * cos + oddIm * sin) * norm;
     const im = (evenIm * cos - oddRe * sin) * norm;
     const coherence = Math.sqrt(re * re + im * im) + 1e-9;
-    this.usualCoherence += (coherence - this.usualCoherence) * rate;
+    this.#usualCoherence += (coherence - this.#usualCoherence) * rate;
     if (!aligned) {
       const trust = (norm * Math.max(0, re)) / (coherence * coherence);
       spread[2 * axis] += (evenRe * re + evenIm * im) * trust - ADAPTATION * spread[2 * axis];
@@ -121,7 +121,7 @@ export class EdgeLock {
 
     const shift = Math.atan2(im, re) / (2 * Math.PI);
     // An offset near half a module could be either way, and is more often noise.
-    const weight = Math.min(1.5, coherence / this.usualCoherence) ** 2 * (1 - 4 * shift * shift) ** 2;
+    const weight = Math.min(1.5, coherence / this.#usualCoherence) ** 2 * (1 - 4 * shift * shift) ** 2;
     if (axis === 0) {
       this.alignment = re;
       this.shiftU = shift;

@@ -101,8 +101,8 @@ function takeEdges(axis: number): number {
 
 /** Follows one symbol's lattice, and learns its contrast on the way. */
 export class LatticeProbe {
-  private usualEnergy = 0;
-  private probes = 0;
+  #usualEnergy = 0;
+  #probes = 0;
 
   constructor(private readonly plane: Plane) {}
 
@@ -131,8 +131,8 @@ export class LatticeProbe {
       across: [acrossCos, acrossSin],
     } = tables();
     const energy = takeEdges(axis);
-    this.usualEnergy += (energy - this.usualEnergy) * Math.max(0.03, 1 / ++this.probes);
-    const norm = 1 / (energy + FAINT_ENERGY * this.usualEnergy + 1e-3);
+    this.#usualEnergy += (energy - this.#usualEnergy) * Math.max(0.03, 1 / ++this.#probes);
+    const norm = 1 / (energy + FAINT_ENERGY * this.#usualEnergy + 1e-3);
     const best: Wave = { phase: 0, rate: 1, slant: 0, quality: 0 };
     for (let r = 0; r < RATES; r++) {
       for (let line = 0; line < LINES; line++) {

@@ -23,6 +23,9 @@ interface Seed {
 const STRIDE = 2;
 const MAX_DROP = 7;
 const GROWTH_SLACK = 2.5;
+/** Among this many symbols, it keeps closer to its seed, or the print between the labels would join them all. */
+const SHEET_SYMBOLS = 3;
+const SHEET_DROP = 3;
 /** It reaches this many cells past the centres of its windows. */
 const REACH = 2.5;
 /** It has at most this many windows at a score of 0, and twice as many for each point more. */
@@ -63,7 +66,7 @@ export class Locator {
    * is not covered by then. So what is left of one in which a symbol was read makes new ones.
    */
   *regions(minScore: number): Generator<Region> {
-    let patience = 1.5 + (this.plane.width * this.plane.height) / 1e6;
+    const patience = 1.5 + (this.plane.width * this.plane.height) / 1e6;
     let looks = LOOKS * patience;
     const seeds: (Seed & Window)[] = [];
     for (const { level, at } of this.#seeds(minScore)) {
@@ -73,14 +76,15 @@ export class Locator {
       if (looks < 0) break;
     }
     const fruitless: Region[] = [];
+    let fruitful = 0;
     for (const seed of seeds.sort(byScore)) {
-      if (fruitless.length >= patience * 2 ** (seed.score - minScore)) break;
+      if (fruitless.length >= (patience + fruitful) * 2 ** (seed.score - minScore)) break;
       if (this.isCovered(seed.x, seed.y, seed.level.plane.scale) || fruitless.some((region) => holds(region, seed)))
         continue;
-      const region = this.#grow(seed, minScore);
+      const region = this.#grow(seed, minScore, fruitful >= SHEET_SYMBOLS);
       yield region;
       if (!this.isCovered(seed.x, seed.y, seed.level.plane.scale)) fruitless.push(region);
-      else patience++;
+      else fruitful++;
     }
   }
 
@@ -108,9 +112,11 @@ export class Locator {
     return { x, y, score: verdict[0] + this.prior, moduleSize: level.finer.scale * 2 ** verdict[1], blur: verdict[2] };
   }
 
-  #grow(seed: Seed, minScore: number): Region {
+  #grow(seed: Seed, minScore: number, isOnSheet: boolean): Region {
     const { level } = seed;
-    const least = Math.min(minScore, Math.max(minScore - GROWTH_SLACK, seed.score - MAX_DROP));
+    const least = isOnSheet
+      ? seed.score - SHEET_DROP
+      : Math.min(minScore, Math.max(minScore - GROWTH_SLACK, seed.score - MAX_DROP));
     const windows: Window[] = [];
     const queue = new Set([seed.at]);
     for (const at of queue) {

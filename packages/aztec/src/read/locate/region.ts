@@ -33,9 +33,9 @@ export function toRegion(windows: Window[], score: number, reach: number): Regio
 }
 
 /** A box as a region, whatever it looks like. With a `moduleSize` of 0, nothing covers it. */
-export function asRegion(box: Box, moduleSize: number): Region {
-  const middle = { x: box.left + box.width / 2, y: box.top + box.height / 2, score: 0, moduleSize, blur: 1 };
-  return { ...box, ...middle, windows: [middle] };
+export function asRegion({ left, top, width, height }: Box, moduleSize: number): Region {
+  const middle = { x: left + width / 2, y: top + height / 2, moduleSize, blur: 1, score: 0 };
+  return { left, top, width, height, ...middle, windows: [middle] };
 }
 
 /** How many modules a place is from the middle of the windows around it. An eye lies amid its symbol, and most false ones do not. */

@@ -137,8 +137,8 @@ export class Plane {
   private readonly rgba: Int32Array;
   readonly left: number;
   readonly top: number;
-  private readonly isPart: boolean;
-  private smaller: Plane | undefined;
+  readonly #isPart: boolean;
+  #smaller: Plane | undefined;
   /** Whether a pixel read by `readLine` or `half` was not opaque. */
   sawTransparency = false;
 
@@ -155,7 +155,7 @@ export class Plane {
     origin?: { left: number; top: number },
     readonly stride: number = width,
   ) {
-    this.isPart = origin !== undefined;
+    this.#isPart = origin !== undefined;
     this.left = origin?.left ?? 0;
     this.top = origin?.top ?? 0;
     this.grey = pixels instanceof Uint8Array ? pixels : NO_BYTES;
@@ -241,11 +241,11 @@ export class Plane {
 
   /** The plane at half the resolution, built on first use. It is valid until another plane of this scale is halved. */
   half(): Plane {
-    if (this.smaller) return this.smaller;
+    if (this.#smaller) return this.#smaller;
     const { grey, rgba, width, stride } = this;
     const columns = width >> 1;
     const rows = this.height >> 1;
-    const out = this.isPart ? new Uint8Array(columns * rows) : bufferFor(this.scale, columns * rows);
+    const out = this.#isPart ? new Uint8Array(columns * rows) : bufferFor(this.scale, columns * rows);
     const words = new DataView(grey.buffer, grey.byteOffset, grey.length);
     let common = -1;
     for (let y = 0; y < rows; y++) {
@@ -256,8 +256,8 @@ export class Plane {
           : halveRgba(rgba, start, stride, width, out, y * columns);
     }
     if (common >>> 24 !== 255) this.sawTransparency = true;
-    this.smaller = new Plane(out, columns, rows, 2 * this.scale, this.isPart ? this : undefined);
-    return this.smaller;
+    this.#smaller = new Plane(out, columns, rows, 2 * this.scale, this.#isPart ? this : undefined);
+    return this.#smaller;
   }
 
   /** The smallest plane in which a module of `moduleSize` image pixels still spans `pixels`. */

@@ -61,7 +61,6 @@ function makeAttempts(): Attempts {
   const crumpled = byEdges({ geometry: bent(2, 1), sharpen: 0.3 });
   const folded = byEdges({ geometry: bent(2, 0.9, true, 1), sharpen: 0.3 });
   const bentAndNoisy = byEdges({ geometry: bent(3, 1.5), resample: true, spread: 0.25, sharpen: 0.5 });
-  const flatAndBlurred = byEdges({ geometry: level(8), sharpen: 0.9 });
 
   const blurred = byMatching({
     suppleness: { terms: [0.02, 0.04, 0.05, 0.015], wrinkles: 0 },
@@ -89,14 +88,7 @@ function makeAttempts(): Attempts {
     shadowed,
   ];
   const blur = [blurred, blurredAndBent, blurredAndCurved];
-  const all = [
-    ...usual,
-    bentAndNoisy,
-    flatAndBlurred,
-    blurredAndBent,
-    blurredAndCurved,
-    inEvenLight([curved, blurredAndCurved]),
-  ];
+  const all = [...usual, bentAndNoisy, blurredAndBent, blurredAndCurved, inEvenLight([curved, blurredAndCurved])];
   return {
     quick,
     usual,

@@ -42,16 +42,18 @@ type Shift = [by: number, u: number, v: number];
 
 /** The map and `isDark` count modules inward from a corner's. With no edge to tell by, the shift is 0. */
 function shiftOf(plane: Plane, map: Perspective, isDark: (u: number, v: number) => boolean, axis: number): Shift {
-  const samples = map.moduleSize > LARGE_MODULE ? SAMPLES.large : SAMPLES.small;
+  const { xu, xv, x0, yu, yv, y0 } = map;
+  const samples = xu * xu + yu * yu > LARGE_MODULE ** 2 ? SAMPLES.large : SAMPLES.small;
   let [edges, at, sumU, sumV] = [0, 0, 0, 0];
   for (let i = 0; i < SQUARE * SQUARE && edges < EDGES; i++) {
     const u = axis === 0 ? i >> 2 : i & 3;
     const v = axis === 0 ? i & 3 : i >> 2;
     if (isDark(u, v) === isDark(u + 1 - axis, v + axis)) continue;
     // Both modules' centres, and between them samples that are staggered from edge to edge.
-    for (let sample = -2; sample < samples; sample++, at += 2) {
+    for (let sample = -2; sample < samples; sample++) {
       const along = sample < 0 ? sample + 2 : (sample + (edges + 0.5) / EDGES) / samples;
-      map.row(u + (1 - axis) * along, v + axis * along, 1, points, at);
+      points[at++] = x0 + (u + (1 - axis) * along) * xu + (v + axis * along) * xv;
+      points[at++] = y0 + (u + (1 - axis) * along) * yu + (v + axis * along) * yv;
     }
     sumU += u + (1 - axis) / 2;
     sumV += v + axis / 2;
@@ -81,7 +83,7 @@ export function exactCorners(plane: Plane, placement: Placement, matrix: BitMatr
     const map = new Perspective(across.x - x, below.x - x, x, across.y - y, below.y - y, y);
     let [alongU, alongV, byU, byV]: [Shift, Shift, number, number] = [[1, 0, 0], [1, 0, 0], 0, 0];
     for (let round = 0; round < MAX_ROUNDS && Math.max(Math.abs(alongU[0]), Math.abs(alongV[0])) > CAPTURE; round++) {
-      const moved = map.from(byU, byV);
+      const moved = round > 0 ? map.from(byU, byV) : map;
       alongU = shiftOf(plane, moved, isDark, 0);
       alongV = shiftOf(plane, moved, isDark, 1);
       byU += alongU[0];

@@ -41,7 +41,7 @@ export interface Plan {
  * Blur leaves less to tell a symbol by, so those start a point lower.
  */
 export function findersFor(radialScore: number, costly: number, small = 2.2): Finder[] {
-  const [rows, rays] = [fineRows(2), radial(radialScore)];
+  const [rows, rays] = [fineRows(2), radial(radialScore, costly - 1.5)];
   return [
     rows,
     crispEyes,
@@ -55,7 +55,7 @@ export function findersFor(radialScore: number, costly: number, small = 2.2): Fi
 function makePlans(): Record<Effort, Plan> {
   const { quick, usual, all, blur, longShots } = attempts();
   // In a textured picture, the scan gives up once it has cost about as much as the locator.
-  const brief = { swing: 24, doubtful: 0, workPerPixel: 0.04 };
+  const brief = { swing: 24, doubtful: 0, workPerPixel: 0.02 };
   const normal: Plan = {
     first: [coarseRows(brief)],
     finders: findersFor(3.9, 2.5),

@@ -134,7 +134,7 @@ export class Search {
     this.places.push(candidate);
     const fitted = fit(plane, candidate, this.budget);
     if (!fitted) return false;
-    const found = 'radius' in fitted ? fitted : (qrCodeAt(plane, fitted, region) ?? fitted);
+    const found = 'radius' in fitted || isPlain ? fitted : (qrCodeAt(plane, fitted, region) ?? fitted);
     const { minScore, maxOffCentre } = this.plan.poorEyes;
     if ('radius' in found) this.#covers.unshift(coverOf(found));
     else if (found.score >= GOOD_SCORE || found.kind === 'blurred' || hasCertainMode(plane, found, this.budget))

@@ -9,6 +9,9 @@ import { asFarAsItGoes, sharpToImage } from './with-sharp.js';
 const START_OF_SCAN = 0xda;
 const END_MARKER = Buffer.of(0xff, 0xd9);
 const [RED, GREEN, BLUE] = [0, 1, 2] as const;
+/** A smaller picture is decoded in colour at once, since a second pass for its colour would cost more than green saves. */
+const MIN_GREEN_PIXELS = 2 ** 22;
+const MAX_CACHED_BYTES = 2 ** 19;
 /** Colour is judged at this fraction of the size, which libjpeg decodes quickly. */
 const PREVIEW_SHRINK = 4;
 /** It has detail of its own if it steps this far from one pixel to the next, this many times. */
@@ -63,24 +66,27 @@ async function* otherChannels(open: () => Sharp, width: number): AsyncGenerator<
   }
 }
 
-/** One channel takes a third of the time of RGBA. Green is most of what makes grey. */
+/** Of a large picture, one channel takes a third of the time of RGBA. Green is most of what makes grey. */
 export async function readJpeg(file: Buffer, limits: Limits, greyWillDo: boolean): Promise<Picture> {
   // Some programs leave out the end marker of a picture that is whole.
   const lacksEnd = !file.subarray(-2).equals(END_MARKER);
   const bytes = lacksEnd ? Buffer.concat([file, END_MARKER]) : file;
   const sharp = await trySharp();
   if (!sharp) return { image: await withJimp(bytes, limits) };
+  let holdsLittle = false;
   try {
-    const { width, height, channels } = await sharp(bytes, { failOn: 'none', limitInputPixels: false }).metadata();
+    const header = await sharp(bytes, { failOn: 'none', limitInputPixels: false }).metadata();
+    const { width, height, channels } = header;
     checkPixels(width, height, limits);
-    return await asFarAsItGoes('JPEG', async (failOn) => {
+    const picture = await asFarAsItGoes('JPEG', async (failOn) => {
       // With the marker added, data that stops short is only a warning to libjpeg.
       const isDoubtful =
         failOn === 'error' && lacksEnd && !file.includes(END_MARKER, file.lastIndexOf(Buffer.of(0xff, START_OF_SCAN)));
       const open = (): Sharp =>
         sharp(bytes, { failOn: isDoubtful ? 'warning' : failOn, limitInputPixels: false }).autoOrient();
-      if (!greyWillDo || channels > 3) return { image: await sharpToImage(open()) };
-      if (channels === 1) return { image: await channelOf(open(), 0) };
+      if (greyWillDo && channels === 1) return { image: await channelOf(open(), 0) };
+      if (!greyWillDo || channels > 3 || width * height < MIN_GREEN_PIXELS)
+        return { image: await sharpToImage(open()) };
       async function* others(): AsyncGenerator<PixelImage> {
         try {
           yield* otherChannels(open, width);
@@ -90,7 +96,10 @@ export async function readJpeg(file: Buffer, limits: Limits, greyWillDo: boolean
       }
       return { image: await channelOf(open(), GREEN), otherChannels: others };
     });
+    // The decoder of a small, plain file keeps next to nothing, and emptying the cache would take longer than the search.
+    holdsLittle = !header.isProgressive && !picture.shortfall && bytes.length < MAX_CACHED_BYTES && !header.orientation;
+    return picture;
   } finally {
-    dropCache(sharp);
+    if (!holdsLittle) dropCache(sharp);
   }
 }
