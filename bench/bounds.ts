@@ -18,6 +18,8 @@ async function worstCases(): Promise<void> {
   const cases: Record<string, () => PixelImage> = {
     'Rendered photo': () => photo,
     Noise: () => patternImage(WIDTH, HEIGHT, (x, y) => hash(x, y) & 255),
+    'Random modules, 3 px': () => patternImage(WIDTH, HEIGHT, (x, y) => (hash((x / 3) | 0, (y / 3) | 0) & 1) * 255),
+    'Random modules, 12 px': () => patternImage(WIDTH, HEIGHT, (x, y) => (hash((x / 12) | 0, (y / 12) | 0) & 1) * 255),
     'Checkerboard, 1 px': () => patternImage(WIDTH, HEIGHT, (x, y) => ((x + y) & 1) * 255),
     'Checkerboard, 8 px': () => patternImage(WIDTH, HEIGHT, (x, y) => (((x >> 3) + (y >> 3)) & 1) * 255),
     "Compact bull's-eyes, 2 px": () => bareEyes(2, 4),

@@ -6,7 +6,7 @@ import type { Learnt } from './learn.js';
 import type { Picture } from './picture.js';
 
 /** The least score that a region needs for the finders of clear eyes at the normal effort, and for the costly ones. */
-const SCORES = [0, 2.5];
+const SCORES = [0.5, 2.5];
 
 interface Tally {
   pictures: number;

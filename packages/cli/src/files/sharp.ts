@@ -4,10 +4,19 @@ import { need } from '../errors.js';
 export type SharpFactory = typeof sharp;
 
 let loading: Promise<SharpFactory> | undefined;
+let isLoaded = false;
 
 function load(): Promise<SharpFactory> {
-  loading ??= import('sharp').then((module) => module.default);
+  loading ??= import('sharp').then((module) => {
+    isLoaded = true;
+    return module.default;
+  });
   return loading;
+}
+
+/** Whether an earlier file has paid for loading it. */
+export function isSharpLoaded(): boolean {
+  return isLoaded;
 }
 
 /** sharp, or null where its native binary is missing. */

@@ -19,7 +19,7 @@ interface Seed {
   score: number;
 }
 
-/** A region grows by steps of this many cells, into windows that score over 0, or not much less than its seed. */
+/** A region grows by steps of this many cells, into windows with the least score, or a little less around a weak seed. */
 const STRIDE = 2;
 const MAX_DROP = 7;
 const GROWTH_SLACK = 2.5;
@@ -28,10 +28,11 @@ const SHEET_SYMBOLS = 3;
 const SHEET_DROP = 3;
 /** It reaches this many cells past the centres of its windows. */
 const REACH = 2.5;
-/** It has at most this many windows at a score of 0, and twice as many for each point more. */
-const WINDOWS_AT_ZERO = 16;
+/** It has at most this many windows at the least score, and twice as many for each point more, until any symbol fits. */
+const LEAST_WINDOWS = 16;
+const MAX_DOUBLINGS = 7;
 /** Looks at seeds that turn out to be no symbol are limited to this many for each fruitless region. */
-const LOOKS = 50;
+const LOOKS = 25;
 /** A small symbol may score best at too coarse a level, so a seed with modules this much finer gets a region of its own. */
 const MUCH_FINER = 1.8;
 /** A picture with fewer seeds has fewer chances of a false region, so its scores are raised. */
@@ -122,7 +123,7 @@ export class Locator {
     for (const at of queue) {
       const window = this.#lookAt(level, at);
       if (!window || window.score < least) continue;
-      if (windows.push(window) >= WINDOWS_AT_ZERO * 2 ** (seed.score - minScore)) break;
+      if (windows.push(window) >= LEAST_WINDOWS * 2 ** Math.min(MAX_DOUBLINGS, seed.score - minScore)) break;
       const [column, row] = [at % level.columns, Math.floor(at / level.columns)];
       for (const step of [-STRIDE, STRIDE]) {
         if (level.hasWindow(column + step, row)) queue.add(at + step);

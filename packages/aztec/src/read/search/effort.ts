@@ -19,6 +19,8 @@ export interface Plan {
   minScore: number;
   maxLocated: number;
   maxFilled: number;
+  /** The plan whose regions and finders are used instead, if the first finders have read one symbol. */
+  besideOne?: Plan;
   /** A finder is dropped for a region after this many guesses in a row that lead to no symbol. */
   guesses: number;
   /** The ways to get from an eye to its modules, in order, and those for a poor eye with a guessed mode message. */
@@ -59,7 +61,7 @@ function makePlans(): Record<Effort, Plan> {
   const normal: Plan = {
     first: [coarseRows(brief)],
     finders: findersFor(3.9, 2.5),
-    minScore: 0,
+    minScore: 0.5,
     maxLocated: Infinity,
     maxFilled: 25_000,
     guesses: 2,

@@ -7,11 +7,11 @@ import { Search } from './search.js';
 import { searchViews } from './search-image.js';
 import { unreadOutcomes } from './unread.js';
 
-/** The normal effort, with less likely regions, for a picture that is expected to hold a symbol. */
+/** The normal effort, with less likely regions, for a picture that is expected to hold a symbol and shows no clear one. */
 function widerPlan(): Plan {
   const { normal } = plans();
   const poorEyes = { ...normal.poorEyes, count: 2, minScore: 0.6 };
-  return { ...normal, finders: findersFor(3.5, 1.5), minScore: -1, guesses: 3, poorEyes };
+  return { ...normal, finders: findersFor(3.5, 1.5), minScore: -0.5, guesses: 3, poorEyes, besideOne: normal };
 }
 
 /** Goes on by another plan. The symbols read so far stay read, and the eyes that failed get its attempts. */

@@ -19,8 +19,10 @@ const EMPTY_MARGIN = 4.5;
 export const MIN_SIDE = 11;
 /** The edge of a symbol looks like one too, for this many modules. */
 const EDGE_MODULES = 2;
-/** A picture has the budget of two regions, of one more for every so many pixels, and of half a one for each symbol read. */
-const PIXELS_PER_BUDGET = 4e6;
+/** A picture has the budget of this many regions, and of half a one for each symbol read. */
+const BUDGETS = 2;
+/** Growing a region and scanning it takes this share of a budget for each of its windows. */
+const WINDOW_SHARE = 2.5e-4;
 /** The locator sees this many pixels around the box that is searched, and a quarter of its side more. */
 const SURROUNDINGS = 48;
 /** A region is searched while a window that scores at most this much less is left. The others make regions of their own. */
@@ -63,17 +65,19 @@ export class Search {
 
   /** Searches one grey version of the image. Returns whether the search is over. */
   run(source: Plane): boolean {
-    const { first, finders, work, minScore, maxLocated, maxFilled } = this.plan;
+    const { first, work, maxLocated, maxFilled, besideOne } = this.plan;
     const box = this.within ?? { left: 0, top: 0, width: source.width, height: source.height };
     const pixels = box.width * box.height;
     this.#source = source;
-    this.#spare = work * (2 + pixels / PIXELS_PER_BUDGET);
+    this.#spare = BUDGETS * work;
     this.#searchIn(source, asRegion(box, 0), first);
     if (this.#isOver || pixels > maxLocated) return this.#isOver;
 
+    const { finders, minScore } = (this.reads === 1 && besideOne) || this.plan;
     const plane = source.window(source.boxOf(box, SURROUNDINGS + Math.max(box.width, box.height) / 4));
     for (const region of new Locator(plane, this.isCovered).regions(minScore)) {
       this.regions.push(region);
+      this.#spare -= work * WINDOW_SHARE * region.windows.length;
       this.#searchIn(plane, region, finders);
       if (this.#isOver || this.#spare <= 0) break;
     }

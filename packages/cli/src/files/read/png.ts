@@ -1,13 +1,13 @@
 import type { RgbaImage } from '@aztec-code/aztec';
 import { DamagedFileException, FileException, need } from '../../errors.js';
-import { trySharp } from '../sharp.js';
+import { isSharpLoaded, trySharp } from '../sharp.js';
 import type { Limits } from './limits.js';
 import { type Picture, toImage } from './picture.js';
 import { readPlainPng } from './plain-png.js';
 import { pastPageLimit, readWithSharp } from './with-sharp.js';
 
-/** Above this, loading sharp and decoding there is quicker than JavaScript. */
-const LARGE_PNG_PIXELS = 1.5e6;
+/** Above these, sharp is quicker than JavaScript: if it must be loaded first, and if it has been. */
+const LARGE_PNG_PIXELS = { cold: 1.5e6, warm: 250_000 };
 const END = 'IEND\xae\x42\x60\x82';
 
 async function withPngjs(bytes: Buffer): Promise<RgbaImage> {
@@ -55,7 +55,8 @@ interface Upng {
 }
 
 async function readStill(bytes: Buffer, hasExif: boolean, limits: Limits): Promise<Picture> {
-  const needsSharp = hasExif || bytes.readUInt32BE(16) * bytes.readUInt32BE(20) > LARGE_PNG_PIXELS;
+  const pixels = bytes.readUInt32BE(16) * bytes.readUInt32BE(20);
+  const needsSharp = hasExif || pixels > LARGE_PNG_PIXELS[isSharpLoaded() ? 'warm' : 'cold'];
   const plain = !needsSharp && (await readPlainPng(bytes));
   if (plain) return { image: plain };
   // pngjs puts no bound on what an interlaced file inflates to.
