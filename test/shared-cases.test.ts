@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { explainStill } from 'aztec-code';
+import { decodeFile } from 'aztec-code/node';
 import { describe, expect, test } from 'vitest';
 import { expectRefusal, jsonLines, ROOT, run, workspace } from './support/command.js';
 import { pixelsOf } from './support/images.js';
@@ -30,6 +31,11 @@ describe.skipIf(!existsSync(join(SHARED, 'cases')))('shared cases', () => {
     '48mp-progressive.jpg',
   ])('%s is read', async (file) => {
     expect(await onCase('decode', file, '--password x')).toMatchObject({ status: 0, stdout: `${TEXT}\n`, stderr: '' });
+  });
+
+  test.each([4, 20])('a fax of %i labels is read whole', async (count) => {
+    const { status, stdout, stderr } = await onCase('decode', `open/fax-${count}.tif`, '--hex');
+    expect([status, stdout.trim().split('\n').length, stderr]).toEqual([0, count, '']);
   });
 
   test.each([
@@ -85,12 +91,20 @@ describe.skipIf(!existsSync(join(SHARED, 'cases')))('shared cases', () => {
     }
   });
 
+  test('nothing is reported in the real photos', async () => {
+    for (const { file } of JSON.parse(readFileSync(join(SHARED, 'corpus/photos/manifest.json'), 'utf8'))) {
+      const unread = [];
+      const found = await decodeFile(join(SHARED, 'corpus/photos', file), { onUnread: (seen) => unread.push(seen) });
+      expect([found, unread], file).toEqual([[], []]);
+    }
+  });
+
   // These counts may only rise.
   test('the hard scenes and the clips are read', { timeout: 900_000 }, async () => {
     const scenes = JSON.parse(
       (await tool('score.mjs', join(SHARED, 'corpus/hard'), '--readers', 'product', '--json')).stdout,
     ).total.product;
     const clips = JSON.parse((await tool('clips.mjs', join(SHARED, 'corpus/clips'), '--json')).stdout).total.Scanner;
-    expect([scenes.right >= 481, clips.right >= 59, scenes.wrong, clips.wrong]).toEqual([true, true, 0, 0]);
+    expect([scenes.right >= 500, clips.right >= 59, scenes.wrong, clips.wrong]).toEqual([true, true, 0, 0]);
   });
 });

@@ -103,6 +103,15 @@ test('--explain draws a symbol that was read in green, and one past repair in re
   }
 });
 
+test('--explain draws a box around what looks like a symbol', async () => {
+  const matrix = encode('Seat 12A '.repeat(20)).getMatrix();
+  const core = (matrix.getWidth() >> 1) - 7;
+  matrix.setRegion(core, core, 15, 15);
+  const { aztec, read } = workspace({ 'a.png': toPNG(new AztecCode(true, 1, 1, matrix), { scale: 4, margin: 30 }) });
+  await aztec('decode a.png --explain seen.png');
+  expect(new Uint32Array((await pixelsOf(read('seen.png'))).data.buffer).includes(0xffd4b800)).toBe(true);
+});
+
 test.each([
   ['--effort max', /--effort must/],
   ['--charset x', /--charset must/],

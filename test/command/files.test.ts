@@ -81,8 +81,9 @@ test.each(['png', 'jpeg'])('a cut-off %s is searched as far as it goes, with a w
   expect([found[0].text, warnings]).toEqual(['top', [expect.stringMatching(/cut off.*only a part/)]]);
 });
 
-test('a JPEG whose symbol is not in its green channel is read', async () => {
+test.each([0, 1000])('a JPEG whose symbol is not in its green channel is read, with a border of %i', async (border) => {
   const jpeg = await sharp(pngOf('hue', { scale: 10, foreground: '#000', background: '#f00' }))
+    .extend({ top: border, bottom: border, left: border, right: border, background: '#f00' })
     .jpeg()
     .toBuffer();
   expect(await decodeFile(jpeg)).toMatchObject([{ text: 'hue' }]);

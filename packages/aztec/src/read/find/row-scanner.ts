@@ -18,7 +18,7 @@ const LINE_OVERLAP = 128;
 /** The budget of the smallest scan. */
 const MIN_WORK = 20_000;
 const EDGE_COST = 3;
-const BOLD_SWING = 120;
+const BOLD_SWING = 70;
 /** A match that fewer of the slants confirm is put aside until the scan is over. */
 const MIN_CLEAR_SCORE = 0.8;
 
