@@ -22,7 +22,7 @@ export async function report(pictures: AsyncIterable<Picture>, { glance, look }:
   const tallies: Record<string, Tally> = {};
   for await (const { data, width, height, kind, truths } of pictures) {
     const locator = new Locator(new Plane(data, width, height), () => false, networks);
-    const regions = [...locator.regions(SCORES[0])];
+    const regions = [...locator.regions(SCORES[0], () => 0)];
     tallies[kind] ??= { pictures: 0, symbols: 0, marked: [0, 0], others: [0, 0] };
     const tally = tallies[kind];
     tally.pictures++;

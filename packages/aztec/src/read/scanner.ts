@@ -83,6 +83,7 @@ export class Scanner {
         (within ?? plane).width * (within ?? plane).height,
         this.eyes.map(({ eye }) => eye),
         turn,
+        this.hasSymbol,
       ),
       true,
       within,

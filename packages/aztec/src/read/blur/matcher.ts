@@ -51,15 +51,15 @@ export class Matcher {
   readonly light: Light;
   readonly nodes: Nodes;
   private readonly surface: Surface;
-  private noise = FIRST_NOISE;
-  private doubt = 1;
+  #noise = FIRST_NOISE;
+  #doubt = 1;
   /** How much the levels curve away from the model: by a camera's gamma, or by ink that has spread. */
   private curve = 0;
   /** The live modules lie from `inner` to `outer` from the centre. */
   private inner = 0;
   private outer = 0;
   /** How many active modules there are: trusted ones, those with all their neighbours, and in all. */
-  private counts = { trusted: 0, seen: 0, all: 0 };
+  #counts = { trusted: 0, seen: 0, all: 0 };
   private readonly nodeOf: Int32Array;
 
   constructor(
@@ -95,7 +95,7 @@ export class Matcher {
       Math.max(0, CELL * (Math.round(trusted / CELL) - LIVE_RINGS + 1) - 1) * Number(trusted > 13),
       trusted,
     );
-    this.doubt = 1;
+    this.#doubt = 1;
     for (let round = 0; round < rounds; round++) this.#refine();
   }
 
@@ -103,15 +103,15 @@ export class Matcher {
   review(rounds: number, afresh: boolean): void {
     const { active, known, prior } = sheet();
     this.#activate(0, this.radius);
-    if (afresh) for (let i = 0; i < this.counts.all; i++) prior[active[i]] = known[active[i]];
-    this.doubt = afresh ? 1 : Math.max(this.doubt, 0.2);
+    if (afresh) for (let i = 0; i < this.#counts.all; i++) prior[active[i]] = known[active[i]];
+    this.#doubt = afresh ? 1 : Math.max(this.#doubt, 0.2);
     for (let round = 0; round < rounds; round++) this.#refine();
   }
 
   /** The variance that the model leaves unexplained at the live modules, once each is taken as wholly inked or blank. */
   unexplained(): number {
     const { active, guess, filtered, observed, slopeU: decided } = sheet();
-    const { all, trusted } = this.counts;
+    const { all, trusted } = this.#counts;
     for (let i = 0; i < all; i++) decided[active[i]] = i < trusted ? Math.sign(guess[active[i]]) : guess[active[i]];
     convolve(decided, this.kernel, trusted);
     let [misfit, total] = [0, 1e-6];
@@ -125,7 +125,7 @@ export class Matcher {
   #activate(inner: number, trusted: number): void {
     const { active, misfit } = sheet();
     const { nodes, nodeOf } = this;
-    for (let i = 0; i < this.counts.all; i++) misfit[active[i]] = 0;
+    for (let i = 0; i < this.#counts.all; i++) misfit[active[i]] = 0;
     [this.inner, this.outer] = [inner, trusted + CELL];
     let count = 0;
     const add = (u: number, v: number): void => {
@@ -140,18 +140,18 @@ export class Matcher {
         add(-along, ring);
         add(-ring, -along);
       }
-      if (ring === trusted) this.counts.trusted = count;
-      if (ring === this.outer - 1) this.counts.seen = count;
+      if (ring === trusted) this.#counts.trusted = count;
+      if (ring === this.outer - 1) this.#counts.seen = count;
     }
-    this.counts.all = count;
+    this.#counts.all = count;
   }
 
   #refine(): void {
-    const { all, seen, trusted } = this.counts;
+    const { all, seen, trusted } = this.#counts;
     const within = Math.min(this.nodes.reach, Math.round(this.outer / CELL) + 1);
     this.#sample(this.surface.toMesh(within));
     this.#removeLight();
-    this.doubt = separate(this.kernel, all, seen, this.noise, this.doubt, PASSES);
+    this.#doubt = separate(this.kernel, all, seen, this.#noise, this.#doubt, PASSES);
     this.kernel = learnKernel(this.kernel, trusted);
     convolve(sheet().guess, this.kernel, trusted);
     this.#fitLight(within);
@@ -192,7 +192,7 @@ export class Matcher {
     const { active, level, observed } = sheet();
     const { nodeOf, curve } = this;
     const { offset, gain } = this.light;
-    for (let i = 0; i < this.counts.all; i++) {
+    for (let i = 0; i < this.#counts.all; i++) {
       const plain = Math.max(
         -MAX_OBSERVED,
         Math.min(MAX_OBSERVED, (level[active[i]] - offset[nodeOf[i]]) / gain[nodeOf[i]]),
@@ -205,7 +205,7 @@ export class Matcher {
   #fitLight(within: number): void {
     const { active, level, observed, filtered } = sheet();
     const { nodeOf, light } = this;
-    const { trusted } = this.counts;
+    const { trusted } = this.#counts;
     let [misfits, bends, bendSquares, products, sum] = [0, 0, 0, 0, 0];
     for (let i = 0; i < trusted; i++) {
       const model = filtered[active[i]];
@@ -219,7 +219,7 @@ export class Matcher {
     }
     const change = (products - (sum * bends) / trusted) / (bendSquares - (bends * bends) / trusted + 2);
     this.curve = Math.max(-0.3, Math.min(0.3, this.curve + change));
-    this.noise = Math.max(MIN_NOISE, misfits / trusted);
+    this.#noise = Math.max(MIN_NOISE, misfits / trusted);
     for (let i = 0; i < trusted; i++) {
       const model = filtered[active[i]];
       light.add(nodeOf[i], model + this.curve * model * model, level[active[i]]);
@@ -234,12 +234,12 @@ export class Matcher {
     const { gain } = this.light;
     const [pull, stiffness] = [nodes.field(), nodes.field()];
     const misfits = nodes.field();
-    for (let i = 0; i < this.counts.trusted; i++)
+    for (let i = 0; i < this.#counts.trusted; i++)
       misfits[nodeOf[i]] += (filtered[active[i]] - observed[active[i]]) ** 2 / CELL ** 2;
     [slopeU, slopeV].forEach((slopes, axis) => {
       pull.fill(0);
       stiffness.fill(0);
-      for (let i = 0; i < this.counts.trusted; i++) {
+      for (let i = 0; i < this.#counts.trusted; i++) {
         const at = active[i];
         const slope = slopes[at] / gain[nodeOf[i]];
         pull[nodeOf[i]] += (filtered[at] - observed[at]) * slope;
@@ -251,7 +251,7 @@ export class Matcher {
             node,
             axis,
             (OVERSHOOT * pull[node]) / total,
-            total / (this.noise + MISFIT_WEIGHT * misfits[node]),
+            total / (this.#noise + MISFIT_WEIGHT * misfits[node]),
           );
       });
     });

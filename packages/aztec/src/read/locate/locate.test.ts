@@ -7,7 +7,7 @@ import { Level } from './level.js';
 import { Locator } from './locate.js';
 import { Network, toText } from './network.js';
 
-const regionsOf = (plane, isCovered = () => false) => [...new Locator(plane, isCovered).regions(0)];
+const regionsOf = (plane, isCovered = () => false) => [...new Locator(plane, isCovered).regions(0, () => 0)];
 const planeOf = (side, levelAt) =>
   new Plane(
     Uint8Array.from({ length: side * side }, (_, i) => levelAt(i % side, Math.floor(i / side))),

@@ -23,7 +23,10 @@ interface Seed {
 const STRIDE = 2;
 const MAX_DROP = 7;
 const GROWTH_SLACK = 2.5;
-/** Among this many symbols, it keeps closer to its seed, or the print between the labels would join them all. */
+/**
+ * A picture with this many symbols is a sheet. There a seed may score this much less, and a region keeps within as much
+ * of its seed, or the print between the labels would join them all.
+ */
 const SHEET_SYMBOLS = 3;
 const SHEET_DROP = 3;
 /** It reaches this many cells past the centres of its windows. */
@@ -65,27 +68,31 @@ export class Locator {
   /**
    * The regions that score at least `minScore`, the best first. Each is grown only when it is asked for, and from what
    * is not covered by then. So what is left of one in which a symbol was read makes new ones.
+   * @param reads How many symbols have been read by now.
    */
-  *regions(minScore: number): Generator<Region> {
+  *regions(minScore: number, reads: () => number): Generator<Region> {
     const patience = 1.5 + (this.plane.width * this.plane.height) / 1e6;
     let looks = LOOKS * patience;
     const seeds: (Seed & Window)[] = [];
     for (const { level, at } of this.#seeds(minScore)) {
       const window = this.#lookAt(level, at);
-      if (window && window.score >= minScore) seeds.push({ level, at, ...window });
+      if (window && window.score >= minScore - SHEET_DROP) seeds.push({ level, at, ...window });
       looks += !window || window.score >= 0 ? 1 : -1;
       if (looks < 0) break;
     }
     const fruitless: Region[] = [];
-    let fruitful = 0;
     for (const seed of seeds.sort(byScore)) {
-      if (fruitless.length >= (patience + fruitful) * 2 ** (seed.score - minScore)) break;
+      const isSheet = reads() >= SHEET_SYMBOLS;
+      const excess = seed.score - minScore + (isSheet ? SHEET_DROP : 0);
+      if (excess < 0 || fruitless.length >= (patience + reads()) * 2 ** excess) break;
       if (this.isCovered(seed.x, seed.y, seed.level.plane.scale) || fruitless.some((region) => holds(region, seed)))
         continue;
-      const region = this.#grow(seed, minScore, fruitful >= SHEET_SYMBOLS);
+      const least = isSheet
+        ? seed.score - SHEET_DROP
+        : Math.min(minScore, Math.max(minScore - GROWTH_SLACK, seed.score - MAX_DROP));
+      const region = this.#grow(seed, least, LEAST_WINDOWS * 2 ** Math.min(MAX_DOUBLINGS, excess));
       yield region;
       if (!this.isCovered(seed.x, seed.y, seed.level.plane.scale)) fruitless.push(region);
-      else fruitful++;
     }
   }
 
@@ -113,17 +120,15 @@ export class Locator {
     return { x, y, score: verdict[0] + this.prior, moduleSize: level.finer.scale * 2 ** verdict[1], blur: verdict[2] };
   }
 
-  #grow(seed: Seed, minScore: number, isOnSheet: boolean): Region {
+  /** Takes in up to `most` windows that score at least `least`. */
+  #grow(seed: Seed, least: number, most: number): Region {
     const { level } = seed;
-    const least = isOnSheet
-      ? seed.score - SHEET_DROP
-      : Math.min(minScore, Math.max(minScore - GROWTH_SLACK, seed.score - MAX_DROP));
     const windows: Window[] = [];
     const queue = new Set([seed.at]);
     for (const at of queue) {
       const window = this.#lookAt(level, at);
       if (!window || window.score < least) continue;
-      if (windows.push(window) >= LEAST_WINDOWS * 2 ** Math.min(MAX_DOUBLINGS, seed.score - minScore)) break;
+      if (windows.push(window) >= most) break;
       const [column, row] = [at % level.columns, Math.floor(at / level.columns)];
       for (const step of [-STRIDE, STRIDE]) {
         if (level.hasWindow(column + step, row)) queue.add(at + step);

@@ -75,7 +75,7 @@ export class Search {
 
     const { finders, minScore } = (this.reads === 1 && besideOne) || this.plan;
     const plane = source.window(source.boxOf(box, SURROUNDINGS + Math.max(box.width, box.height) / 4));
-    for (const region of new Locator(plane, this.isCovered).regions(minScore)) {
+    for (const region of new Locator(plane, this.isCovered).regions(minScore, () => this.reads)) {
       this.regions.push(region);
       this.#spare -= work * WINDOW_SHARE * region.windows.length;
       this.#searchIn(plane, region, finders);
