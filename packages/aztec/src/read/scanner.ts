@@ -83,7 +83,6 @@ export class Scanner {
         (within ?? plane).width * (within ?? plane).height,
         this.eyes.map(({ eye }) => eye),
         turn,
-        this.hasSymbol,
       ),
       true,
       within,

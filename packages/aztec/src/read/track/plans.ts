@@ -33,9 +33,8 @@ function remembered(eyes: readonly Eye[]): Finder {
 /**
  * @param eyes Those of the last few frames.
  * @param turn Counts the frames that are searched for others. Null for one that is not.
- * @param isReading The last frame was read, so this one is spared the costly looks at a mode message.
  */
-export function framePlan(pixels: number, eyes: readonly Eye[], turn: number | null, isReading: boolean): Plan {
+export function framePlan(pixels: number, eyes: readonly Eye[], turn: number | null): Plan {
   const { normal } = plans();
   const [locates, scans] = [0, CYCLE / 2].map(
     (own) => pixels <= SMALL_FRAME || (turn !== null && turn % CYCLE === own),
@@ -45,7 +44,6 @@ export function framePlan(pixels: number, eyes: readonly Eye[], turn: number | n
     first: [remembered(eyes), ...(scans ? normal.first : [])],
     maxLocated: locates ? pixels : 0,
     attempts: attempts().live,
-    modes: isReading ? { ...normal.modes, minScoreForAllLooks: Infinity } : normal.modes,
     blurAttempts: [],
     poorEyes: { count: 1, minScore: 0.55, maxOffCentre: Infinity },
     work: 3e6,
