@@ -36,7 +36,7 @@ export class GenericGF {
     this.primitive = checkInteger('primitive', primitive, size + 1, 2 * size - 1);
     this.generatorBase = checkInteger('generatorBase', generatorBase, 0, size - 1);
     let order = 1;
-    for (let power = 2; power !== 1 && order < size; order++) power = this.timesAlpha(power);
+    for (let power = 2; power !== 1 && order < size; order++) power = this.#timesAlpha(power);
     if (order !== size - 1) throw badArgument('primitive', `a primitive polynomial of GF(${size})`, primitive);
   }
 
@@ -75,7 +75,7 @@ export class GenericGF {
       const order = this.size - 1;
       const exp = new Uint16Array(4 * order + 1);
       const log = new Int32Array(this.size);
-      for (let i = 0, power = 1; i < order; i++, power = this.timesAlpha(power)) {
+      for (let i = 0, power = 1; i < order; i++, power = this.#timesAlpha(power)) {
         exp[i] = exp[i + order] = power;
         log[power] = i;
       }
@@ -93,7 +93,7 @@ export class GenericGF {
     return `GF(0x${this.primitive.toString(16)},${this.size})`;
   }
 
-  private timesAlpha(a: number): number {
+  #timesAlpha(a: number): number {
     return a * 2 >= this.size ? (a * 2) ^ this.primitive : a * 2;
   }
 }

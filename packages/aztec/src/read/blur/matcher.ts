@@ -110,7 +110,7 @@ export class Matcher {
 
   /** The variance that the model leaves unexplained at the live modules, once each is taken as wholly inked or blank. */
   unexplained(): number {
-    const { active, guess, filtered, observed, slopeU: decided } = sheet();
+    const { active, guess, filtered, observed, decided } = sheet();
     const { all, trusted } = this.#counts;
     for (let i = 0; i < all; i++) decided[active[i]] = i < trusted ? Math.sign(guess[active[i]]) : guess[active[i]];
     convolve(decided, this.kernel, trusted);

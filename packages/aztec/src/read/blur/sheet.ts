@@ -21,6 +21,8 @@ export interface Sheet {
   guess: Float32Array;
   /** The guess as the next pass starts from it. */
   prior: Float32Array;
+  /** The guess, with each trusted module wholly inked or blank. */
+  decided: Float32Array;
   /** The result of the latest `convolve`. */
   filtered: Float32Array;
   misfit: Float32Array;
@@ -40,6 +42,7 @@ export const sheet: () => Sheet = /* @__PURE__ */ lazily(() => {
     evidence: field(),
     guess: field(),
     prior: field(),
+    decided: field(),
     filtered: field(),
     misfit: field(),
     active: new Int32Array(STRIDE * STRIDE),

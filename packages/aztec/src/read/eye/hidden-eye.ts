@@ -3,7 +3,6 @@ import type { Budget } from '../common/budget.js';
 import type { Candidate } from '../common/candidate.js';
 import type { Eye } from '../common/eye.js';
 import type { Square } from '../common/square.js';
-import type { Mesh } from '../geometry/mesh.js';
 import type { Perspective } from '../geometry/perspective.js';
 import { judgeByContrast } from '../grid/contrast.js';
 import { EdgeLock, PATCH_COST } from '../grid/edge-lock.js';
@@ -30,6 +29,8 @@ const MESH = { spacing: 4, window: 1.3 };
 /** A module that contradicts the pattern outweighs this many that agree. Random modules then score -1 each. */
 const CONTRADICTION = 3;
 const MIN_FIT = { compact: 16, full: 26 };
+/** Rings that fit worse than this are not made up for by the reference grid. */
+const HOPELESS = -8;
 /** A pattern that repeats fits in more places than this. */
 const MAX_CENTRES = 50;
 const SPECTRUM_COST = 6000;
@@ -58,7 +59,8 @@ function lockOf(plane: Plane, map: Perspective): number {
   return total;
 }
 
-function findLattice(plane: Plane, candidate: Candidate, budget: Budget): Perspective | null {
+/** The lattice of the modules at a candidate, or null if it has none. */
+export function findLattice(plane: Plane, candidate: Candidate, budget: Budget): Perspective | null {
   let [best, most]: [Perspective | null, number] = [null, MIN_LOCK];
   for (const size of SIZES) {
     budget.spend(SPECTRUM_COST + 8 * PATCH_COST);
@@ -71,51 +73,49 @@ function findLattice(plane: Plane, candidate: Candidate, budget: Budget): Perspe
   return best;
 }
 
-/** The modules that every symbol of a kind has near its centre, outermost first: a step in the grid, then 1 if dark or -1. */
-function patternOf(compact: boolean, side: number): Int32Array {
-  const pattern: number[] = [];
-  for (let ring = modeRadius(compact) - 1; ring > 0; ring--) {
-    for (let along = -ring; along < ring; along++)
-      for (const step of [along - ring * side, ring + along * side])
-        pattern.push(step, ring & 1 ? -1 : 1, -step, ring & 1 ? -1 : 1);
-  }
-  for (let along = modeRadius(compact); !compact && along <= GRID_PITCH; along++)
-    for (const step of [1, -1, side, -side]) pattern.push(along * step, along & 1 ? -1 : 1);
-  return Int32Array.from(pattern);
+/** Sums `values` over any square of modules, by four of the sums over all that lies above and to the left of a module. */
+function squareSums(values: Float32Array, side: number): (at: number, radius: number) => number {
+  const sums = values.slice();
+  for (let at = side; at < sums.length; at++) sums[at] += sums[at - side];
+  for (let at = 1; at < sums.length; at++) sums[at] += at % side ? sums[at - 1] : 0;
+  return (at, radius) => {
+    const last = at + radius * (side + 1);
+    const span = 2 * radius + 1;
+    const first = last - span * (side + 1);
+    return sums[first] + sums[last] - sums[first + span] - sums[last - span];
+  };
 }
 
-/** A centre is given up once its pattern has been contradicted by this much more than it has been borne out. */
-const HOPELESS = -16;
-
-/** How well the pattern fits at a module, in the colours that fit better: negative if those are swapped. 0 if neither do. */
-function fitAt(ink: Float32Array, at: number, pattern: Int32Array): number {
-  let agreement = 0;
-  let certainty = 0;
-  let fit = 0;
-  for (let i = 0; i < pattern.length && fit > HOPELESS; i += 2) {
-    const to = at + pattern[i];
-    const level = to >= 0 && to < ink.length ? pattern[i + 1] * ink[to] : 0;
-    agreement += level;
-    certainty += Math.abs(level);
-    fit = ((CONTRADICTION + 1) * Math.abs(agreement) - (CONTRADICTION - 1) * certainty) / 2;
-  }
-  return Math.sign(agreement) * Math.max(0, fit);
+/** How well a pattern fits in the colours that fit better, from the modules' sum with its signs and without any. */
+function fitOf(agreement: number, certainty: number): number {
+  return ((CONTRADICTION + 1) * Math.abs(agreement) - (CONTRADICTION - 1) * certainty) / 2;
 }
 
-function findCentre(grid: ModuleGrid, budget: Budget): Centre | null {
-  const { side } = grid;
-  const ink = grid.ink.subarray(0, side * side);
+function findCentre({ side, ink: buffer }: ModuleGrid, budget: Budget): Centre | null {
+  const ink = buffer.subarray(0, side * side);
+  const [inkWithin, certaintyWithin] = [ink, ink.map(Math.abs)].map((values) => squareSums(values, side));
   let best: Centre | null = null;
   let centres = 0;
   for (const compact of [false, true]) {
-    const pattern = patternOf(compact, side);
-    const reach = (side >> 1) - modeRadius(compact);
+    const rings = modeRadius(compact) - 1;
+    const reach = (side >> 1) - rings - 1;
     for (let v = -reach; v <= reach; v++) {
-      for (let u = -reach; u <= reach; u++) {
-        const fit = fitAt(ink, ((side * side) >> 1) + v * side + u, pattern);
-        const margin = Math.abs(fit) - (compact ? MIN_FIT.compact : MIN_FIT.full);
+      for (let u = -reach, at = ((side * side) >> 1) + v * side + u; u <= reach; u++, at++) {
+        // Each ring is a square less the one inside it, and the rings alternate.
+        let agreement = inkWithin(at, rings) + ink[at];
+        for (let ring = 1; ring < rings; ring++) agreement += (ring & 1 ? -2 : 2) * inkWithin(at, ring);
+        let certainty = certaintyWithin(at, rings) - Math.abs(ink[at]);
+        if (fitOf(agreement, certainty) < HOPELESS) continue;
+        for (let along = rings + 1; !compact && along <= GRID_PITCH; along++) {
+          for (const step of [1, -1, side, -side]) {
+            const level = ink[at + along * step] ?? 0;
+            agreement += along & 1 ? -level : level;
+            certainty += Math.abs(level);
+          }
+        }
+        const margin = fitOf(agreement, certainty) - (compact ? MIN_FIT.compact : MIN_FIT.full);
         centres += Number(margin > 0);
-        if (margin > (best?.margin ?? 0)) best = { u, v, compact, inverted: fit < 0, margin };
+        if (margin > (best?.margin ?? 0)) best = { u, v, compact, inverted: agreement < 0, margin };
       }
     }
   }
@@ -123,19 +123,20 @@ function findCentre(grid: ModuleGrid, budget: Budget): Centre | null {
   return centres > MAX_CENTRES ? null : best;
 }
 
-function toEye(mesh: Mesh, { u, v, compact, inverted }: Centre): Eye {
-  const map = mesh.flatAround(u, v, modeRadius(compact) + 2);
-  return { map, inverted, score: GOOD_SCORE, outerRings: compact ? 0 : 1, kind: 'hidden' };
-}
-
-/** The eye of the symbol whose modules are at the candidate, the other barcode that they belong to, or null. */
-export function fitHiddenEye(plane: Plane, candidate: Candidate, budget: Budget): Eye | Square | null {
-  const lattice = findLattice(plane, candidate, budget);
-  if (!lattice) return null;
+/** The eye of the symbol whose modules lie on a lattice, the other barcode that they belong to, or null. */
+export function hiddenEyeOn(plane: Plane, lattice: Perspective, budget: Budget): Eye | Square | null {
   const { map } = fitFlat(plane, { map: lattice }, 7, 2, budget);
   const mesh = growMesh(plane, { map }, RADIUS, MESH, false, budget);
   const grid = sampleModules(plane, mesh, RADIUS, false, 0);
   judgeByContrast(grid);
   const centre = findCentre(grid, budget);
-  return centre ? toEye(mesh, centre) : barredCodeIn(grid, mesh);
+  if (!centre) return barredCodeIn(grid, mesh);
+  const { u, v, compact, inverted } = centre;
+  const core = mesh.flatAround(u, v, modeRadius(compact) + 2);
+  return { map: core, inverted, score: GOOD_SCORE, outerRings: compact ? 0 : 1, kind: 'hidden' };
+}
+
+export function fitHiddenEye(plane: Plane, candidate: Candidate, budget: Budget): Eye | Square | null {
+  const lattice = findLattice(plane, candidate, budget);
+  return lattice && hiddenEyeOn(plane, lattice, budget);
 }

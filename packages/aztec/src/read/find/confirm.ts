@@ -33,11 +33,11 @@ export class RowMatch {
   /** The width of a ring. */
   run = 0.5;
   /** Levels are XORed with this, so that the centre module is the low colour. */
-  private flip = 0;
-  private threshold = 0;
+  #flip = 0;
+  #threshold = 0;
   /** Set by `cross`: how many steps of (dx, dy) the centre is away, and how many a ring takes. */
-  private offset = 0.5;
-  private steps = 0.5;
+  #offset = 0.5;
+  #steps = 0.5;
 
   constructor(
     private readonly plane: Plane,
@@ -46,22 +46,22 @@ export class RowMatch {
 
   /** Looks down the column and along the slants. The candidate's score is the share of the slants that agree. */
   confirm(): Candidate | null {
-    this.steps = this.run;
+    this.#steps = this.run;
     if (!this.#cross(0, 1)) return null;
-    this.y += this.offset;
-    const size = Math.sqrt(this.run * this.steps);
-    const height = this.steps;
+    this.y += this.#offset;
+    const size = Math.sqrt(this.run * this.#steps);
+    const height = this.#steps;
     let isUpright = true;
     const tries = size < MIN_KNIGHT_RUN ? 2 : SLANT_LENGTHS.length;
     let narrowest = size;
     let misses = 0;
     for (let i = 0; i < tries; i++) {
-      this.steps = size / SLANT_LENGTHS[i];
+      this.#steps = size / SLANT_LENGTHS[i];
       if (this.#cross(SLANTS[2 * i], SLANTS[2 * i + 1])) {
-        narrowest = Math.min(narrowest, this.steps * SLANT_LENGTHS[i]);
+        narrowest = Math.min(narrowest, this.#steps * SLANT_LENGTHS[i]);
         // A ring of an upright eye is crossed as soon as either its side or its top is.
         const expected = Math.min(this.run / Math.abs(SLANTS[2 * i]), height / SLANTS[2 * i + 1]);
-        isUpright &&= Math.abs(this.steps - expected) < UPRIGHT_TOLERANCE * expected;
+        isUpright &&= Math.abs(this.#steps - expected) < UPRIGHT_TOLERANCE * expected;
       } else if (++misses > (i < 4 ? 1 : 2)) return null;
     }
     const { scale, left, top } = this.plane;
@@ -69,7 +69,7 @@ export class RowMatch {
     const moduleSize = Math.max(size / Math.SQRT2, narrowest) * scale;
     const upright =
       isUpright && misses === 0
-        ? { width: this.run * scale, height: height * scale, inverted: this.flip !== 0 }
+        ? { width: this.run * scale, height: height * scale, inverted: this.#flip !== 0 }
         : undefined;
     const [x, y] = [left + (this.x + 0.5) * scale, top + (this.y + 0.5) * scale];
     return { x, y, moduleSize, upright, score: 1 - misses / tries };
@@ -81,8 +81,8 @@ export class RowMatch {
     const left = levels[(centre - run + 0.5) | 0];
     const right = levels[(centre + run + 0.5) | 0];
     const farRight = levels[(centre + 2 * run + 0.5) | 0];
-    this.flip = left + right > farLeft + farRight ? 0 : 255;
-    this.threshold = ((farLeft + left + right + farRight + 2) >> 2) ^ this.flip;
+    this.#flip = left + right > farLeft + farRight ? 0 : 255;
+    this.#threshold = ((farLeft + left + right + farRight + 2) >> 2) ^ this.#flip;
     const ratio = (left - farLeft) / (right - farRight + 0.01);
     return ratio > MIN_SWING_RATIO && ratio < 1 / MIN_SWING_RATIO;
   }
@@ -90,16 +90,16 @@ export class RowMatch {
   /** Whether the line through the centre in the direction (dx, dy) has the eye's edges too, about `steps` apart. */
   #cross(dx: number, dy: number): boolean {
     this.budget.spend(CROSS_COST);
-    const step = Math.max(1, (this.steps * (1 / SAMPLES_PER_RING)) | 0);
-    const longest = (((dx === 0 ? COLUMN_STRETCH : SLANT_STRETCH) * this.steps) / step + 1.5) | 0;
+    const step = Math.max(1, (this.#steps * (1 / SAMPLES_PER_RING)) | 0);
+    const longest = (((dx === 0 ? COLUMN_STRETCH : SLANT_STRETCH) * this.#steps) / step + 1.5) | 0;
     if (
       !this.#walk(dx * step, dy * step, longest, 1) ||
       !this.#walk(-dx * step, -dy * step, longest, -1) ||
       !isEyeLike(edges, 0)
     )
       return false;
-    this.offset = centreOf(edges, 0) * step;
-    this.steps = runOf(edges, 0) * step;
+    this.#offset = centreOf(edges, 0) * step;
+    this.#steps = runOf(edges, 0) * step;
     return true;
   }
 
@@ -113,8 +113,8 @@ export class RowMatch {
     const stride = (Math.imul(dy, plane.stride) + dx) | 0;
     const first = side > 0 ? 4 : 3;
     let at = (Math.imul(y, plane.stride) + x) | 0;
-    let flip = this.flip;
-    let limit = this.threshold;
+    let flip = this.#flip;
+    let limit = this.#threshold;
     // Blur can wash the small centre module out to the threshold, so it counts as low whatever it is.
     let level = Math.min(limit - 1, plane.level(at) ^ flip);
     for (let edge = 0, steps = 0; edge < 4; edge++, flip ^= 255, limit ^= 255, level ^= 255) {

@@ -1,5 +1,5 @@
 import { fitBlurredEye } from '../eye/blurred-eye.js';
-import { fitHiddenEye } from '../eye/hidden-eye.js';
+import { findLattice, hiddenEyeOn } from '../eye/hidden-eye.js';
 import type { Point } from '../geometry/perspective.js';
 import type { Finder, Lead, Site } from './finder.js';
 
@@ -11,7 +11,7 @@ export const CLEARANCE = 11;
 const REACH = 14;
 const SMALL_REGION = 66;
 /** Another finder's place is within this many half modules of the centre. */
-const NEAR_SLACK = 4;
+export const NEAR_SLACK = 4;
 /** Sharper regions, in modules, have no blurred eye. */
 const MIN_BLUR = 0.25;
 /** Heavy blur leaves only runs of modules to be seen, so the locator takes them for this much larger than they are. */
@@ -32,7 +32,19 @@ function* aroundMiddle({ region, isCovered }: Site, clearance: number, fit: Lead
   }
 }
 
-export const hiddenEyes: Finder = (site) => aroundMiddle(site, CLEARANCE, fitHiddenEye);
+/** A fit that reads modules and finds no eye among them has seen all of a small region, so no other follows it. */
+export const hiddenEyes: Finder = function* (site) {
+  const { moduleSize, width, height } = site.region;
+  let isMissed = false;
+  const fit: Lead['fit'] = (plane, candidate, budget) => {
+    const lattice = findLattice(plane, candidate, budget);
+    const found = lattice && hiddenEyeOn(plane, lattice, budget);
+    if (lattice && !found) isMissed = true;
+    return found;
+  };
+  for (const lead of aroundMiddle(site, CLEARANCE, fit))
+    if (!isMissed || Math.min(width, height) >= SMALL_REGION * moduleSize) yield lead;
+};
 
 /** Eyes under heavy blur, at the places that `near` offers, and then by the middle. */
 export function blurredEyes(near: Finder): Finder[] {

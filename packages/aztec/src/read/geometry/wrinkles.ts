@@ -13,27 +13,25 @@ export class Wrinkles {
   /** The shift at each node. */
   readonly shifts: Float64Array;
   /** The strength of the bump at each node, of which `shifts` is the sum. */
-  private readonly bumps: Float64Array;
-  private readonly misfit: Float64Array;
-  private readonly direction: Float64Array;
-  private readonly response: Float64Array;
-  private readonly window: number[];
+  readonly #bumps: Float64Array;
+  /** The solver's working space. */
+  readonly #fields: Float64Array[];
+  readonly #window: number[];
 
   /** @param size Their usual size in modules. */
   constructor(
     private readonly nodes: Nodes,
     size: number,
   ) {
-    [this.shifts, this.bumps, this.misfit, this.direction, this.response] = Array.from({ length: 5 }, () =>
-      nodes.field(),
-    );
+    [this.shifts, this.#bumps, ...this.#fields] = Array.from({ length: 5 }, () => nodes.field());
     const width = WRINKLE_WIDTH / nodes.spacing;
-    this.window = Array.from({ length: Math.ceil(3 * width) + 1 }, (_, i) => size * Math.exp(-0.5 * (i / width) ** 2));
+    this.#window = Array.from({ length: Math.ceil(3 * width) + 1 }, (_, i) => size * Math.exp(-0.5 * (i / width) ** 2));
   }
 
   /** Solves by conjugate gradients, with each node's weight as its preconditioner. */
   fit(wanted: Float64Array, weights: Float64Array, within: number): void {
-    const { nodes, window, shifts, bumps, misfit, direction, response } = this;
+    const { nodes, shifts } = this;
+    const [window, bumps, [misfit, direction, response]] = [this.#window, this.#bumps, this.#fields];
     const [first, end] = [nodes.index(-within, -within), nodes.index(within, within) + 1];
     nodes.gather(bumps, window, within, shifts);
     let last = Infinity;

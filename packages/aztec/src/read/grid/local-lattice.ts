@@ -7,7 +7,7 @@ import type { Plane } from '../pixels/plane.js';
  */
 
 /** A module's centre in pixels, and the steps of one module along u and along v. */
-export interface Frame {
+export interface Basis {
   x: number;
   y: number;
   xu: number;
@@ -16,7 +16,7 @@ export interface Frame {
   yv: number;
 }
 
-export interface MeasuredFrame extends Frame {
+export interface MeasuredBasis extends Basis {
   /** How well the edges fit it, up to about 1. */
   quality: number;
 }
@@ -46,7 +46,7 @@ const CHANGE_PRICE = 0.015;
 const SURPRISE_PRICE = 3;
 /** A poorer wave changes the prediction only in part. */
 const TRUSTED_QUALITY = 0.3;
-export const FRAME_COST = 900;
+export const BASIS_COST = 900;
 
 const points = /* @__PURE__ */ new Float64Array(4 * LINES * SAMPLES);
 const levels = /* @__PURE__ */ new Float32Array(2 * LINES * SAMPLES);
@@ -69,7 +69,7 @@ const tables = /* @__PURE__ */ lazily(() => {
   };
 });
 
-function samplePatch(plane: Plane, { x, y, xu, yu, xv, yv }: Frame): void {
+function samplePatch(plane: Plane, { x, y, xu, yu, xv, yv }: Basis): void {
   let at = 0;
   for (let axis = 0; axis < 2; axis++) {
     for (let line = -(LINES >> 1); line <= LINES >> 1; line++) {
@@ -107,20 +107,20 @@ export class LatticeProbe {
   constructor(private readonly plane: Plane) {}
 
   /**
-   * The frame that the edges show near a predicted one.
+   * The basis that the edges show near a predicted one.
    * @param du How many modules the prediction was carried along u from where the lattice is known, and `dv` along v.
    */
-  measure(frame: Frame, du: number, dv: number): MeasuredFrame {
-    samplePatch(this.plane, frame);
+  measure(basis: Basis, du: number, dv: number): MeasuredBasis {
+    samplePatch(this.plane, basis);
     const u = this.#bestWave(0, du, dv);
     const v = this.#bestWave(1, dv, du);
     const norm = 1 / (u.rate * v.rate - u.slant * v.slant);
-    const xu = (frame.xu * v.rate - frame.xv * v.slant) * norm;
-    const yu = (frame.yu * v.rate - frame.yv * v.slant) * norm;
-    const xv = (frame.xv * u.rate - frame.xu * u.slant) * norm;
-    const yv = (frame.yv * u.rate - frame.yu * u.slant) * norm;
-    const x = frame.x - u.phase * xu - v.phase * xv;
-    const y = frame.y - u.phase * yu - v.phase * yv;
+    const xu = (basis.xu * v.rate - basis.xv * v.slant) * norm;
+    const yu = (basis.yu * v.rate - basis.yv * v.slant) * norm;
+    const xv = (basis.xv * u.rate - basis.xu * u.slant) * norm;
+    const yv = (basis.yv * u.rate - basis.yu * u.slant) * norm;
+    const x = basis.x - u.phase * xu - v.phase * xv;
+    const y = basis.y - u.phase * yu - v.phase * yv;
     return { x, y, xu, yu, xv, yv, quality: Math.sqrt(u.quality * v.quality) };
   }
 

@@ -4,7 +4,7 @@ import { Nodes } from '../geometry/nodes.js';
 import type { Perspective } from '../geometry/perspective.js';
 import { type Suppleness, Surface } from '../geometry/surface.js';
 import type { Plane } from '../pixels/plane.js';
-import { FRAME_COST, type Frame, LatticeProbe, type MeasuredFrame } from './local-lattice.js';
+import { BASIS_COST, type Basis, LatticeProbe, type MeasuredBasis } from './local-lattice.js';
 
 /** A node that fits less well is measured again whenever it gains a neighbour. */
 const SETTLED_QUALITY = 0.55;
@@ -21,9 +21,9 @@ const CURVED: Suppleness = { terms: [0.1, 0.2, 0.2, 0.2, 0.1], wrinkles: 0 };
  */
 class Tracer {
   /** The nodes that are taken, and those that have been measured and wait. */
-  private readonly taken: (MeasuredFrame | undefined)[];
-  private readonly waiting = new Map<number, MeasuredFrame>();
-  private readonly probe: LatticeProbe;
+  private readonly taken: (MeasuredBasis | undefined)[];
+  private readonly waiting = new Map<number, MeasuredBasis>();
+  readonly #probe: LatticeProbe;
 
   constructor(
     plane: Plane,
@@ -33,16 +33,16 @@ class Tracer {
     private readonly budget: Budget,
   ) {
     this.taken = new Array(nodes.side * nodes.side).fill(undefined);
-    this.probe = new LatticeProbe(plane);
+    this.#probe = new LatticeProbe(plane);
   }
 
   trace(): void {
     const { map, nodes, taken, waiting } = this;
-    waiting.set(nodes.index(0, 0), this.probe.measure({ ...map.affine, x: map.x0, y: map.y0 }, 0, 0));
+    waiting.set(nodes.index(0, 0), this.#probe.measure({ ...map.affine, x: map.x0, y: map.y0 }, 0, 0));
     while (waiting.size > 0) {
       let [node, quality] = [0, -1];
-      waiting.forEach((frame, at) => {
-        if (!(frame.quality <= quality)) [node, quality] = [at, frame.quality];
+      waiting.forEach((basis, at) => {
+        if (!(basis.quality <= quality)) [node, quality] = [at, basis.quality];
       });
       taken[node] = waiting.get(node);
       waiting.delete(node);
@@ -50,8 +50,8 @@ class Tracer {
         if (!taken[next] && (waiting.get(next)?.quality ?? 0) < SETTLED_QUALITY) waiting.set(next, this.#measure(next));
     }
     // Those that were taken early had neighbours on one side only.
-    taken.forEach((frame, node) => {
-      if ((frame as MeasuredFrame).quality < SETTLED_QUALITY) taken[node] = this.#measure(node);
+    taken.forEach((basis, node) => {
+      if ((basis as MeasuredBasis).quality < SETTLED_QUALITY) taken[node] = this.#measure(node);
     });
   }
 
@@ -77,7 +77,7 @@ class Tracer {
 
   #eachNode(visit: (node: number, u: number, v: number, x: number, y: number, quality: number) => void): void {
     const { side, reach, spacing } = this.nodes;
-    (this.taken as MeasuredFrame[]).forEach(({ x, y, xu, yu, xv, yv, quality }, node) => {
+    (this.taken as MeasuredBasis[]).forEach(({ x, y, xu, yu, xv, yv, quality }, node) => {
       const [u, v] = [((node % side) - reach) * spacing, (Math.floor(node / side) - reach) * spacing];
       const [du, dv] = [u - this.#placeOf(node % side), v - this.#placeOf(Math.floor(node / side))];
       visit(node, u, v, x + du * xu + dv * xv, y + du * yu + dv * yv, quality);
@@ -101,30 +101,30 @@ class Tracer {
   }
 
   /** Predicts a node from the neighbours that are taken, and measures it there. */
-  #measure(node: number): MeasuredFrame {
+  #measure(node: number): MeasuredBasis {
     const { side } = this.nodes;
-    const sum: Frame = { x: 0, y: 0, xu: 0, yu: 0, xv: 0, yv: 0 };
+    const sum: Basis = { x: 0, y: 0, xu: 0, yu: 0, xv: 0, yv: 0 };
     let [total, fromU, fromV] = [0, 0, 0];
     for (const other of this.#neighbours(node, true)) {
-      const frame = this.taken[other];
-      if (!frame) continue;
+      const basis = this.taken[other];
+      if (!basis) continue;
       const du = this.#placeOf(node % side) - this.#placeOf(other % side);
       const dv = this.#placeOf(Math.floor(node / side)) - this.#placeOf(Math.floor(other / side));
-      const weight = (frame.quality ** 3 + 1e-4) / (du * du + dv * dv);
-      sum.x += weight * (frame.x + du * frame.xu + dv * frame.xv);
-      sum.y += weight * (frame.y + du * frame.yu + dv * frame.yv);
-      sum.xu += weight * frame.xu;
-      sum.yu += weight * frame.yu;
-      sum.xv += weight * frame.xv;
-      sum.yv += weight * frame.yv;
+      const weight = (basis.quality ** 3 + 1e-4) / (du * du + dv * dv);
+      sum.x += weight * (basis.x + du * basis.xu + dv * basis.xv);
+      sum.y += weight * (basis.y + du * basis.yu + dv * basis.yv);
+      sum.xu += weight * basis.xu;
+      sum.yu += weight * basis.yu;
+      sum.xv += weight * basis.xv;
+      sum.yv += weight * basis.yv;
       fromU += weight * du;
       fromV += weight * dv;
       total += weight;
     }
     const { x, y, xu, yu, xv, yv } = sum;
-    this.budget.spend(FRAME_COST);
+    this.budget.spend(BASIS_COST);
     const predicted = { x: x / total, y: y / total, xu: xu / total, yu: yu / total, xv: xv / total, yv: yv / total };
-    return this.probe.measure(predicted, fromU / total, fromV / total);
+    return this.#probe.measure(predicted, fromU / total, fromV / total);
   }
 }
 

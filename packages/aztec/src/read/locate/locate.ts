@@ -23,19 +23,15 @@ interface Seed {
 const STRIDE = 2;
 const MAX_DROP = 7;
 const GROWTH_SLACK = 2.5;
-/**
- * A picture with this many symbols is a sheet. There a seed may score this much less, and a region keeps within as much
- * of its seed, or the print between the labels would join them all.
- */
-const SHEET_SYMBOLS = 3;
+/** On a sheet, a region keeps within this much of its seed's score, or the print between the labels would join them all. */
 const SHEET_DROP = 3;
 /** It reaches this many cells past the centres of its windows. */
 const REACH = 2.5;
 /** It has at most this many windows at the least score, and twice as many for each point more, until any symbol fits. */
 const LEAST_WINDOWS = 16;
 const MAX_DOUBLINGS = 7;
-/** Looks at seeds that turn out to be no symbol are limited to this many for each fruitless region. */
-const LOOKS = 25;
+/** A picture gets about this many looks at seeds that are no symbol for each megapixel, and two more for each that may be. */
+const LOOKS = 18;
 /** A small symbol may score best at too coarse a level, so a seed with modules this much finer gets a region of its own. */
 const MUCH_FINER = 1.8;
 /** A picture with fewer seeds has fewer chances of a false region, so its scores are raised. */
@@ -58,51 +54,56 @@ export class Locator {
   /** What is added to every score. */
   prior = 0;
 
+  readonly #plane: Plane;
+  readonly #isCovered: Covered;
+  readonly #networks: Networks;
+
   /** @param isCovered Whether a place needs no more search. */
-  constructor(
-    private readonly plane: Plane,
-    private readonly isCovered: Covered,
-    private readonly networks: Networks = trained(),
-  ) {}
+  constructor(plane: Plane, isCovered: Covered, networks: Networks = trained()) {
+    this.#plane = plane;
+    this.#isCovered = isCovered;
+    this.#networks = networks;
+  }
 
   /**
-   * The regions that score at least `minScore`, the best first. Each is grown only when it is asked for, and from what
-   * is not covered by then. So what is left of one in which a symbol was read makes new ones.
-   * @param reads How many symbols have been read by now.
+   * The regions that reach `minScore`, the best first. Each is grown only when it is asked for, and from what is not
+   * covered by then. So what is left of one in which a symbol was read makes new ones.
+   * @param promise What the symbols read by now add to a score. Over 1, the picture is a sheet.
    */
-  *regions(minScore: number, reads: () => number): Generator<Region> {
-    const patience = 1.5 + (this.plane.width * this.plane.height) / 1e6;
+  *regions(minScore: number, promise: () => number): Generator<Region> {
+    const patience = 1.5 + (this.#plane.width * this.#plane.height) / 1e6;
     let looks = LOOKS * patience;
     const seeds: (Seed & Window)[] = [];
     for (const { level, at } of this.#seeds(minScore)) {
       const window = this.#lookAt(level, at);
-      if (window && window.score >= minScore - SHEET_DROP) seeds.push({ level, at, ...window });
-      looks += !window || window.score >= 0 ? 1 : -1;
+      if (!window) continue;
+      seeds.push({ level, at, ...window });
+      looks += window.score > 0 ? 2 : -1;
       if (looks < 0) break;
     }
     const fruitless: Region[] = [];
     for (const seed of seeds.sort(byScore)) {
-      const isSheet = reads() >= SHEET_SYMBOLS;
-      const excess = seed.score - minScore + (isSheet ? SHEET_DROP : 0);
-      if (excess < 0 || fruitless.length >= (patience + reads()) * 2 ** excess) break;
-      if (this.isCovered(seed.x, seed.y, seed.level.plane.scale) || fruitless.some((region) => holds(region, seed)))
+      const excess = seed.score + promise() - minScore;
+      if (excess < 0 || fruitless.length >= patience * 2 ** excess) break;
+      if (this.#isCovered(seed.x, seed.y, seed.level.plane.scale) || fruitless.some((region) => holds(region, seed)))
         continue;
-      const least = isSheet
-        ? seed.score - SHEET_DROP
-        : Math.min(minScore, Math.max(minScore - GROWTH_SLACK, seed.score - MAX_DROP));
+      const least =
+        promise() > 1
+          ? seed.score - SHEET_DROP
+          : Math.min(minScore, Math.max(minScore - GROWTH_SLACK, seed.score - MAX_DROP));
       const region = this.#grow(seed, least, LEAST_WINDOWS * 2 ** Math.min(MAX_DOUBLINGS, excess));
       yield region;
-      if (!this.isCovered(seed.x, seed.y, seed.level.plane.scale)) fruitless.push(region);
+      if (!this.#isCovered(seed.x, seed.y, seed.level.plane.scale)) fruitless.push(region);
     }
   }
 
   /** The windows that a glance finds worth a closer look, the likeliest first. */
   #seeds(minScore: number): Seed[] {
     const seeds: Seed[] = [];
-    for (let level = new Level(this.plane); level.coarser; level = level.coarser) {
+    for (let level = new Level(this.#plane); level.coarser; level = level.coarser) {
       for (const at of level.seeds()) {
         glance(level, at, measures);
-        const score = this.networks.glance.run(measures)[0];
+        const score = this.#networks.glance.run(measures)[0];
         seeds.push({ level, at, score });
       }
     }
@@ -113,10 +114,10 @@ export class Locator {
   /** Null if the window is covered. */
   #lookAt(level: Level, at: number): Window | null {
     const { x, y } = level.centreOf(at);
-    if (this.isCovered(x, y, level.plane.scale)) return null;
+    if (this.#isCovered(x, y, level.plane.scale)) return null;
     glance(level, at, measures);
     look(level, at, measures);
-    const verdict = this.networks.look.run(measures);
+    const verdict = this.#networks.look.run(measures);
     return { x, y, score: verdict[0] + this.prior, moduleSize: level.finer.scale * 2 ** verdict[1], blur: verdict[2] };
   }
 

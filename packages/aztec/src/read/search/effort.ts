@@ -19,8 +19,6 @@ export interface Plan {
   minScore: number;
   maxLocated: number;
   maxFilled: number;
-  /** The plan whose regions and finders are used instead, if the first finders have read one symbol. */
-  besideOne?: Plan;
   /** A finder is dropped for a region after this many guesses in a row that lead to no symbol. */
   guesses: number;
   /** The ways to get from an eye to its modules, in order, and those for a poor eye with a guessed mode message. */
@@ -37,6 +35,9 @@ export interface Plan {
   /** How many fits of one eye are followed. */
   tries: number;
 }
+
+/** So many of a region's finders are for eyes that show. */
+export const CLEAR_FINDERS = 4;
 
 /**
  * The finders of a region: for clear eyes, then marked ones, and from the score `costly` on, hidden and blurred ones.

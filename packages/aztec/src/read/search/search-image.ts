@@ -2,15 +2,11 @@ import { colourViews, greyViews } from '../pixels/grey-views.js';
 import type { Layout } from '../pixels/image.js';
 import type { Box, Plane } from '../pixels/plane.js';
 import { type Plan, plans } from './effort.js';
-import { MIN_SIDE, Search } from './search.js';
+import { Search } from './search.js';
 
-/** Searches the views in turn, and notes them in `seen`. Returns whether the search is over. */
-export function searchViews(search: Search, views: Iterable<Plane>, seen: Plane[] = []): boolean {
-  for (const view of views) {
-    if (view.width < MIN_SIDE || view.height < MIN_SIDE) return true;
-    seen.push(view);
-    if (search.run(view)) return true;
-  }
+/** Searches the views in turn. Returns whether the search is over. */
+export function searchViews(search: Search, views: Iterable<Plane>): boolean {
+  for (const view of views) if (search.run(view)) return true;
   return false;
 }
 

@@ -11,7 +11,18 @@ import { unreadOutcomes } from './unread.js';
 function widerPlan(): Plan {
   const { normal } = plans();
   const poorEyes = { ...normal.poorEyes, count: 2, minScore: 0.6 };
-  return { ...normal, finders: findersFor(3.5, 1.5), minScore: -0.5, guesses: 3, poorEyes, besideOne: normal };
+  return { ...normal, finders: findersFor(3.5, 1.5), minScore: -0.5, guesses: 3, poorEyes };
+}
+
+/** Searches a view for a symbol that is expected. Beside one clear symbol, as on most tickets, no more are. */
+function searchExpecting(search: Search, view: Plane): boolean {
+  const wider = widerPlan();
+  search.plan = { ...wider, maxLocated: 0 };
+  if (search.run(view)) return true;
+  search.plan = { ...(search.reads === 1 ? plans().normal : wider), first: [] };
+  const isOver = search.run(view);
+  search.plan = wider;
+  return isOver;
 }
 
 /** Goes on by another plan. The symbols read so far stay read, and the eyes that failed get its attempts. */
@@ -32,12 +43,15 @@ function escalate(search: Search, plan: Plan): void {
  */
 export function searchStill(image: Layout, expectsSymbol: boolean, within?: Box): Search {
   const { normal, thorough } = plans();
-  const search = new Search(expectsSymbol ? widerPlan() : normal, true, within);
+  const search = new Search(normal, true, within);
   const isEmpty = (): boolean => expectsSymbol && search.reads === 0;
   const hasLoose = (): boolean =>
     unreadOutcomes(search.outcomes).length > 0 || (isEmpty() && search.outcomes.some(({ modes }) => modes.length > 0));
   const views: Plane[] = [];
-  searchViews(search, greyViews(image), views);
+  for (const view of greyViews(image)) {
+    views.push(view);
+    if (expectsSymbol ? searchExpecting(search, view) : search.run(view)) break;
+  }
   if (hasLoose()) escalate(search, thorough);
   if (hasLoose()) searchViews(search, views);
   if (hasLoose() || isEmpty()) searchViews(search, colourViews(image));

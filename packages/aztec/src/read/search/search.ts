@@ -16,7 +16,7 @@ import { readSymbol } from './read-symbol.js';
 /** If a symbol fills the image but for this many modules all round, there is no room for another. */
 const EMPTY_MARGIN = 4.5;
 /** The smallest symbol, a rune, is 11 modules wide. */
-export const MIN_SIDE = 11;
+const MIN_SIDE = 11;
 /** The edge of a symbol looks like one too, for this many modules. */
 const EDGE_MODULES = 2;
 /** A picture has the budget of this many regions, and of half a one for each symbol read. */
@@ -63,29 +63,32 @@ export class Search {
 
   readonly isCovered: Covered = (x, y, moduleSize) => this.#covers.some((has) => has(x, y, moduleSize, EDGE_MODULES));
 
+  /** The more symbols have been read, the likelier it is that the rest of what looks like one is. This adds to its score. */
+  readonly #promise = (): number => Math.log2(this.reads || 1);
+
   /** Searches one grey version of the image. Returns whether the search is over. */
   run(source: Plane): boolean {
-    const { first, work, maxLocated, maxFilled, besideOne } = this.plan;
+    if (Math.min(source.width, source.height) < MIN_SIDE) return true;
+    const { first, finders, minScore, work, maxLocated, maxFilled } = this.plan;
     const box = this.within ?? { left: 0, top: 0, width: source.width, height: source.height };
     const pixels = box.width * box.height;
     this.#source = source;
     this.#spare = BUDGETS * work;
-    this.#searchIn(source, asRegion(box, 0), first);
+    this.searchIn(source, asRegion(box, 0), first);
     if (this.#isOver || pixels > maxLocated) return this.#isOver;
 
-    const { finders, minScore } = (this.reads === 1 && besideOne) || this.plan;
     const plane = source.window(source.boxOf(box, SURROUNDINGS + Math.max(box.width, box.height) / 4));
-    for (const region of new Locator(plane, this.isCovered).regions(minScore, () => this.reads)) {
+    for (const region of new Locator(plane, this.isCovered).regions(minScore, this.#promise)) {
       this.regions.push(region);
       this.#spare -= work * WINDOW_SHARE * region.windows.length;
-      this.#searchIn(plane, region, finders);
+      if (this.#spare > 0) this.searchIn(plane, region, finders);
       if (this.#isOver || this.#spare <= 0) break;
     }
     // The locator's windows need room, and a symbol that fills a small picture has no surroundings to stand out from.
     const mayFill = pixels <= maxFilled && !(this.regions[0]?.score > PLAIN_SCORE);
     const most = mayFill ? Math.min(plane.width, plane.height) / MIN_SIDE : 0;
     for (let moduleSize = Math.SQRT2; moduleSize < 1.5 * most && this.reads === 0; moduleSize *= 2)
-      this.#searchIn(plane, asRegion(box, moduleSize), finders);
+      this.searchIn(plane, asRegion(box, moduleSize), finders);
     return this.#isOver;
   }
 
@@ -106,11 +109,9 @@ export class Search {
   }
 
   /** Asks each finder in turn for leads, until nothing is left of the region that looks like a symbol. */
-  #searchIn(plane: Plane, region: Region, finders: readonly Finder[]): void {
+  searchIn(plane: Plane, region: Region, finders: readonly Finder[]): void {
     const { budget, plan, isCovered, outcomes } = this;
     const { moduleSize, windows, score } = region;
-    // A picture in which several symbols have been read is a sheet, where the rest of what looks like one probably is.
-    const promise = (): number => Math.log2(this.reads || 1);
     const isOpen = (): boolean =>
       !this.#isOver &&
       !budget.exhausted &&
@@ -120,9 +121,9 @@ export class Search {
     this.#spare -= budget.left;
     for (const find of finders) {
       let misses = 0;
-      for (const lead of isOpen() ? find({ plane, region, score: score + promise(), isCovered }) : []) {
+      for (const lead of isOpen() ? find({ plane, region, score: score + this.#promise(), isCovered }) : []) {
         misses = this.#visit(lead, region) ? 0 : misses + (lead.isPlain ? PLAIN_MISS : 1);
-        if (misses >= guesses + promise() || !isOpen()) break;
+        if (misses >= guesses + this.#promise() || !isOpen()) break;
       }
     }
     // Eyes that look poor are mostly no eyes, and costly to refute, so only the best few are followed, and last.

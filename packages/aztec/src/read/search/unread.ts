@@ -26,7 +26,7 @@ function flatPlacement({ eye, modes: [{ mode, orientation }], placement }: Outco
   return { mesh: new Mesh(placement?.mesh.map ?? eye.map), orientation, side: mode.size.side };
 }
 
-export function isWithin({ mesh, side }: Placement, { x0, y0 }: Perspective): boolean {
+export function isWithin({ mesh, side }: Placement, { x0, y0 }: Pick<Perspective, 'x0' | 'y0'>): boolean {
   const toModules = mesh.map.inverse();
   return Math.max(Math.abs(toModules.x(x0, y0)), Math.abs(toModules.y(x0, y0))) < side / 2;
 }
