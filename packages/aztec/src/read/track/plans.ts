@@ -1,54 +1,55 @@
-import type { Eye } from '../common/eye.js';
 import { lazily } from '../common/scratch.js';
-import { fitPromisingEye, followEye } from '../eye/fit-eye.js';
+import { fitPromisingEye } from '../eye/fit-eye.js';
 import { fitHiddenEye } from '../eye/hidden-eye.js';
 import type { Finder } from '../find/finder.js';
-import { CLEARANCE } from '../find/middle.js';
+import type { Attempt } from '../grid/attempt.js';
 import { attempts } from '../search/attempts.js';
-import { type Plan, plans } from '../search/effort.js';
+import { CLEAR_FINDERS, type Plan, plans } from '../search/effort.js';
 import { DENSITY } from './patch.js';
 
-/** What a scanner does with each frame. */
+export type ScanEffort = 'fast' | 'normal';
 
-/** A frame of up to this many pixels is searched whole every time. */
-const SMALL_FRAME = 250_000;
-/** Of this many larger ones, one has its regions located, and another its rows scanned. */
-const CYCLE = 4;
-
-function remembered(eyes: readonly Eye[]): Finder {
-  return ({ plane }) =>
-    eyes.map((eye) => ({
-      candidate: { x: eye.map.x0, y: eye.map.y0, moduleSize: eye.map.moduleSize, score: 1 },
-      plane,
-      fit: (_, candidate, budget) =>
-        followEye(plane, eye, budget) ??
-        (eye.kind === 'hidden'
-          ? fitHiddenEye(plane, { ...candidate, x: eye.map.x(CLEARANCE, 0), y: eye.map.y(CLEARANCE, 0) }, budget)
-          : null) ??
-        fitPromisingEye(plane, candidate, budget),
-      isPlain: true,
-    }));
+/** The methods of an effort: those that any frame may get, and the costly ones, which take turns. */
+export interface Methods {
+  plan: Plan;
+  /** For regions that the plan's finders leave open. */
+  finders: readonly Finder[];
+  /** For a symbol that the plan's attempts do not read. */
+  attempts: readonly Attempt[];
 }
 
-/**
- * @param eyes Those of the last few frames.
- * @param turn Counts the frames that are searched for others. Null for one that is not.
- */
-export function framePlan(pixels: number, eyes: readonly Eye[], turn: number | null): Plan {
-  const { normal } = plans();
-  const [locates, scans] = [0, CYCLE / 2].map(
-    (own) => pixels <= SMALL_FRAME || (turn !== null && turn % CYCLE === own),
-  );
+/** A frame has more to follow, so a read that needed repair is not improved on. */
+function asItComes(list: readonly Attempt[]): Attempt[] {
+  return list.map((attempt) => ({ ...attempt, improvesBelow: 0 }));
+}
+
+function makeMethods(): Record<ScanEffort, Methods> {
+  const { fast, normal } = plans();
+  const { quick, live, usual } = attempts();
+  // The last of the quick attempts grows a mesh.
+  const flat = quick.slice(0, -1);
+  const without = (all: Attempt[], some: Attempt[]): Attempt[] => all.filter((attempt) => !some.includes(attempt));
   return {
-    ...normal,
-    first: [remembered(eyes), ...(scans ? normal.first : [])],
-    maxLocated: locates ? pixels : 0,
-    attempts: attempts().live,
-    blurAttempts: [],
-    poorEyes: { count: 1, minScore: 0.55, maxOffCentre: Infinity },
-    work: 3e6,
+    normal: {
+      plan: {
+        ...normal,
+        finders: normal.finders.slice(0, CLEAR_FINDERS),
+        attempts: asItComes(live),
+        poorEyes: { count: 1, minScore: 0.55, maxOffCentre: Infinity },
+        work: 3e6,
+      },
+      finders: normal.finders.slice(CLEAR_FINDERS),
+      attempts: without(usual, live),
+    },
+    fast: {
+      plan: { ...fast, first: normal.first, maxLocated: 0, attempts: asItComes(flat), guesses: 1, tries: 1, work: 6e4 },
+      finders: [],
+      attempts: without(live, flat),
+    },
   };
 }
+
+export const methods: typeof makeMethods = /* @__PURE__ */ lazily(makeMethods);
 
 /** For the picture that a stack makes, which has its eye in the middle. */
 export const stackPlan: () => Plan = /* @__PURE__ */ lazily(() => {

@@ -1,0 +1,44 @@
+import type { Covered } from '../common/candidate.js';
+import type { Plane } from '../pixels/plane.js';
+
+/** The frame is sampled this many pixels apart, which gives 25 samples of the smallest symbol at 4 pixels per module. */
+const PITCH = 12;
+/** Something has come into view if, in a square of this many samples each way, this many have changed by this much. */
+const SQUARE = 4;
+const MIN_CHANGED = 4;
+const MIN_STEP = 48;
+
+/** Tells at little cost whether a frame shows something that the last one did not. */
+export class Change {
+  #last = new Uint8Array(0);
+  #now = new Uint8Array(0);
+  #columns = 0;
+
+  /** Takes the next frame, which has the size of the others. */
+  take(plane: Plane): void {
+    const [columns, rows] = [plane.width, plane.height].map((pixels) => Math.ceil(pixels / PITCH));
+    const next = this.#last.length > 0 ? this.#last : new Uint8Array(columns * rows);
+    for (let row = 0; row < rows; row++)
+      plane.readLine(row * PITCH * plane.stride, PITCH, columns, next.subarray(row * columns));
+    [this.#last, this.#now, this.#columns] = [this.#now, next, columns];
+  }
+
+  /** Whether the latest frame has changed boldly in a place that is not covered. */
+  isOutside(isCovered: Covered): boolean {
+    const [last, now, columns] = [this.#last, this.#now, this.#columns];
+    const isChanged = (at: number): boolean =>
+      Math.abs(now[at] - last[at]) >= MIN_STEP &&
+      !isCovered((at % columns) * PITCH, Math.floor(at / columns) * PITCH, Infinity);
+    for (let at = 0; at < last.length; at++) {
+      if (Math.abs(now[at] - last[at]) < MIN_STEP || !isChanged(at)) continue;
+      // A moving edge changes one line of samples, and a symbol also those beside it.
+      let [changed, across, down] = [0, 0, 0];
+      for (let i = 0; i < SQUARE * SQUARE; i++) {
+        const [x, y] = [i % SQUARE, Math.floor(i / SQUARE)];
+        if (isChanged(at + y * columns + x)) [changed, across, down] = [changed + 1, across | x, down | y];
+      }
+      if (changed >= MIN_CHANGED && across > 1 && down > 1) return true;
+    }
+    return false;
+  }
+}

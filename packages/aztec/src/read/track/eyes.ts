@@ -1,0 +1,58 @@
+import type { Budget } from '../common/budget.js';
+import type { Candidate } from '../common/candidate.js';
+import type { Eye } from '../common/eye.js';
+import type { Square } from '../common/square.js';
+import { fitBlurredEye } from '../eye/blurred-eye.js';
+import { fitPromisingEye, followEye } from '../eye/fit-eye.js';
+import { fitHiddenEye } from '../eye/hidden-eye.js';
+import type { Finder } from '../find/finder.js';
+import { CLEARANCE, NEAR_SLACK } from '../find/middle.js';
+import type { Plane } from '../pixels/plane.js';
+import type { Outcome } from '../search/outcome.js';
+
+/** Eyes are looked for where they were for this many frames after they were last seen. */
+const MEMORY = 4;
+/** One with no mode message is worth that from this score on. */
+const MIN_SCORE = 0.65;
+/** Eyes this many modules apart are one. */
+const SAME_PLACE = 8;
+
+export function isWorthFollowing({ eye, reading, modes, sure }: Outcome): boolean {
+  return Boolean(reading) || (eye.kind === 'rings' ? modes.length > 0 || eye.score >= MIN_SCORE : sure);
+}
+
+function isNear({ map: a }: Eye, { map: b }: Eye): boolean {
+  return Math.hypot(a.x0 - b.x0, a.y0 - b.y0) < SAME_PLACE * a.moduleSize;
+}
+
+/** Fits an eye that has moved or changed, in the way that found it. */
+function refit({ kind, map }: Eye, plane: Plane, candidate: Candidate, budget: Budget): Eye | Square | null {
+  if (kind === 'blurred') return fitBlurredEye(plane, candidate, budget, NEAR_SLACK);
+  const beside = { ...candidate, x: map.x(CLEARANCE, 0), y: map.y(CLEARANCE, 0) };
+  return (kind === 'hidden' && fitHiddenEye(plane, beside, budget)) || fitPromisingEye(plane, candidate, budget);
+}
+
+/** The eyes of the last few frames. */
+export class RecentEyes {
+  #eyes: { eye: Eye; age: number }[] = [];
+
+  /** @param refits An eye that is not where it was is sought around there. */
+  finder(refits: boolean): Finder {
+    return ({ plane }) =>
+      this.#eyes.map(({ eye }) => ({
+        candidate: { x: eye.map.x0, y: eye.map.y0, moduleSize: eye.map.moduleSize, score: 1 },
+        plane,
+        fit: (_, candidate, budget) =>
+          followEye(plane, eye, budget) ?? (refits ? refit(eye, plane, candidate, budget) : null),
+        isPlain: true,
+      }));
+  }
+
+  update(outcomes: readonly Outcome[]): void {
+    const all = [
+      ...outcomes.filter(isWorthFollowing).map(({ eye }) => ({ eye, age: 0 })),
+      ...this.#eyes.map(({ eye, age }) => ({ eye, age: age + 1 })).filter(({ age }) => age < MEMORY),
+    ];
+    this.#eyes = all.filter(({ eye }, i) => all.findIndex((other) => isNear(eye, other.eye)) === i);
+  }
+}

@@ -1,0 +1,83 @@
+import { decodeLatin1 } from '@aztec-code/core/internal';
+import type { Decoded } from '../common/decoded.js';
+import { type Box, contains, type Plane } from '../pixels/plane.js';
+import type { Outcome, Reading } from '../search/outcome.js';
+import { isWithin } from '../search/unread.js';
+import { Trace } from './trace.js';
+
+/** How long a payload may be out of view before it is forgotten. */
+export interface Patience {
+  frames: number;
+  milliseconds: number;
+}
+
+interface Entry {
+  bytes: string;
+  /** The frame and the time at which it was last in view. */
+  frame: number;
+  time: number;
+  isAdmitted: boolean;
+  trace?: Trace;
+}
+
+/** Video gives many chances at a wrong repair, so one with more risk than this must come out the same in two frames. */
+const MAX_SINGLE_RISK = -32;
+/** So many symbols that are no longer read are looked for, each for so many frames after it was last seen. */
+const MAX_TRACES = 4;
+const TRACE_FRAMES = 60;
+
+/** The payloads that are in view, or were a short while ago. */
+export class Payloads {
+  readonly #entries = new Map<string, Entry>();
+  #frame = 0;
+  #time = 0;
+
+  /** Starts a frame, so many milliseconds after the last. */
+  advance(elapsed: number, { frames, milliseconds }: Patience): void {
+    this.#frame++;
+    this.#time += elapsed;
+    for (const [key, entry] of this.#entries) {
+      const missed = this.#frame - entry.frame - 1;
+      if (missed < frames && this.#time - entry.time < milliseconds) continue;
+      // The last frame's read may still confirm this one's.
+      if (missed > 0) this.#entries.delete(key);
+      else entry.isAdmitted = false;
+    }
+  }
+
+  /** Notes a read. Returns whether it is a repeat, or null if it may not be returned yet. */
+  admit({ bytes, symbologyIdentifier, structuredAppend }: Decoded, reading: Reading): boolean | null {
+    const text = decodeLatin1(bytes);
+    const key = JSON.stringify([text, symbologyIdentifier, structuredAppend]);
+    const before = this.#entries.get(key);
+    const isAdmitted = before !== undefined || reading.errorsCorrected === 0 || reading.risk <= MAX_SINGLE_RISK;
+    this.#entries.set(key, {
+      bytes: text,
+      frame: this.#frame,
+      time: this.#time,
+      isAdmitted,
+      trace: new Trace(reading),
+    });
+    return isAdmitted ? before?.isAdmitted === true : null;
+  }
+
+  /** Keeps in view the payloads that were not read in this frame, but are still seen where they were. */
+  follow(plane: Plane, within: Box | undefined, read: readonly Reading[], unread: readonly Outcome[]): void {
+    const missing = [...this.#entries.values()].filter(({ frame, trace }) => trace && frame < this.#frame);
+    for (const [rank, entry] of missing.sort((a, b) => b.frame - a.frame).entries()) {
+      const trace = entry.trace as Trace;
+      const { x: x0, y: y0 } = trace.place;
+      const isReplaced = read.some((reading) => isWithin(reading, { x0, y0 }));
+      if (isReplaced || rank >= MAX_TRACES || this.#frame - entry.frame > TRACE_FRAMES) entry.trace = undefined;
+      else if (trace.isSeenIn(plane, unread) && (!within || contains(within, trace.place.x, trace.place.y)))
+        [entry.frame, entry.time] = [this.#frame, this.#time];
+    }
+  }
+
+  /** The next read of these bytes, or of any, is no repeat. */
+  forget(bytes?: Uint8Array): void {
+    const text = bytes && decodeLatin1(bytes);
+    for (const entry of this.#entries.values())
+      if (text === undefined || entry.bytes === text) entry.isAdmitted = false;
+  }
+}
