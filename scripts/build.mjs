@@ -56,6 +56,7 @@ function partOf(id) {
  */
 function typescript(root, resolve, define) {
   const resolvePackage = (id) => resolve(id) ?? { id, external: true };
+  const options = { loader: 'ts', target: 'es2022', charset: 'utf8' };
   return {
     name: 'typescript',
     resolveId(id, importer) {
@@ -69,9 +70,7 @@ function typescript(root, resolve, define) {
     },
     async transform(code) {
       const used = Object.entries(define ?? {}).filter(([name]) => code.includes(name));
-      return (
-        await transform(code, { loader: 'ts', target: 'es2022', charset: 'utf8', define: Object.fromEntries(used) })
-      ).code;
+      return (await transform(code, { ...options, define: Object.fromEntries(used) })).code;
     },
   };
 }
@@ -199,10 +198,13 @@ async function workerSource(root) {
 }
 
 export async function buildAll(root, types) {
-  const define = { WORKER_SOURCE: JSON.stringify(await workerSource(root)) };
+  const worker = await workerSource(root);
+  const define = { WORKER_SOURCE: JSON.stringify(worker) };
   for (const target of TARGETS) {
     rmSync(join(root, target.folder, 'dist'), { recursive: true, force: true });
     await buildCode(root, target, define);
+    if (Object.values(target.entries).includes(BROWSER))
+      writeFileSync(join(root, target.folder, 'dist/browser-worker.js'), worker);
     if (target.folder !== '.') copyFileSync(join(root, 'LICENSE'), join(root, target.folder, 'dist/LICENSE'));
   }
   if (!types) return;

@@ -1,7 +1,7 @@
 import type { Decoded, Point } from '@aztec-code/aztec';
 import { IllegalArgumentException } from '@aztec-code/core';
 import { decodeImage } from './decode-image.js';
-import type { ImageSource } from './pixels.js';
+import { type ImageSource, kindOf } from './pixels/still.js';
 
 export interface DetectedBarcode {
   format: 'aztec';
@@ -11,6 +11,17 @@ export interface DetectedBarcode {
   boundingBox: DOMRectReadOnly;
   /** Clockwise from the symbol's top left. */
   cornerPoints: Point[];
+}
+
+/** The standard's names, but for `'unknown'`, which may not be asked for. */
+const FORMATS = 'aztec code_128 code_39 code_93 codabar data_matrix ean_13 ean_8 itf pdf417 qr_code upc_a upc_e'.split(
+  ' ',
+);
+
+/** The standard finds nothing in a source with no width or height, but refuses one that has not loaded or is closed. */
+function isEmpty(source: ImageSource): boolean {
+  const { width, height } = Object(source);
+  return ['HTMLCanvasElement', 'OffscreenCanvas'].includes(kindOf(source)) && width * height === 0;
 }
 
 function toBarcode({ text, bytes, corners }: Decoded): DetectedBarcode {
@@ -24,10 +35,10 @@ function toBarcode({ text, bytes, corners }: Decoded): DetectedBarcode {
 export class BarcodeDetector {
   private readonly wantsAztec: boolean;
 
-  /** As the standard has it, formats that are not supported are never found, and a list of none is a `TypeError`. */
+  /** As the standard has it, formats that are not supported are never found, and a list of none or of other names is a `TypeError`. */
   constructor({ formats = ['aztec'] }: { formats?: readonly string[] } = {}) {
-    if (!Array.isArray(formats) || formats.length === 0 || formats.includes('unknown'))
-      throw new TypeError("formats must be a list of formats, such as ['aztec']");
+    if (!Array.isArray(formats) || formats.length === 0 || !formats.every((format) => FORMATS.includes(format)))
+      throw new TypeError(`formats must be a list of some of ${FORMATS.join(', ')}`);
     this.wantsAztec = formats.includes('aztec');
   }
 
@@ -40,7 +51,7 @@ export class BarcodeDetector {
     const isLive =
       typeof source === 'object' && source !== null && ('videoWidth' in source || 'displayWidth' in source);
     try {
-      return this.wantsAztec
+      return this.wantsAztec && !isEmpty(source)
         ? (await decodeImage(source, { effort: isLive ? 'normal' : undefined })).map(toBarcode)
         : [];
     } catch (error) {

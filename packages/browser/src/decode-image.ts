@@ -1,29 +1,35 @@
 import { type Decoded, type DecodeOptions, decodeAll, type Unread } from '@aztec-code/aztec';
-import { Engine } from './engine.js';
-import { type ImageSource, pixelsOf } from './pixels.js';
+import { checkWorkerUrl, Engine, type WorkerOptions } from './engine.js';
+import { inPixels, inSource } from './pixels/grabbed.js';
+import { type ImageSource, pixelsOf } from './pixels/still.js';
 
-export interface DecodeImageOptions extends Omit<DecodeOptions, 'region'> {
+export interface DecodeImageOptions extends DecodeOptions, WorkerOptions {
   /** Called for each symbol that was seen but could not be read. */
   onUnread?: (unread: Unread) => void;
 }
 
-let engine: Engine | undefined;
+const engines = new Map<string, Engine>();
+
+function engineFor(workerUrl: string | URL | undefined): Engine {
+  const key = String(workerUrl ?? '');
+  const engine = engines.get(key) ?? new Engine(workerUrl);
+  engines.set(key, engine);
+  engine.ready.catch(() => engines.delete(key));
+  return engine;
+}
 
 /** Every symbol in a still. With no `effort`, it works as hard as the picture warrants, as `decodeFile` does. */
 export async function decodeImage(source: ImageSource, options: DecodeImageOptions = {}): Promise<Decoded[]> {
   // An error keeps its class only on this thread, so the options are checked here, on one pixel.
   decodeAll({ data: new Uint8Array(1), width: 1, height: 1 }, options);
-  const { image, zoom } = await pixelsOf(source);
-  engine ??= new Engine();
-  const { symbols, unread } = await engine.run({
+  const { charset, effort, region, workerUrl } = options;
+  checkWorkerUrl(workerUrl);
+  const grabbed = await pixelsOf(source);
+  const { symbols, unread } = await engineFor(workerUrl).run({
     kind: 'still',
-    image,
-    options: { charset: options.charset, effort: options.effort },
+    image: grabbed.image,
+    options: { charset, effort, region: region && inPixels(grabbed, region) },
   });
-  const inSource = <T extends Decoded | Unread>(found: T): T => ({
-    ...found,
-    corners: found.corners.map(({ x, y }) => ({ x: x / zoom, y: y / zoom })),
-  });
-  for (const seen of unread) options.onUnread?.(inSource(seen));
-  return symbols.map(inSource);
+  for (const seen of unread) options.onUnread?.(inSource(grabbed, seen));
+  return symbols.map((symbol) => inSource(grabbed, symbol));
 }

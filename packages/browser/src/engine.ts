@@ -1,24 +1,33 @@
 import { AztecCode, type Decoded, type Unread } from '@aztec-code/aztec';
 import { BitMatrix, Exception } from '@aztec-code/core';
+import { badArgument } from '@aztec-code/core/internal';
 import { type Answer, createRunner, type Job, type PlainSymbol } from './jobs.js';
 
 /** worker.ts as one script, which the build fills in. */
 declare const WORKER_SOURCE: string;
 
-/** Some browsers report nothing when a policy blocks a worker. */
-const START_TIMEOUT_MS = 3000;
+export interface WorkerOptions {
+  /** Where the page serves `aztec-code/worker.js`, for a policy that forbids workers from `blob:`. */
+  workerUrl?: string | URL;
+}
+
+/** Some browsers report nothing when a policy blocks a worker. One that must be fetched gets longer. */
+const START_MILLISECONDS = { own: 3000, fetched: 30_000 };
+
+export function checkWorkerUrl(workerUrl: unknown): void {
+  if (workerUrl !== undefined && typeof workerUrl !== 'string' && !(workerUrl instanceof URL))
+    throw badArgument('workerUrl', 'a string or a URL', workerUrl);
+}
 
 /** A worker that is ready, or null where there are none or a policy forbids this one. */
-async function startWorker(): Promise<Worker | null> {
-  let url: string | undefined;
+async function startWorker(url: string | URL, patience: number): Promise<Worker | null> {
   let timer: ReturnType<typeof setTimeout> | undefined;
   try {
-    url = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
     const worker = new Worker(url);
     const isReady = await new Promise((resolve) => {
       worker.onmessage = () => resolve(true);
       worker.onerror = () => resolve(false);
-      timer = setTimeout(resolve, START_TIMEOUT_MS, false);
+      timer = setTimeout(resolve, patience, false);
     });
     if (!isReady) worker.terminate();
     return isReady ? worker : null;
@@ -26,8 +35,18 @@ async function startWorker(): Promise<Worker | null> {
     return null;
   } finally {
     clearTimeout(timer);
-    if (url) URL.revokeObjectURL(url);
   }
+}
+
+function startOwnWorker(): Promise<Worker | null> {
+  const url = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
+  return startWorker(url, START_MILLISECONDS.own).finally(() => URL.revokeObjectURL(url));
+}
+
+async function startWorkerAt(url: string | URL): Promise<Worker> {
+  const worker = await startWorker(url, START_MILLISECONDS.fetched);
+  if (worker) return worker;
+  throw badArgument('workerUrl', "an address of this page's origin that serves aztec-code/worker.js", String(url));
 }
 
 function fromPlain({ side, codeWords, words, ...fields }: PlainSymbol): Decoded {
@@ -39,9 +58,15 @@ function fromPlain({ side, codeWords, words, ...fields }: PlainSymbol): Decoded 
 
 /** Runs jobs in order: in a worker if it can, and otherwise on this thread. */
 export class Engine {
-  private worker = startWorker();
+  /** It rejects if the caller's worker cannot be started. */
+  readonly ready: Promise<unknown>;
+  private worker: Promise<Worker | null>;
   private readonly runHere = createRunner();
   private readonly waiting: { resolve(answer: Answer): void; reject(error: unknown): void }[] = [];
+
+  constructor(workerUrl?: string | URL) {
+    this.ready = this.worker = workerUrl === undefined ? startOwnWorker() : startWorkerAt(workerUrl);
+  }
 
   /** The job's pixels are given away. */
   async run(job: Job): Promise<{ symbols: Decoded[]; unread: Unread[] }> {
@@ -52,7 +77,7 @@ export class Engine {
 
   /** Ends the worker. Jobs that wait for it fail, and later ones run on this thread. */
   close(): void {
-    void this.worker.then((worker) => worker?.terminate());
+    this.worker.then((worker) => worker?.terminate()).catch(() => {});
     this.worker = Promise.resolve(null);
     for (const { reject } of this.waiting.splice(0)) reject(new Exception("the scanner's worker has stopped"));
   }
@@ -65,7 +90,7 @@ export class Engine {
       else asker?.reject(error);
     };
     return new Promise((resolve, reject) => {
-      worker.postMessage(job, [job.image.data.buffer as ArrayBuffer]);
+      worker.postMessage(job, 'image' in job ? [job.image.data.buffer as ArrayBuffer] : []);
       this.waiting.push({ resolve, reject });
     });
   }

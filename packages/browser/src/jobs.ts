@@ -5,6 +5,7 @@ import {
   type PixelImage,
   Scanner,
   type ScannerOptions,
+  type ScanOptions,
   type Unread,
 } from '@aztec-code/aztec';
 
@@ -12,7 +13,8 @@ import {
 
 export type Job =
   | { kind: 'still'; image: PixelImage; options: DecodeOptions }
-  | { kind: 'frame'; image: PixelImage; options: ScannerOptions };
+  | { kind: 'frame'; image: PixelImage; options: ScannerOptions; frame: ScanOptions }
+  | { kind: 'forget'; bytes?: Uint8Array };
 
 export type PlainSymbol = Omit<Decoded, 'symbol'> & { side: number; codeWords: number; words: Int32Array };
 
@@ -38,7 +40,11 @@ export function createRunner(): (job: Job) => Answer {
       const { symbols, unread } = explainStill(job.image, job.options);
       return { symbols: symbols.map(toPlain), unread };
     }
+    if (job.kind === 'forget') {
+      scanner?.forget(job.bytes);
+      return { symbols: [], unread: [] };
+    }
     scanner ??= new Scanner(job.options);
-    return { symbols: scanner.scan(job.image).map(toPlain), unread: scanner.unread };
+    return { symbols: scanner.scan(job.image, job.frame).map(toPlain), unread: scanner.unread };
   };
 }

@@ -11,9 +11,11 @@ import {
   RGBLuminanceSource,
 } from '@aztec-code/core';
 import { badArgument } from '@aztec-code/core/internal';
-import { constraintsFor, openCamera, release, show } from '../camera.js';
-import { Grabber } from '../pixels.js';
-import { watchVideo } from '../watch-video.js';
+import { closeCamera, constraintsFor, openCamera } from '../camera/devices.js';
+import { Preview } from '../camera/preview.js';
+import { Grabber } from '../pixels/canvas.js';
+import { play } from '../video/playback.js';
+import { watchVideo } from './watch-video.js';
 
 /** It gets null and an error for a frame with no symbol. */
 export type DecodeContinuouslyCallback = (result: Result, error?: Exception) => unknown;
@@ -43,7 +45,7 @@ export class BrowserAztecCodeReader {
   /** Accepted and not needed: each frame is scanned once. */
   timeBetweenDecodingAttempts = 0;
   private running = new AbortController();
-  private releaseCamera: (() => void) | undefined;
+  private preview: Preview | undefined;
 
   /** @param timeBetweenScansMillis After a result, a continuous scan gives no other for this long. */
   constructor(private readonly timeBetweenScansMillis = 500) {}
@@ -206,8 +208,8 @@ export class BrowserAztecCodeReader {
   /** Stops scanning, and releases the camera. */
   reset(): void {
     this.stopAsyncDecode();
-    this.releaseCamera?.();
-    this.releaseCamera = undefined;
+    this.preview?.close();
+    this.preview = undefined;
   }
 
   private watch(video: HTMLVideoElement, onFrame: (found: Scanned[]) => void): Promise<void> {
@@ -220,22 +222,23 @@ export class BrowserAztecCodeReader {
     const { signal } = this.running;
     const stream = await openCamera(constraints);
     if (!signal.aborted) return stream;
-    for (const track of stream.getTracks()) track.stop();
+    closeCamera(stream);
     throw new NotFoundException('the reader was reset while the camera was opening');
   }
 
   private async attach(stream: MediaStream, source: Video): Promise<HTMLVideoElement> {
     this.reset();
     const video = elementOf(source, 'video');
-    this.releaseCamera = () => release(video, stream);
-    await show(video, stream);
+    if (!stream.active) throw new NotFoundException('the stream has ended');
+    this.preview = new Preview(video, stream);
+    await this.preview.started();
     return video;
   }
 
   private async play(source: Video): Promise<HTMLVideoElement> {
     this.stopAsyncDecode();
-    const video = Object.assign(elementOf(source, 'video'), { muted: true, playsInline: true });
-    await video.play();
+    const video = elementOf(source, 'video');
+    await play(video);
     return video;
   }
 }

@@ -1,5 +1,5 @@
 import { RGBLuminanceSource } from '@aztec-code/core';
-import { Grabber } from '../pixels.js';
+import { Grabber } from '../pixels/canvas.js';
 
 /** A canvas as `@zxing/library` takes it. Its other arguments are not needed: inverted symbols are always read. */
 export class HTMLCanvasElementLuminanceSource extends RGBLuminanceSource {

@@ -1,0 +1,100 @@
+// The gate's scenarios in gate/, in Chromium, Firefox and WebKit.
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { ROOT } from '../support/command.js';
+import { ENGINES, firefox } from '../support/engines.js';
+import { openStage } from '../support/stage.js';
+
+const SCENARIOS = join(ROOT, 'test/browser/gate/index.ts');
+const STRICT = "default-src 'self'";
+const like = (pattern) => expect.stringMatching(pattern);
+
+describe.each(Object.keys(ENGINES))('%s', (engine) => {
+  let stage;
+  beforeAll(async () => {
+    stage = await openStage(ENGINES[engine], SCENARIOS);
+  });
+  afterAll(() => stage?.close());
+  const plays = (title, call, expected, policy) =>
+    test(title, async () => expect(await stage.play(call, policy)).toEqual(expected));
+
+  plays('a ticket under a thumb for 32 frames and 3 seconds is admitted once', 'thumb', ['A']);
+  plays('one that leaves for 0.8 s at 60 frames a second is admitted once', ['shownAgain', 800, 48], ['A']);
+  plays('one that is shown 4 s later at 5 frames a second is admitted again', ['shownAgain', 4000, 20], ['A', 'A']);
+  plays('time in a hidden tab counts', 'hiddenTab', ['A', 'A']);
+  plays('a second scan ends the first', ['scannedTwice', false], [[], ['A'], ['ended', 'live']]);
+  plays(
+    'a second scan ends one that is still opening',
+    ['scannedTwice', true],
+    [like(/^AbortError/), ['A'], ['ended', 'live']],
+  );
+
+  plays('it goes on after the video is paused', ['disturbed', 'paused'], [['A', 'B'], [], 'live']);
+  plays('it goes on after the video is detached and put back', ['disturbed', 'detached'], [['A', 'B'], [], 'live']);
+  plays(
+    'it goes on after the Back button, with the camera off meanwhile',
+    ['disturbed', 'left'],
+    [['A', 'B'], [], 'ended'],
+  );
+  plays('a stopped track is reported', ['lost', 'stopped'], [[like(/^ended: the camera/)], 'ended']);
+  plays('a changed source is reported', ['lost', 'changed'], [[like(/^ended: .*source/)], 'ended']);
+  plays('a muted track is reported, and read again afterwards', 'muted', [like(/^interrupted: .*muted/)]);
+
+  plays('pause, resume and forget', 'paused', [
+    ['A', false],
+    ['A', 'B'],
+    ['A', 'B', 'A'],
+  ]);
+  plays('a pause between two tickets of one frame loses neither', 'pausedBetweenTwo', [1, ['A', 'B']]);
+  plays('a region in shares', ['inRegion', { x: 0.4, y: 0, width: 0.6, height: 1 }], [['B', 248, 108]]);
+  plays('the visible region', ['inRegion', 'visible', { objectFit: 'cover' }], [['B', 248, 108]]);
+  plays(
+    'the visible region, under object-position',
+    ['inRegion', 'visible', { objectFit: 'cover', objectPosition: 'left' }],
+    [['A', 48, 108]],
+  );
+  plays('the lens that can focus, its torch and zoom, and a change of camera', 'lenses', {
+    first: ['main', true, { min: 1, max: 8 }],
+    set: [[{ zoom: 3 }, { torch: true }], like(/from 1 to 8/)],
+    second: ['selfie', false, null],
+    refusal: like(/^no-camera: .*deviceId/),
+    last: 'selfie',
+    live: 1,
+    admitted: ['A'],
+  });
+  plays('the front camera', ['chosen', { facing: 'front' }], [['back', 'front', 'back'], 'selfie']);
+  plays('an outdated deviceId', ['chosen', { deviceId: 'old' }], [expect.anything(), like(/deviceId.*listCameras/)]);
+  test('maxScansPerSecond', async () => expect(await stage.play('slowly')).toBeLessThanOrEqual(3));
+
+  const upright = { corner: [48, 108], mirrored: false };
+  plays('frames are copied, not drawn', 'pixelPath', { ...upright, isCopied: true });
+  for (const flip of [false, true])
+    plays(`a turned frame keeps its positions (flip: ${flip})`, ['pixelPath', { rotation: 90, flip }], {
+      ...upright,
+      // An engine that does not say how a frame is turned gets the canvas.
+      isCopied: engine === 'chromium' || expect.any(Boolean),
+    });
+  plays('workerUrl under a strict policy', ['workerAt', '/worker.js'], [['A'], ['/worker.js']], STRICT);
+  plays('a wrong workerUrl', ['workerAt', '/none.js'], [like(/workerUrl must/), ['/none.js']]);
+  for (const source of ['element', 'stream'])
+    plays(`the ZXing reader settles when its ${source} ends`, ['readerAtTheEnd', source], like(/^NotFound.*ended/));
+
+  plays('an img with srcset is read from all its pixels', 'denseImage', [['Still', true]]);
+  plays('a small SVG at a blob: address', 'tinyDrawing', ['Still']);
+  plays('an SVG where the policy allows only data:', 'drawingAsBlob', ['Still'], `${STRICT}; img-src data:`);
+  plays('an SVG where it allows neither', 'drawingAsBlob', like(/Content-Security-Policy/), STRICT);
+  plays('what is no image', 'noImage', like(/not an image/), STRICT);
+  plays('BarcodeDetector keeps to its standard', 'detector', {
+    svgImage: ['Still'],
+    empty: [],
+    unloaded: like(/^InvalidStateError/),
+    invalid: like(/^TypeError/),
+    unsupported: [],
+  });
+});
+
+test('Firefox with resistFingerprinting says why it cannot read', async () => {
+  const stage = await openStage((url) => firefox(url, { 'privacy.resistFingerprinting': true }), SCENARIOS);
+  onTestFinished(() => stage.close());
+  expect(await stage.play('withHiddenCanvas')).toEqual([like(/resistFingerprinting/)]);
+});
