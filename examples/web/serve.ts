@@ -4,7 +4,7 @@ import { context } from 'esbuild';
 
 const site = await context({
   absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
-  entryPoints: ['src/index.html', 'src/style.css', 'src/main.ts'],
+  entryPoints: ['src/index.html', 'src/style.css', 'src/camera.css', 'src/main.ts'],
   loader: { '.html': 'copy' },
   outdir: 'dist/site',
   bundle: true,

@@ -3,6 +3,8 @@ import { describeSize, element } from './page.js';
 
 const READ_COLOUR = '#00c853';
 const UNREAD_COLOUR = '#ff9500';
+const FLASH_MILLISECONDS = 900;
+const BUZZ_MILLISECONDS = 60;
 
 export const ADVICE: Record<Unread['reason'], string> = {
   'too-small': 'Move closer.',
@@ -44,13 +46,18 @@ export function listResults(found: Decoded[]): void {
   element('results').replaceChildren(...cards);
 }
 
-/** Puts a ticket at the top of the list of those admitted. */
+/** Shows a ticket over the camera's picture, and puts it at the top of the list. */
 export function admit({ text }: Decoded): void {
   const item = element<HTMLTemplateElement>('ticket').content.cloneNode(true) as DocumentFragment;
   (item.querySelector('time') as HTMLElement).textContent = new Date().toLocaleTimeString();
   (item.querySelector('bdi') as HTMLElement).textContent = text;
   const list = element('admitted');
   list.prepend(item);
-  element('admitted-title').textContent = `Admitted: ${list.children.length}`;
+  element('admitted-title').textContent = `Scanned: ${list.children.length}`;
+  element('last-title').textContent = `Ticket ${list.children.length}`;
+  element('last-text').textContent = text;
+  element('last').hidden = false;
+  element('last').animate({ background: [READ_COLOUR, '#fff'] }, FLASH_MILLISECONDS);
+  navigator.vibrate?.(BUZZ_MILLISECONDS);
   element('gate').hidden = false;
 }

@@ -12,8 +12,7 @@ const status = element('scan-status');
 let current = new AbortController();
 
 function show(id: string): void {
-  for (const view of ['hint', 'live', 'picture']) element(view).hidden = view !== id;
-  element('camera').textContent = id === 'live' ? 'Stop the camera' : 'Use the camera';
+  for (const view of ['hint', 'picture']) element(view).hidden = view !== id;
 }
 
 function begin(message: string): AbortSignal {
@@ -57,17 +56,14 @@ async function scanFile(file: File): Promise<void> {
   }
 }
 
-function toggleCamera(): void {
-  const wasOn = !element('live').hidden;
+function startCamera(): void {
   const signal = begin('');
-  if (wasOn) return;
-  const onError = (error: unknown): void => {
+  const onEnd = (error?: unknown): void => {
     if (signal.aborted) return;
     begin('');
-    setStatus(status, `Cannot scan: ${(error as Error).message}.`, true);
+    if (error) setStatus(status, `Cannot scan: ${(error as Error).message}.`, true);
   };
-  show('live');
-  runCamera(signal, onError).catch(onError);
+  runCamera(signal, onEnd).catch(onEnd);
 }
 
 export function startScanner(): void {
@@ -79,7 +75,7 @@ export function startScanner(): void {
   };
   const highlight = (on: boolean): boolean => element('drop').classList.toggle('dragging', on);
   element('pick').addEventListener('click', () => input.click());
-  element('camera').addEventListener('click', toggleCamera);
+  element('camera').addEventListener('click', startCamera);
   input.addEventListener('change', (event) => {
     take(input.files, event);
     // Otherwise choosing the same file again would be no change.
