@@ -25,6 +25,12 @@ export default defineConfig({
   ...shared,
   test: {
     ...shared.test,
-    include: ['packages/*/src/**/*.test.ts', 'train/*.test.ts', 'test/*.test.ts', 'test/command/*.test.ts'],
+    include: [
+      'packages/*/src/**/*.test.ts',
+      'train/*.test.ts',
+      'test/*.test.ts',
+      'test/slow/*.test.ts',
+      'test/command/*.test.ts',
+    ],
   },
 });

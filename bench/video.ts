@@ -1,4 +1,5 @@
 import { encode, type PixelImage, Scanner, toImageData } from 'aztec-code';
+import { fastEffort } from './fast-effort.js';
 import { MEGABYTE, settledBytes } from './held.js';
 import { figure, printTable } from './measure.js';
 import { ALL_SYMBOLS, readWithZxingWasm } from './peers.js';
@@ -62,7 +63,8 @@ async function swaps(count = '2000'): Promise<void> {
   if (rows.some(({ wrong }) => wrong > 0)) process.exitCode = 1;
 }
 
-/** `Scanner`: its time beside the peer's, its memory, and what it returns as tickets come and go. */
+/** `Scanner`: its time beside the peer's and at the fast effort, its memory, and what it returns as tickets come and go. */
 export async function video(wanted?: string, count?: string): Promise<void> {
-  for (const [name, part] of Object.entries({ time, memory, swaps })) if (!wanted || wanted === name) await part(count);
+  for (const [name, part] of Object.entries({ time, fast: fastEffort, memory, swaps }))
+    if (!wanted || wanted === name) await part(count);
 }

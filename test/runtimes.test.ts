@@ -1,36 +1,45 @@
 // The built library where there is nothing but the language.
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import { transformAsync } from '@babel/core';
 import { encode, toDataURL } from 'aztec-code';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { ROOT, run, workspace } from './support/command.js';
+import { HAS_HERMES, runInHermes } from '../bench/hermes.js';
+import { ROOT, workspace } from './support/command.js';
 import { samples } from './support/samples.js';
 
-const PROGRAM = `
-  import { decode, encode, toDataURL, toImageData } from 'aztec-code';
-  ${samples('js frames')[0].code.replace('export ', '')}
-  const read = (...args) => decode(toImageData(encode(...args), { scale: 3 }));
-  const { data, width, height } = toImageData(encode('Gate'), { scale: 3 });
-  const nv21 = new Uint8Array(128 * height * 1.5).map((_, i) => (i % 128 < width ? data[4 * ((i >> 7) * width + (i % 128))] : 0));
-  const admitted = [];
-  for (let i = 0; i < 2; i++) onFrame({ width, height, bytesPerRow: 128, toArrayBuffer: () => nv21.buffer }, (bytes) => admitted.push(bytes.length));
-  const texts = ['ASCII', 'Zürich', '東京 🚆'].map((text) => read(text).text);
-  print(escape(JSON.stringify([texts, read(Uint8Array.of(0xa3), { charset: 'latin2' }).text, toDataURL(encode('a')), admitted])));`;
+/** The docs' React Native component, with stand-ins for the two packages. It gets a plane with padded rows, twice. */
+const FILES = {
+  'gate.tsx': samples('tsx native')[0].code,
+  'native.js': `
+    export const [Camera, CommonResolutions] = ['Camera', {}];
+    export const useFrameOutput = (options) => options;
+    export const scheduleOnRN = (call, ...values) => call(...values);
+    export const jsx = (_, props) => props;`,
+  'main.js': `
+    import { decode, encode, toDataURL, toImageData } from 'aztec-code';
+    import { Gate } from './gate.tsx';
+    const read = (...args) => decode(toImageData(encode(...args), { scale: 3 }));
+    const { data, width, height } = toImageData(encode('Gate'), { scale: 4 });
+    const luma = new Uint8Array(128 * height).map((_, i) => (i % 128 < width ? data[4 * ((i >> 7) * width + (i % 128))] : 0));
+    const events = [];
+    const plane = { width, height, bytesPerRow: 128, getPixelBuffer: () => luma.buffer };
+    const [output] = Gate({ admit: (text) => events.push(text) }).outputs;
+    for (let i = 0; i < 2; i++) output.onFrame({ getPlanes: () => [plane], dispose: () => events.push('disposed') });
+    const texts = ['ASCII', 'Zürich', '東京 🚆'].map((text) => read(text).text);
+    print(escape(JSON.stringify([texts, read(Uint8Array.of(0xa3), { charset: 'latin2' }).text, toDataURL(encode('a')), events])));`,
+};
 // With no table for ISO-8859-2, its byte falls back to Latin-1.
-const EXPECTED = [['ASCII', 'Zürich', '東京 🚆'], '£', toDataURL(encode('a')), [4]];
-const HERMES = join(
-  ROOT,
-  'node_modules/hermes-engine-cli',
-  { linux: 'linux64-bin', darwin: 'osx-bin' }[process.platform] ?? '',
-  'hermes',
-);
+const EXPECTED = [['ASCII', 'Zürich', '東京 🚆'], '£', toDataURL(encode('a')), ['Gate', 'disposed', 'disposed']];
 
 async function bundle() {
-  const alias = { 'aztec-code': join(ROOT, 'dist/index.js') };
-  return (await build({ stdin: { contents: PROGRAM, resolveDir: ROOT }, alias, bundle: true, write: false }))
+  const { path } = workspace(FILES);
+  const stoodIn = ['react-native-vision-camera', 'react-native-worklets', 'react/jsx-runtime'];
+  const alias = {
+    'aztec-code': join(ROOT, 'dist/index.js'),
+    ...Object.fromEntries(stoodIn.map((name) => [name, join(path, 'native.js')])),
+  };
+  return (await build({ entryPoints: [join(path, 'main.js')], alias, jsx: 'automatic', bundle: true, write: false }))
     .outputFiles[0].text;
 }
 
@@ -44,14 +53,9 @@ test('round trips pass in a bare context', async () => {
   expect(JSON.parse(unescape(printed))).toEqual(EXPECTED);
 });
 
-test.skipIf(process.arch !== 'x64' || !existsSync(HERMES))(
-  'round trips pass in Hermes, compiled by Babel as React Native does',
-  async () => {
-    const { code } = await transformAsync(await bundle(), { cwd: ROOT, presets: ['@babel/preset-env'], compact: true });
-    const { stdout, stderr } = await run(HERMES, ['-w', 'a.js'], { cwd: workspace({ 'a.js': code }).path });
-    expect([stderr, JSON.parse(unescape(stdout) || '0')]).toEqual(['', EXPECTED]);
-  },
-);
+test.skipIf(!HAS_HERMES)('round trips pass in Hermes', async () => {
+  expect(JSON.parse(unescape(await runInHermes(await bundle())))).toEqual(EXPECTED);
+});
 
 test('a stack trace has real names', () => {
   const stackOf = (job) => {

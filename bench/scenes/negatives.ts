@@ -26,7 +26,7 @@ function paint(side: number, isDark: (u: number, v: number, ring: number) => boo
   return matrix;
 }
 
-function otherBarcode(random: Random, kinds: string[], text: string): BitMatrix {
+export function otherBarcode(random: Random, kinds: string[], text: string): BitMatrix {
   const [{ pixs, pixx }] = bwip.raw(random.pick(kinds), text, {}) as { pixs: number[]; pixx: number }[];
   const side = Math.max(pixx, pixs.length / pixx) | 1;
   return paint(side, (u, v) => u + (side >> 1) < pixx && pixs[(v + (side >> 1)) * pixx + u + (side >> 1)] === 1);

@@ -103,34 +103,36 @@ test('says when a file has no symbol, or is no image', async () => {
   expect(await page.locator('#results article').count()).toBe(0);
 });
 
-test('on a phone and by keyboard alone, scans from the camera and then turns it off', async () => {
-  const page = await open({ viewport: { width: 320, height: 640 } });
-  const order = [];
-  for (let i = 0; i < 6; i++) {
-    await page.keyboard.press('Tab');
-    order.push(await page.evaluate(() => document.activeElement.id));
-  }
-  expect(order).toEqual(['text', 'ec', 'save-png', 'save-svg', 'pick', 'camera']);
+test.each([
+  ['portrait', { width: 360, height: 640 }],
+  ['landscape', { width: 640, height: 360 }],
+])('on a phone in %s, and by keyboard alone, the camera fills the screen and then goes off', async (name, viewport) => {
+  const page = await open({ viewport });
+  const isInSight = async (selector) => {
+    const { x, y, width, height } = await page.locator(selector).boundingBox();
+    return x >= 0 && y >= 0 && x + width <= viewport.width && y + height <= viewport.height;
+  };
+  expect(await isInSight('#camera')).toBe(true);
+  await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
+  await waitForText(page, '#last', CAMERA_TEXT);
+  await waitForText(page, '#advice', 'Ticket read');
+  expect(await page.locator('#video').boundingBox()).toEqual({ x: 0, y: 0, ...viewport });
+  expect(await Promise.all(['#last', '#advice', '#close'].map(isInSight))).toEqual([true, true, true]);
+  await page.waitForFunction(() => {
+    const overlay = document.querySelector('#overlay');
+    return overlay.getContext('2d').getImageData(0, 0, overlay.width, overlay.height).data.includes(0xc8);
+  });
+  if (process.env.SCREENSHOT) await page.screenshot({ path: join(ROOT, `docs/web-${name}.png`) });
+  await page.keyboard.press('Escape');
+  await page.locator('#live').waitFor({ state: 'hidden' });
   expect(await page.textContent('#admitted bdi')).toBe(CAMERA_TEXT);
-  await waitForText(page, '#scan-status', 'Ticket read');
-  expect(
-    await page.evaluate(() =>
-      document.querySelector('#overlay').getContext('2d').getImageData(0, 0, 640, 480).data.includes(0xc8),
-    ),
-  ).toBe(true);
-  if (process.env.SCREENSHOT)
-    await page
-      .locator('section')
-      .last()
-      .screenshot({ path: join(ROOT, 'docs/web-phone.png') });
-  await page.keyboard.press('Enter');
   expect(
     await page.evaluate(() => [document.querySelector('video').srcObject, document.documentElement.scrollWidth]),
-  ).toEqual([null, 320]);
+  ).toEqual([null, viewport.width]);
 });
 
-// SCREENSHOT=1 npm run test:browser renews the picture in the README.
+// SCREENSHOT=1 npm run test:browser renews the pictures in the docs.
 test('reads a rendered photo', async () => {
   const page = await open({ viewport: { width: 1000, height: 700 } });
   await page.setInputFiles('#file', join(ROOT, 'fixtures/ticket.jpg'));

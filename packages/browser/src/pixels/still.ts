@@ -61,6 +61,8 @@ async function grabSvg(blob: Blob): Promise<Grabbed> {
   } catch (error) {
     if ((error as Error).name !== 'EncodingError') throw error;
     const text = await blob.text();
+    // Chromium styles its report of what does not parse, which a strict policy logs as a violation.
+    if (!text.includes('<svg')) unreadable(error);
     const parsed = new DOMParser().parseFromString(text, 'image/svg+xml');
     if (parsed.documentElement.localName !== 'svg' || parsed.querySelector('parsererror')) unreadable(error);
     const image = await load(`data:image/svg+xml,${encodeURIComponent(text)}`).catch(() => null);
