@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { figure, median, printTable } from './measure.js';
 import { renderFrame, toSharp } from './scenes/frames.js';
 import { Random } from './scenes/random.js';
+import { workbookOf } from './workbook.js';
 
 export const AZTEC = resolve('dist/aztec.cjs');
 /** Extra certificates make every Node process slow to start, which would flatter the ratios. */
@@ -45,33 +46,32 @@ function batch(folder: string): void {
     join(folder, 'peak.cjs'),
     "process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));",
   );
-  const [small, large] = [1e4, 1e5].map((rows) => {
-    const lines = Array.from({ length: rows }, (_, i) => `T${i},Ticket#${i} seat ${i % 97} coach ${i % 13}\n`);
-    writeFileSync(join(folder, 'list.csv'), `id,code\n${lines.join('')}`);
+  const rows = [
+    ['id', 'code'],
+    ...Array.from({ length: 1e5 }, (_, i) => [`T${i}`, `Ticket#${i} seat ${i % 97} coach ${i % 13}`]),
+  ];
+  const lists = {
+    '100,000 rows of CSV': `${rows.join('\n')}\n`,
+    '10,000 rows of CSV': `${rows.slice(0, 1e4 + 1).join('\n')}\n`,
+    '100,000 rows of a workbook': workbookOf({ Tickets: rows }),
+  };
+  const costs = Object.values(lists).map((list, i) => {
+    writeFileSync(join(folder, 'list'), list);
     const { seconds, stderr } = run(
       folder,
       '-r',
       './peak.cjs',
       AZTEC,
-      'batch',
-      'list.csv',
-      '--data',
-      'code',
-      '--name',
-      'id',
-      '-d',
-      `out${rows}`,
+      ...`batch list --data code --name id -d out${i}`.split(' '),
     );
     return [seconds, Number(/peak (\d+)/.exec(stderr)?.[1]) / 1024];
   });
-  const ratios = large.map((value, i) => `${(value / small[i]).toFixed(2)}×`);
   printTable(
     ['Batch', 'Seconds', 'Peak MB'],
-    [
-      ['10,000 rows', ...small.map(figure)],
-      ['100,000 rows', ...large.map(figure)],
-      ['Ratio', ...ratios],
-    ],
+    Object.keys(lists).map((name, i) => [
+      name,
+      ...costs[i].map((cost, j) => `${figure(cost)} (${(cost / costs[0][j]).toFixed(2)}×)`),
+    ]),
   );
 }
 

@@ -2,6 +2,7 @@ import { bounds } from './bounds.js';
 import { capacity } from './capacity.js';
 import { command } from './command.js';
 import { desk } from './desk.js';
+import { encodings } from './encodings.js';
 import { fixtures } from './fixtures.js';
 import { hardware } from './measure.js';
 import { readRate } from './read-rate.js';
@@ -20,6 +21,7 @@ const BENCHMARKS: Record<string, (...words: string[]) => unknown> = {
   bounds,
   command,
   desk,
+  encodings,
   video,
   service,
   capacity,

@@ -116,7 +116,7 @@ const FOLD_CONSTANTS = {
 const AS_COMMONJS = {
   format: 'cjs',
   dynamicImportInCjs: false,
-  interop: (id) => (/^(?:sharp|iconv-lite|libheif-js|@pdf-lib\/upng)/.test(id) ? 'default' : 'esModule'),
+  interop: (id) => (/^(?:sharp|iconv-lite|sax|yauzl|libheif-js|@pdf-lib\/upng)/.test(id) ? 'default' : 'esModule'),
   externalLiveBindings: false,
   esModule: true,
 };

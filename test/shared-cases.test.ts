@@ -6,6 +6,7 @@ import { decodeFile } from 'aztec-code/node';
 import { describe, expect, test } from 'vitest';
 import { expectRefusal, jsonLines, ROOT, run, workspace } from './support/command.js';
 import { pixelsOf } from './support/images.js';
+import { batchOf, fileOf } from './support/lists.js';
 
 const SHARED = join(ROOT, '../shared');
 const TEXT = 'Ticket 12345, coach 7, seat 12A, valid on one journey from Zurich to Basel on 2027-03-18';
@@ -36,6 +37,62 @@ describe.skipIf(!existsSync(join(SHARED, 'cases')))('shared cases', () => {
   test.each([4, 20])('a fax of %i labels is read whole', async (count) => {
     const { status, stdout, stderr } = await onCase('decode', `open/fax-${count}.tif`, '--hex');
     expect([status, stdout.trim().split('\n').length, stderr]).toEqual([0, count, '']);
+  });
+
+  test.each([
+    ['labels-a3.svg', /^(?:LABEL-.*\n){24}$/],
+    ['css-background.pdf', /^(?=.*OUTBOUND)(?=.*RETURN)/s],
+    ['gif.svg', /^TICKET-A/],
+    ['plain.pbm', /^SEAT-1\n$/],
+    ['page.ppm', /^MIDDLE\n$/],
+    ['attach.pdf', /^TICKET-A.*\nTICKET-B.*\n$/],
+    ['attach-only.pdf', /^TICKET-B.*\n$/],
+    ['both.pkpasses', /^PASS-1\nPASS-2\n$/],
+    ['dup.pkpass', /^NEW\n$/],
+    ['rawnl.pkpass', /^NL\n$/],
+    ['comment.pkpass', /^C\n$/],
+    ['latin.pkpass', /^PLAIN\n$/],
+    ['empty-value.pkpass', /^SEAT-1\n$/],
+  ])('open/%s is read whole', async (file, texts) => {
+    expect(await onCase('decode', `open/${file}`, '--strict')).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(texts),
+      stderr: '',
+    });
+  });
+
+  test.each([
+    ['decode', 'linked.svg', '--strict', 1, /linked picture "a.png" was not loaded/],
+    ['decode', 'mail.eml', '--strict', 2, /save its attachments/],
+    ['decode', '', '--strict', 1, /mail.eml: this is a mail/],
+    ['encode', 'bom-stray.txt', '--text', 2, /line 1 has bytes that are not UTF-8/],
+  ])('%s says what is wrong with open/%s', async (command, file, flag, status, message) => {
+    const words = [command, flag, ...(command === 'encode' ? ['-i'] : []), join(SHARED, 'cases/open', file)];
+    expect(await workspace().aztec(words)).toMatchObject({ status, stderr: expect.stringMatching(message) });
+  });
+
+  test.each([
+    ['preamble.csv', ['AAA', 'BBB'], /line 5 .* was taken for the header/],
+    ['double-spaced.csv', ['TICKET|ZRH|BSL|12A', 'TICKET|ZRH|GVA|14C', 'PASS|GVA|BRN|3A'], /^out/, '--data ticket'],
+    ['footer.csv', ['AAA', 'BBB'], /line 5: "\(2 rows affected\)" is a total/],
+    ['repeated-header.csv', ['AAA', 'BBB', 'CCC'], /line 4: the row repeats the header/],
+    ['short-row.csv', ['AAA', '2'], /line 3: .* "2" is taken/],
+    ['header-digits.csv', ['AAA', 'BBB'], /^out/],
+    ['sci.csv', ['1.23457E+15', '1.23457E+15'], /a spreadsheet has rounded/],
+    ['comment-line.jsonl', ['Zürich-Basel 12A', '007123', 'Ticket 3 seat 9'], /line 1: the row is not valid JSON/],
+    ['latvian.csv', [], /--encoding windows-1257 reads "Rīga"/],
+    ['turkish.csv', [], /--encoding windows-1254 reads "Ali Yılmaz"/],
+    ['polish.csv', [], /--encoding windows-1250 reads [^;]*"Łukasz/],
+    ['macroman-es.csv', [], /--encoding macintosh reads "Ana García"/],
+    ['icelandic.csv', ['Hafþór', 'Guðrún', 'Reykjavík'], /Windows-1252 was assumed, which reads "Hafþór"/],
+    ['obrien.csv', ['Seán O‘Brien', 'Zoë Müller'], /Windows-1252 was assumed/],
+    ['stray-byte.csv', [], /UTF-8 with a bad byte.* on line 2/],
+    ['bom-vs-flag.csv', ['Zürich'], /marked as UTF-8/, '--encoding windows-1250'],
+  ])('open/%s gives %j', async (file, values, message, flags) => {
+    expect(await batchOf(readFileSync(join(SHARED, 'cases/open', file)), flags)).toMatchObject({
+      files: values.map(fileOf),
+      stderr: expect.stringMatching(message),
+    });
   });
 
   test.each([

@@ -1,13 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { encode, toPNG } from 'aztec-code';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test, vi } from 'vitest';
 import { AZTEC, expectRefusal, workspace } from '../support/command.js';
-
-const fileOf = (data) => Buffer.from(toPNG(encode(data)));
-const filesOf = ({ list, read }) => (list().includes('out') ? list('out').map((name) => read(`out/${name}`)) : []);
+import { fileOf, filesOf } from '../support/lists.js';
 
 const WESTERN = ['Zürich HB', 'Köln', 'Café “Crème” – 12 €', 'São João', 'Straße 5°', 'Málaga, España'];
 const WORDS = {

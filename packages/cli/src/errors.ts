@@ -11,6 +11,12 @@ export class UnknownTypeException extends FileException {
   override name = 'UnknownTypeException';
 }
 
+/** A file is of no type that is searched, but a ticket may be in it. */
+export class UnsearchedException extends UnknownTypeException {}
+
+/** A file, with the files in it, is past a stated limit. */
+export class LimitException extends FileException {}
+
 const SYSTEM_CAUSES: Record<string, string> = {
   ENOENT: 'no such file or folder',
   ENOTDIR: 'a part of the path is not a folder',
@@ -36,7 +42,8 @@ export function causeOf(error: unknown): string {
 
 /** The error with a file's name in front. */
 export function inFile(name: string, error: unknown): FileException {
-  const Kind = error instanceof UnknownTypeException ? UnknownTypeException : FileException;
+  const kinds = [UnsearchedException, UnknownTypeException, LimitException];
+  const Kind = kinds.find((kind) => error instanceof kind) ?? FileException;
   return new Kind(`${name}: ${causeOf(error)}`, { cause: error });
 }
 

@@ -1,4 +1,4 @@
-import { causeOf, UnknownTypeException } from './errors.js';
+import { causeOf, UnknownTypeException, UnsearchedException } from './errors.js';
 import { type DecodeFileOptions, type FileFindings, scanFile } from './files/decode-file.js';
 import type { DecodedInFile } from './files/read/findings.js';
 import type { Source } from './files/read/source.js';
@@ -16,6 +16,8 @@ export interface Report extends Omit<FileFindings, 'symbols'> {
   error?: string;
   /** The error is that the file is no image at all. */
   unknownType?: boolean;
+  /** It is none, but may hold a ticket. */
+  unsearched?: boolean;
 }
 
 export async function toReport(scanning: Promise<FileFindings>): Promise<Report> {
@@ -29,6 +31,7 @@ export async function toReport(scanning: Promise<FileFindings>): Promise<Report>
       warnings: [],
       error: causeOf(error),
       unknownType: error instanceof UnknownTypeException,
+      unsearched: error instanceof UnsearchedException,
     };
   }
 }

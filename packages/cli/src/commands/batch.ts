@@ -1,21 +1,30 @@
 import { encode } from '@aztec-code/aztec';
 import { IllegalArgumentException } from '@aztec-code/core';
+import { badArgument, checkInteger } from '@aztec-code/core/internal';
 import type { Command } from 'commander';
 import { causeOf, codeOf, FileException, inFile } from '../errors.js';
+import { DEFAULT_LIMITS, toLimits } from '../files/read/limits.js';
 import { nameOf, pathOf, type Source, sourceOf } from '../files/read/source.js';
 import { statIfThere } from '../files/stat.js';
 import { chooseFormat, type Format, renderFile, unhonoured } from '../files/write/formats.js';
+import { Doubts } from '../list/doubts.js';
 import { OutputFolder } from '../list/output-folder.js';
-import type { Row } from '../list/rows.js';
+import type { ListOptions, Row } from '../list/rows.js';
 import { BAD_INPUT, complain, counted, note, warn } from '../terminal.js';
-import { addEncodeFlags, addExamples, addRenderFlags, type EncodeFlags, type OutputFlags, unspell } from './flags.js';
+import {
+  addEncodeFlags,
+  addExamples,
+  addRenderFlags,
+  type EncodeFlags,
+  numeric,
+  type OutputFlags,
+  unspell,
+} from './flags.js';
 
-interface Flags extends EncodeFlags, OutputFlags {
-  data: string;
-  name?: string;
+interface Flags extends EncodeFlags, OutputFlags, ListOptions {
   dir: string;
   force?: boolean;
-  encoding?: string;
+  strict?: boolean;
 }
 
 /** The time between chances for a signal's handler to run. */
@@ -26,6 +35,10 @@ const FATAL_CODES = ['ENOSPC', 'EROFS', 'EACCES', 'EDQUOT'];
 
 /** Refuses a bad flag once, instead of once per row. Whether data fits is for each row to find out. */
 async function checkFlags(flags: Flags, format: Format): Promise<void> {
+  if (flags.headerLine !== undefined) checkInteger('headerLine', flags.headerLine, 1, 2 ** 20);
+  if (flags.separator !== undefined && !/^[^"\r\n]$/.test(flags.separator))
+    throw badArgument('separator', 'one character other than a quote, or tab', flags.separator);
+  toLimits(flags);
   try {
     await renderFile(encode('0', { ...flags, gs1: false }), format, flags);
   } catch (error) {
@@ -55,8 +68,8 @@ async function batch(path: string, flags: Flags): Promise<void> {
   const source = sourceOf(path);
   const file = nameOf(source);
   const { readList } = await import('../list/read-list.js');
-  const onAssumed = (message: string): void => warn(`${file}: ${message}`);
-  const rows = readList(source, { data: flags.data, name: flags.name }, { encoding: flags.encoding, onAssumed });
+  const doubts = new Doubts(file, flags.strict ?? false);
+  const rows = readList(source, { ...flags, onAssumed: doubts.onAssumed, onInferred: doubts.onInferred });
   const folder = new OutputFolder(flags.dir, flags.format?.toLowerCase() ?? format, flags.force ?? false);
   stopOnSignals(source);
 
@@ -67,12 +80,12 @@ async function batch(path: string, flags: Flags): Promise<void> {
       lastTurn = await new Promise((resolve) => setImmediate(() => resolve(performance.now())));
     try {
       if ('problem' in row) throw new FileException(row.problem);
-      if (row.warning) warn(`${file}: line ${row.line}: ${row.warning}`);
-      if (`${row.data}${row.name}`.includes('\ufffd'))
-        throw new FileException('the row holds a character that was lost to a wrong encoding (U+FFFD)');
+      doubts.check(row);
       const symbol = encode(unspell(row.data, flags), flags);
+      const unmet = count - failed === 1 ? await unhonoured(symbol, format, flags) : [];
+      if (flags.strict && unmet.length > 0) return complain(unmet.join('; '), BAD_INPUT);
       folder.write(row.name?.trim() ?? String(count), row.line, await renderFile(symbol, format, flags));
-      if (count - failed === 1) for (const message of await unhonoured(symbol, format, flags)) warn(message);
+      for (const message of unmet) warn(message);
     } catch (error) {
       if (FATAL_CODES.includes(codeOf(error) ?? '')) throw inFile(flags.dir, error);
       complain(`${file}: line ${row.line}: ${causeOf(error)}`, BAD_INPUT);
@@ -87,15 +100,24 @@ async function batch(path: string, flags: Flags): Promise<void> {
 
 export function defineBatch(command: Command): void {
   command
-    .description('write one symbol for each row of a CSV or JSON Lines file')
+    .description('write one symbol for each row of a CSV or JSON Lines file, or an Excel workbook')
     .argument('<file>', 'the list, or - for standard input')
     .option('--data <column>', 'the column to encode', 'data')
     .option('--name <column>', "the column that names each file (default: the row's number)")
     .option('-d, --dir <folder>', 'the folder to write to', '.')
     .option('--force', 'replace files of an earlier run')
-    .option('--encoding <name>', "the list's encoding, where it cannot be told");
+    .option('--strict', 'make every note or warning an error, and leave out the rows that it touches')
+    .optionsGroup('List:')
+    .option('--sheet <name>', "the workbook's sheet (default: the one that has the columns)")
+    .option('--header-line <n>', "the header's line, from 1 (default: inferred)", numeric)
+    .option('--separator <char>', 'what is between values, or tab (default: inferred)', (text) =>
+      text.replace(/^(?:tab|\\t)$/i, '\t'),
+    )
+    .option('--encoding <name>', "the list's encoding (default: inferred)")
+    .option('--max-megabytes <n>', `limit on a workbook, inflated (default: ${DEFAULT_LIMITS.maxMegabytes})`, numeric);
   addExamples(addRenderFlags(addEncodeFlags(command, 'the data column')), [
     'batch tickets.csv --data code --name id -d out/',
+    'batch tickets.xlsx --sheet June --data code --strict -d out/',
     'batch tickets.jsonl --data payload --base64 --format svg -d out/',
   ]).action(batch);
 }

@@ -3,6 +3,7 @@ import { type Command, Option } from 'commander';
 import { checkDecodeOptions, type DecodeFileOptions } from '../files/decode-file.js';
 import { type Input, listInputs } from '../files/read/list-inputs.js';
 import { nameOf, sourceOf } from '../files/read/source.js';
+import { expandWildcards } from '../files/read/wildcards.js';
 import { readInputs } from '../pool.js';
 import { startProgress } from '../progress.js';
 import { BAD_INPUT, complain, counted, NO_SYMBOL, note, STDERR, STDOUT } from '../terminal.js';
@@ -26,9 +27,10 @@ async function reportsOf(inputs: Input[], flags: Flags): Promise<AsyncIterable<R
   return [await toReport(scanAndExplain(inputs[0].source, flags, flags.explain))];
 }
 
-async function decodePaths(paths: string[], flags: Flags): Promise<void> {
+async function decodePaths(patterns: string[], flags: Flags): Promise<void> {
   checkDecodeOptions(flags);
   if (flags.jobs !== undefined) checkInteger('jobs', flags.jobs, 1, MAX_JOBS);
+  const paths = await expandWildcards(patterns);
   const listed = paths.map((path, i) =>
     listInputs(
       sourceOf(path, path.includes('\ufffd') ? paths.slice(0, i).filter((other) => other === path).length : 0),
@@ -43,10 +45,11 @@ async function decodePaths(paths: string[], flags: Flags): Promise<void> {
   const progress = await startProgress(inputs.length);
   let done = 0;
   let skipped = 0;
-  for await (const { found, error, unknownType, ...shortcomings } of reports) {
+  for await (const { found, error, unknownType, unsearched, ...shortcomings } of reports) {
     const { source, incidental } = inputs[done++];
     progress.step(() => {
-      if (unknownType && incidental) skipped++;
+      if (error && unsearched && incidental && flags.strict) complain(error, NO_SYMBOL);
+      else if (unknownType && incidental) skipped++;
       else if (error) complain(error, BAD_INPUT);
       else reportShortcomings(nameOf(source), found.length, shortcomings, flags.strict);
       for (const symbol of found) printer.add(source === 0 ? '-' : nameOf(source), symbol);

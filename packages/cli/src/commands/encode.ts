@@ -11,7 +11,6 @@ import { type Command, Option } from 'commander';
 import { FileException, inFile } from '../errors.js';
 import { nameOf, readWhole, sourceOf } from '../files/read/source.js';
 import { warn } from '../terminal.js';
-import { decodeTextFile } from '../text/text-file.js';
 import {
   addEncodeFlags,
   addExamples,
@@ -40,6 +39,11 @@ const MAX_INPUT_BYTES = 900_000;
 async function readPayload(argument: string | undefined, flags: Flags): Promise<Payload> {
   if (argument !== undefined && flags.input !== undefined)
     throw usageError('give either the text or -i FILE, not both');
+  // Node puts U+FFFD for the bytes of an argument that are not UTF-8, so one that was meant cannot be told.
+  if (argument?.includes('\ufffd'))
+    throw usageError(
+      'the text holds a character that was lost to a wrong encoding (U+FFFD); give it as a file, with -i',
+    );
   if (argument !== undefined) return unspell(argument, flags);
   if (flags.input === undefined) throw usageError('nothing to encode: give the text, or -i FILE');
   const source = sourceOf(flags.input);
@@ -50,9 +54,10 @@ async function readPayload(argument: string | undefined, flags: Flags): Promise<
       () => new FileException('the data is too long: the largest symbol holds about 2,300 bytes'),
     );
     const isText = flags.text || flags.hex || flags.base64 || flags.encoding !== undefined;
-    return isText
-      ? unspell(await decodeTextFile(bytes, flags.encoding, (message) => warn(`${nameOf(source)}: ${message}`)), flags)
-      : bytes;
+    if (!isText) return bytes;
+    const { decodeTextFile } = await import('../text/text-file.js');
+    const onAssumed = (message: string): void => warn(`${nameOf(source)}: ${message}`);
+    return unspell(await decodeTextFile(bytes, { encoding: flags.encoding, onAssumed }), flags);
   } catch (error) {
     throw inFile(nameOf(source), error);
   }

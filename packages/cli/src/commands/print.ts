@@ -11,6 +11,7 @@ import {
   write,
 } from '../terminal.js';
 import type { Found } from '../worker.js';
+import { placeOf } from './shortcomings.js';
 
 export interface PrintFlags {
   json?: boolean;
@@ -78,8 +79,7 @@ export class Printer {
       write(this.out, `${toSafeJson({ file, text, hex, ...fields, corners })}\n`);
     } else if (flags.raw && !onTerminal) write(this.out, bytes);
     else {
-      const label =
-        this.named && !flags.raw ? `${escapeControls(file)}${fields.page ? ` (page ${fields.page})` : ''}: ` : '';
+      const label = this.named && !flags.raw ? `${escapeControls(placeOf(file, fields))}: ` : '';
       const shown = onTerminal ? text.split(/\r?\n/).map(escapeControls).join('\n') : text;
       write(this.out, `${label}${flags.hex ? hex : shown}\n`);
     }

@@ -11,6 +11,12 @@ const REASONS: Record<UnreadInFile['reason'], string> = {
   damaged: 'it is damaged',
 };
 
+/** A file's name, with the attachment and the page that something is in. */
+export function placeOf(file: string, { attachment, page }: Pick<UnreadInFile, 'attachment' | 'page'>): string {
+  const within = [attachment, page && `page ${page}`].filter(Boolean);
+  return within.length > 0 ? `${file} (${within.join(', ')})` : file;
+}
+
 /** Says on standard error what a file holds that was not read, or that it holds nothing. */
 export function reportShortcomings(
   file: string,
@@ -21,9 +27,8 @@ export function reportShortcomings(
   const status = strict || read === 0 ? NO_SYMBOL : 0;
   for (const seen of unread) {
     const { x, y } = discOf(seen);
-    const place = `${file}${seen.page ? ` (page ${seen.page})` : ''}`;
     complain(
-      `${place}: a symbol at (${Math.round(x)}, ${Math.round(y)}) could not be read: ${REASONS[seen.reason]}`,
+      `${placeOf(file, seen)}: a symbol at (${Math.round(x)}, ${Math.round(y)}) could not be read: ${REASONS[seen.reason]}`,
       status,
     );
   }

@@ -10,11 +10,10 @@ import {
 import { badArgument } from '@aztec-code/core/internal';
 import { DamagedFileException, decoderFailure, FileException, inFile } from '../errors.js';
 import { type FileType, fileTypeOf } from './read/file-type.js';
-import type { DecodedInFile, Findings, ReadImage, UnreadInFile } from './read/findings.js';
-import { type Limits, MEGABYTE, toLimits, tooLarge } from './read/limits.js';
-import type { Picture } from './read/picture.js';
+import { type DecodedInFile, type Findings, joined, type ReadImage, type UnreadInFile } from './read/findings.js';
+import { Allowance, type Limits, MEGABYTE, toLimits, tooLarge } from './read/limits.js';
 import { checkHeader, readRaster } from './read/raster.js';
-import { readPictures } from './read/read-pictures.js';
+import { scan } from './read/scan.js';
 import { nameOf, readWhole, type Source } from './read/source.js';
 import { forgetPipe } from './stat.js';
 
@@ -41,7 +40,7 @@ export interface FileFindings extends Findings {
 interface File {
   type: FileType;
   bytes: Buffer;
-  limits: Limits;
+  allowance: Allowance;
 }
 
 /** Runs `job` on a file's content, and puts the file's name on whatever goes wrong. */
@@ -53,37 +52,25 @@ async function withFile<T>(
   if (typeof options !== 'object' || options === null) throw badArgument('options', 'an object', options);
   if (!['string', 'undefined'].includes(typeof options.password))
     throw badArgument('password', 'a string', options.password);
-  const limits = toLimits(options);
+  const allowance = new Allowance(toLimits(options));
   const isPath =
     typeof input === 'string' || input === 0 || input instanceof URL || Object.hasOwn(Object(input), 'rawPath');
   const view = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
   if (!isPath && !ArrayBuffer.isView(view)) throw badArgument('the input', "a path or a file's bytes", input);
-  const checkHead = (head: Buffer): void => checkHeader(fileTypeOf(head), head, limits);
+  const checkHead = (head: Buffer): void => checkHeader(fileTypeOf(head), head, allowance);
   try {
     const bytes = ArrayBuffer.isView(view)
       ? Buffer.from(view.buffer, view.byteOffset, view.byteLength)
-      : readWhole(view as Source, limits.maxMegabytes * MEGABYTE, () => tooLarge(limits), checkHead);
-    if (bytes.length > limits.maxMegabytes * MEGABYTE) throw tooLarge(limits);
+      : readWhole(view as Source, allowance.maxMegabytes * MEGABYTE, () => tooLarge(allowance), checkHead);
+    allowance.takeBytes(bytes.length);
     const type = fileTypeOf(bytes);
-    checkHeader(type, bytes, limits);
+    checkHeader(type, bytes, allowance);
     // The caller may have read the bytes from a pipe.
     forgetPipe();
-    return await job({ type, bytes, limits }).catch((error) => Promise.reject(decoderFailure(type, error)));
+    return await job({ type, bytes, allowance }).catch((error) => Promise.reject(decoderFailure(type, error)));
   } catch (error) {
     throw isPath ? inFile(nameOf(input as Source), error) : error;
   }
-}
-
-async function scan(
-  { type, bytes, limits }: File,
-  password: string | undefined,
-  read: ReadImage,
-  warn: (message: string) => void,
-): Promise<Findings> {
-  if (type === 'PDF') return (await import('./read/pdf/read-pdf.js')).readPdf(bytes, password, limits, read);
-  if (type === 'SVG') return (await import('./read/svg.js')).readSvg(bytes, limits, read);
-  if (type === 'ZIP') return { symbols: await (await import('./read/pass.js')).readPass(bytes, warn), unread: [] };
-  return readPictures(readRaster(type, bytes, limits, true), read, warn);
 }
 
 /** `decodeFile`, for standard input too. `observe` sees each picture and what the reader made of it. */
@@ -98,15 +85,21 @@ export function scanFile(
     observe?.(image, explanation);
     return explanation;
   };
-  return withFile(input, options, async (file) => {
+  return withFile(input, options, async ({ type, bytes, allowance }) => {
     const warnings: string[] = [];
-    const { symbols, unread } = await scan(file, options.password, read, (message) => warnings.push(message));
-    return { symbols, unread, warnings };
+    const warn = (message: string): void => void warnings.push(message);
+    return { ...(await scan(type, bytes, { allowance, password: options.password, read, warn })), warnings };
   });
 }
 
 /** Checks `charset` and `effort` by decoding a single pixel. */
 export function checkDecodeOptions(options: DecodeFileOptions): void {
+  if ((options as DecodeOptions | null)?.region !== undefined)
+    throw badArgument(
+      'region',
+      'left out for a file: give it to decodeAll, with the pixels of loadImage',
+      (options as DecodeOptions).region,
+    );
   decodeAll({ data: new Uint8Array(1), width: 1, height: 1 }, options);
   toLimits(options);
 }
@@ -124,20 +117,21 @@ export async function decodeFile(input: FileInput, options: DecodeFileOptions = 
 
 /** The RGBA pixels of an image, upright, of the first page of a PDF, or of the symbol of a wallet pass. */
 export function loadImage(input: FileInput, options: LoadOptions = {}): Promise<RgbaImage> {
-  return withFile(input, options, async ({ type, bytes, limits }) => {
+  return withFile(input, options, async ({ type, bytes, allowance }) => {
     if (type === 'PDF')
-      return (await import('./read/pdf/read-pdf.js')).renderFirstPage(bytes, options.password, limits);
+      return (await import('./read/pdf/read-pdf.js')).renderFirstPage(bytes, options.password, allowance);
     if (type === 'ZIP') {
-      const [{ symbol }] = await (await import('./read/pass.js')).readPass(bytes, (message) => {
-        throw new FileException(message);
+      const warnings: string[] = [];
+      const { symbols } = await scan(type, bytes, {
+        allowance,
+        read: () => joined([]),
+        warn: (message) => warnings.push(message),
       });
-      return toImageData(symbol);
+      if (symbols.length === 0) throw new FileException(warnings[0] ?? 'the file has no picture');
+      return toImageData(symbols[0].symbol);
     }
-    const pictures: AsyncIterable<Picture> =
-      type === 'SVG'
-        ? (await import('./read/svg.js')).renderSvg(bytes, limits)
-        : readRaster(type, bytes, limits, false);
-    for await (const { image, shortfall } of pictures) {
+    if (type === 'SVG') return (await import('./read/svg/read-svg.js')).renderSvg(bytes, allowance);
+    for await (const { image, shortfall } of readRaster(type, bytes, allowance, false)) {
       if (shortfall instanceof DamagedFileException) throw shortfall;
       return image as RgbaImage;
     }

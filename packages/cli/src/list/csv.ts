@@ -1,43 +1,52 @@
-import { describeValue } from '@aztec-code/core/internal';
-import { findHeader, type Header, indexOfColumn } from './csv-header.js';
-import { recordAt } from './csv-record.js';
+import { parse } from 'csv-parse/sync';
+import { codeOf } from '../errors.js';
+import type { Cells, Grid } from './grid.js';
 import type { Lines } from './lines.js';
-import type { Columns, RowReader } from './rows.js';
 
-/** Two stray quotes make one value of all the lines between them, which is valid CSV, so it can only be warned of. */
-function swallowedRows(lines: Lines, lineCount: number, { delimiter, fields }: Header): string | undefined {
-  const looksLikeRow = (ahead: number): boolean =>
-    (lines.peek(ahead) as string).split(delimiter[0]).length >= fields.length;
-  if (!Array.from({ length: lineCount - 1 }, (_, i) => i + 1).some(looksLikeRow)) return undefined;
-  return `a quoted value runs on to line ${lines.number + lineCount - 1}, over what looks like rows of their own; check its quotes`;
+const SEPARATORS = [',', ';', '\t', '|'];
+/** A quoted value may span this many lines; after that its quote is taken for a stray one. */
+const MAX_RECORD_LINES = 200;
+const STRAY_QUOTE: Cells = { fields: [], lineCount: 1, problem: 'a quote is not closed, or has text after it' };
+
+/** Two stray quotes make one value of all the lines between them, which is valid CSV, so it can only be doubted. */
+function swallowedRows(text: string[], last: number, separator: string, width: number): string | undefined {
+  if (!text.slice(1).some((line) => line.split(separator[0]).length >= width)) return undefined;
+  return `a quoted value runs on to line ${last}, over what looks like rows of their own; check its quotes`;
 }
 
-/** Reads the header of a CSV file, with any common delimiter, and returns the reader of its rows. Values are kept exactly. */
-export function csvRows(lines: Lines, columns: Columns): RowReader {
-  const header = findHeader(lines, columns.name === undefined ? [columns.data] : [columns.data, columns.name]);
-  const dataAt = indexOfColumn(header, columns.data);
-  const nameAt = columns.name === undefined ? undefined : indexOfColumn(header, columns.name);
-  const width = header.fields.length;
-  lines.skip(header.ahead + header.lineCount);
-  return () => {
-    const line = lines.number;
-    const { fields, lineCount } = recordAt(lines, 0, header.delimiter);
-    const warning = lineCount > 1 ? swallowedRows(lines, lineCount, header) : undefined;
-    lines.skip(lineCount);
-    if (!fields) return { line, problem: 'a quote is not closed, or has text after it' };
-    // A DOS end-of-file mark is as blank as white space.
-    const filled = fields.findLastIndex((field) => field.trim() !== '' && field !== '\x1a');
-    if (filled < 0) return null;
-    if (filled >= width)
-      return {
-        line,
-        problem: `the row has ${filled + 1} values, but the header has ${width}; quote values that hold ${describeValue(header.delimiter)}`,
-      };
-    return {
-      line,
-      data: fields[dataAt] ?? '',
-      name: nameAt === undefined ? undefined : (fields[nameAt] ?? ''),
-      warning,
-    };
-  };
+/**
+ * Records are parsed one at a time so that a stray quote spoils only its own row: a parser that runs through the file
+ * would swallow the rows after it.
+ */
+function recordAt(lines: Lines, ahead: number, separator: string): Cells | undefined {
+  // A separator that ends in a space also matches without it.
+  const delimiter = [separator, separator[0]];
+  const first = lines.peek(ahead)?.replace(/[\r\n]+$/, '');
+  if (first === undefined) return undefined;
+  if (!first.includes('"'))
+    return { fields: first.split(separator).flatMap((part) => part.split(separator[0])), lineCount: 1 };
+  const text: string[] = [];
+  for (let lineCount = 1; lineCount <= MAX_RECORD_LINES; lineCount++) {
+    const line = lines.peek(ahead + lineCount - 1);
+    if (line === undefined) break;
+    text.push(line);
+    if (!line.includes('"')) continue;
+    try {
+      const [fields] = parse(text.join(''), { delimiter });
+      const doubt = swallowedRows(text, lines.number + ahead + lineCount - 1, separator, fields.length);
+      return { fields, lineCount, doubt };
+    } catch (error) {
+      if (codeOf(error) === 'CSV_QUOTE_NOT_CLOSED') continue;
+      // A quote inside a value that is not quoted, as in 5" disk, is plain text.
+      if (lineCount > 1 || codeOf(error) !== 'INVALID_OPENING_QUOTE') break;
+      const [fields] = parse(first, { delimiter, relax_quotes: true, skip_records_with_error: true });
+      return fields ? { fields, lineCount } : STRAY_QUOTE;
+    }
+  }
+  return STRAY_QUOTE;
+}
+
+/** The fields of a CSV file, under this separator or any common one. Values are kept exactly. */
+export function csvGrid(lines: Lines, separator?: string): Grid {
+  return { lines, separators: separator ? [separator] : SEPARATORS, at: (ahead, by) => recordAt(lines, ahead, by) };
 }

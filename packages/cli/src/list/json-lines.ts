@@ -1,7 +1,7 @@
 import { describeValue } from '@aztec-code/core/internal';
 import { causeOf, FileException } from '../errors.js';
 import type { Lines } from './lines.js';
-import { type Columns, type RowReader, simplifyHeader } from './rows.js';
+import { type ListOptions, type RowReader, simplifyHeader } from './rows.js';
 
 /** The fields of a valid JSON object, each with the first token of its value as it is spelled. Parsing would lose that. */
 function fieldsOf(text: string): [key: string, token: string][] {
@@ -29,25 +29,37 @@ function textOf(fields: [string, string][], column: string): string {
   );
 }
 
-function checkObject(text: string): void {
+function problemWith(text: string): string | undefined {
   try {
     const value = JSON.parse(text);
-    if (typeof value === 'object' && value !== null && !Array.isArray(value)) return;
+    return typeof value === 'object' && value !== null && !Array.isArray(value)
+      ? undefined
+      : 'the row is not a JSON object';
   } catch {
-    throw new FileException('the row is not valid JSON');
+    return 'the row is not valid JSON';
   }
-  throw new FileException('the row is not a JSON object');
+}
+
+export function isJsonObject(text: string): boolean {
+  return problemWith(text) === undefined;
 }
 
 /** The reader of a JSON Lines file: one object per line. */
-export function jsonRows(lines: Lines, columns: Columns): RowReader {
+export function jsonRows(lines: Lines, columns: ListOptions): RowReader {
   return () => {
     const [line, text] = [lines.number, lines.peek(0) as string];
     lines.skip(1);
+    if (text.trim() === '') return null;
+    const problem = problemWith(text);
+    if (problem) return { line, problem };
     try {
-      checkObject(text);
       const fields = fieldsOf(text);
-      return { line, data: textOf(fields, columns.data), name: columns.name && textOf(fields, columns.name) };
+      return {
+        line,
+        data: textOf(fields, columns.data),
+        name: columns.name && textOf(fields, columns.name),
+        doubts: [],
+      };
     } catch (error) {
       return { line, problem: causeOf(error) };
     }

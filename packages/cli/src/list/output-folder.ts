@@ -2,7 +2,7 @@ import { lstatSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeValue } from '@aztec-code/core/internal';
 import { causeOf, FileException } from '../errors.js';
-import { createFile, replaceFile } from '../files/write/write-file.js';
+import { createFile, ignoresCase, replaceFile } from '../files/write/write-file.js';
 import { NameTable } from './name-table.js';
 
 /** What Windows forbids in a name, or takes for a device. */
@@ -11,6 +11,7 @@ const NOT_ON_WINDOWS = /[<>:"|?*]|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
 /** The folder that a batch writes to. No name leaves it, and no file in it is lost. */
 export class OutputFolder {
   private readonly used = new NameTable();
+  private ignoresCase = false;
 
   /** @param force Replace files that were there before. */
   constructor(
@@ -24,13 +25,14 @@ export class OutputFolder {
     if (/[/\\\p{Cc}]|^\.\.?$/u.test(name) || (process.platform === 'win32' && NOT_ON_WINDOWS.test(name))) {
       throw new FileException(`the name ${describeValue(name)} is not a plain file name`);
     }
-    const earlier = this.used.lineOf(name);
+    const key = this.ignoresCase ? name.normalize().toUpperCase() : name;
+    const earlier = this.used.lineOf(key);
     if (earlier !== undefined)
       throw new FileException(`the name ${describeValue(name)} is repeated from line ${earlier}`);
 
     const path = join(this.path, `${name}.${this.extension}`);
     if (lstatSync(path, { throwIfNoEntry: false }) || !createFile(path, data)) this.replace(path, data);
-    this.used.add(name, line);
+    this.used.add(key, line);
   }
 
   private replace(path: string, data: Uint8Array): void {
@@ -47,5 +49,6 @@ export class OutputFolder {
     } catch (error) {
       throw new FileException(`cannot create ${this.path}: ${causeOf(error)}`);
     }
+    this.ignoresCase = ignoresCase(this.path);
   }
 }

@@ -1,5 +1,9 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { describeValue } from '@aztec-code/core/internal';
 import { FileException } from '../errors.js';
+import { WESTERN } from './alphabets.js';
+import { Sample } from './sample.js';
+import type { Iconv } from './weigh.js';
 
 /** Matched against the file's start as Latin-1. */
 const BYTE_ORDER_MARKS: [string, string][] = [
@@ -15,14 +19,19 @@ const UTF_8_SEQUENCE = /\xc3[\x80-\xbf]|\xe2[\x80-\xbf]{2}/;
 /** How ISO-2022 switches to Japanese or Korean, in bytes that are all ASCII. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: that is the escape.
 const ISO_2022 = /\x1b\$(?:[@B]|\)C)/;
-/** The lines with anything but ASCII in them are weighed, this many bytes at a time. */
-const SAMPLE_BYTES = 1 << 16;
+/** In so few lines, none of a legacy encoding is such UTF-8 by chance. */
+const FEW_LINES = 50;
+const LONG_LINE_BYTES = 1 << 16;
 
-/** The encoding that a text marks at its start, or that shows by the high bytes of its characters. */
-export function wideEncoding(head: Buffer): string | undefined {
+/** The byte-order mark at a text's start, and the encoding that it stands for. */
+export function markOf(head: Buffer): { mark: Buffer; encoding: string } | undefined {
   const start = head.toString('latin1', 0, 4);
-  const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1];
-  if (marked) return marked;
+  const [mark, encoding] = BYTE_ORDER_MARKS.find(([bytes]) => start.startsWith(bytes)) ?? [];
+  return mark && encoding ? { mark: Buffer.from(mark, 'latin1'), encoding } : undefined;
+}
+
+/** The encoding that shows by the high bytes of a text's characters. */
+export function wideEncoding(head: Buffer): string | undefined {
   // The high byte of Latin, Greek, Cyrillic, Hebrew, Arabic and Thai letters is a control that no text holds.
   const counts = [0, 0, 0, 0];
   for (let i = 0; i < head.length; i++) if (head[i] < 8 || head[i] === 0x0e) counts[i & 3]++;
@@ -33,57 +42,88 @@ export function wideEncoding(head: Buffer): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-function refusal(problem: string, likeliest = 'NAME'): FileException {
-  return new FileException(`the text ${problem}; name its encoding with --encoding ${likeliest}, or save it as UTF-8`);
-}
-
 /** Tells UTF-8 from Windows-1252 as a text goes by, and refuses any other. ASCII is both, and settles nothing. */
 export class EncodingJudge {
   /** Undefined while all has been ASCII. */
   verdict: string | undefined;
-  private hasUtf8 = false;
-  private hasLegacy = false;
-  private sample: string[] = [];
-  private sampled = 0;
+  /** What a person should check, if that is Windows-1252. */
+  note: string | undefined;
+  readonly #sample: Sample;
+  #weighed = 0;
+  #line = 1;
+  #last = '';
+  /** The first line that is not UTF-8. */
+  #bad: { line: number; bytes: Buffer } | undefined;
+  /** From its piece on, the characters that are UTF-8 and are not, and the lines that plainly are. */
+  #counts = { valid: 0, invalid: 0, plain: 0 };
+
+  constructor(iconv: Iconv) {
+    this.#sample = new Sample(iconv);
+  }
 
   /** Takes bytes that end between two characters. */
-  async add(bytes: Buffer): Promise<void> {
-    if (bytes.includes(0x1b) && ISO_2022.test(bytes.toString('latin1')))
+  add(bytes: Buffer): void {
+    const text = bytes.toString('latin1');
+    if (bytes.includes(0x1b) && ISO_2022.test(text))
       throw new FileException('the text looks like ISO-2022, which no --encoding reads; save it as UTF-8');
-    if (isAscii(bytes)) return;
     const isValid = isUtf8(bytes);
-    this.hasLegacy ||= !isValid;
-    if (isValid && !this.verdict) this.verdict = 'utf-8';
-    const lines = bytes
-      .toString('latin1')
-      .split(/(?<=[\r\n])/)
-      .filter((line) => /[\x80-\xff]/.test(line));
-    this.hasUtf8 ||= lines.some((line) => UTF_8_SEQUENCE.test(line) && isUtf8(Buffer.from(line, 'latin1')));
-    if (!this.hasLegacy && this.sampled >= SAMPLE_BYTES) return;
-    this.sample.push(...lines);
-    this.sampled += lines.reduce((sum, line) => sum + line.length, 0);
-    if (this.hasLegacy && this.sampled >= SAMPLE_BYTES) await this.settle();
+    if (!isValid && bytes.includes(0))
+      throw new FileException(
+        `the text is not UTF-8, and may be UTF-16; name its encoding, as in --encoding utf-16${bytes.indexOf(0) % 2 ? 'le' : 'be'}`,
+      );
+    if (this.#last === '\r' && text[0] === '\n') this.#line--;
+    this.#last = text.at(-1) ?? this.#last;
+    if (isValid && !this.#bad) {
+      if (!isAscii(bytes)) this.verdict = 'utf-8';
+      this.#line += text.match(/\r\n?|\n/g)?.length ?? 0;
+    } else {
+      for (const line of text.split(/\r\n?|\n/)) this.#addLine(line);
+      // What follows the last line end goes on in the next piece.
+      this.#line--;
+    }
+  }
+
+  #addLine(line: string): void {
+    const number = this.#line++;
+    if (!/[\x80-\xff]/.test(line)) return;
+    const bytes = Buffer.from(line, 'latin1');
+    const isValid = isUtf8(bytes);
+    if (!isValid) this.#bad ??= { line: number, bytes };
+    else if (UTF_8_SEQUENCE.test(line)) this.#counts.plain++;
+    for (const [character] of String(bytes).matchAll(/[^\0-\x7f]/gu))
+      this.#counts[character === '\ufffd' ? 'invalid' : 'valid']++;
+    this.#sample.add(line);
   }
 
   /** Weighs what has been added. */
-  async settle(): Promise<void> {
-    if (!this.hasLegacy || this.sample.length === 0) return;
-    const { weigh, WESTERN } = await import('./weigh.js');
-    const likeliest = await weigh(Buffer.from(this.sample.join(''), 'latin1'));
-    // Among many lines of Chinese or Japanese, a few pass for UTF-8 by chance.
-    const isMixed = this.verdict === 'utf-8' || (this.hasUtf8 && (likeliest === WESTERN || this.sample.length < 50));
-    if (isMixed) throw refusal('mixes UTF-8 with another encoding');
-    if (likeliest !== WESTERN)
-      throw refusal(`is not UTF-8, and looks more like ${likeliest} than like Windows-1252`, likeliest);
-    this.verdict = WESTERN;
-    [this.sample, this.sampled] = [[], 0];
+  settle(): void {
+    if (!this.#bad) return;
+    const { valid, invalid, plain } = this.#counts;
+    // Among lines of Chinese or Japanese, a few characters pass for UTF-8 by chance.
+    if (this.verdict === 'utf-8' || valid >= 2 * invalid) throw this.#notUtf8(this.#bad);
+    if (this.#weighed < this.#sample.size) {
+      try {
+        this.note = this.#sample.judge();
+      } catch (error) {
+        if (plain === 0 || this.#line > FEW_LINES) throw error;
+      }
+    }
+    if (plain > 0) throw this.#notUtf8(this.#bad);
+    [this.verdict, this.#weighed] = [WESTERN, this.#sample.size];
+  }
+
+  #notUtf8({ line, bytes }: { line: number; bytes: Buffer }): FileException {
+    const [word] = /[^\s,;"]{0,20}\ufffd[^\s,;"]{0,20}/.exec(String(bytes)) ?? [];
+    return new FileException(
+      `the text mixes UTF-8 with a bad byte or another encoding, on line ${line} in ${describeValue(word)}; mend that, or --encoding utf-8 takes the other rows of a list`,
+    );
   }
 }
 
 /** How many of the bytes come before the last line, which may go on. A very long one is cut between two characters. */
 export function wholeLines(bytes: Buffer): number {
   const end = Math.max(bytes.lastIndexOf(0x0a), bytes.lastIndexOf(0x0d)) + 1;
-  if (end > 0 || bytes.length < SAMPLE_BYTES) return end;
+  if (end > 0 || bytes.length < LONG_LINE_BYTES) return end;
   let cut = bytes.length - 1;
   while (cut > bytes.length - 4 && bytes[cut] >> 6 === 2) cut--;
   return cut;

@@ -1,85 +1,102 @@
+import { isUtf8 } from 'node:buffer';
 import { badArgument } from '@aztec-code/core/internal';
-import { need } from '../errors.js';
-import { EncodingJudge, wholeLines, wideEncoding } from './encoding.js';
+import { FileException, need } from '../errors.js';
+import { EncodingJudge, markOf, wholeLines, wideEncoding } from './encoding.js';
+import type { Iconv } from './weigh.js';
 
-type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
+export type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
 export interface TextOptions {
   encoding?: string;
-  /** Told once if Windows-1252 is assumed. */
+  /** Told once if Windows-1252 is assumed, or if a byte-order mark overrules `encoding`. */
   onAssumed?: (message: string) => void;
 }
 
-const ASSUMED = 'the text is not UTF-8, so Windows-1252 was assumed; --encoding names another';
-/** A byte-order mark, and a character or so of UTF-16, show in this many bytes. */
+/** A byte-order mark, a character or so of UTF-16, and a file's signature show in this many bytes. */
 const HEAD_BYTES = 4;
 
-/** The chunks, with the first one long enough to tell a wide encoding by. */
-async function* withHead(chunks: Chunks): AsyncGenerator<Buffer> {
-  let head: Buffer | null = Buffer.alloc(0);
-  for await (const chunk of chunks) {
-    const bytes: Buffer = head ? Buffer.concat([head, chunk]) : chunk;
-    head = head && bytes.length < HEAD_BYTES ? bytes : null;
-    if (!head) yield bytes;
-  }
-  if (head?.length) yield head;
+async function loadIconv(): Promise<Iconv> {
+  return (await need('reading text', 'iconv-lite', import('iconv-lite'))).default;
 }
 
-/** The chunks cut at line ends, each with the encoding as far as it can be told by then. */
-async function* judged(
-  chunks: Chunks,
-  settleEach: boolean,
-): AsyncGenerator<{ bytes: Buffer; encoding: string | undefined }> {
-  const judge = new EncodingJudge();
-  let wide: string | undefined;
-  let rest: Buffer | undefined;
-  for await (const chunk of withHead(chunks)) {
-    if (!rest) wide = wideEncoding(chunk);
-    const bytes = rest?.length ? Buffer.concat([rest, chunk]) : chunk;
-    const end = wide ? bytes.length : wholeLines(bytes);
-    rest = bytes.subarray(end);
-    if (!wide) await judge.add(bytes.subarray(0, end));
-    if (settleEach) await judge.settle();
-    yield { bytes: bytes.subarray(0, end), encoding: wide ?? judge.verdict };
+/** The first chunk, long enough to tell a file's kind by, and all the chunks from that one on. */
+export async function withHead(chunks: Chunks): Promise<[head: Buffer, all: AsyncGenerator<Buffer>]> {
+  async function* joined(...parts: Chunks[]): AsyncGenerator<Buffer> {
+    for (const part of parts) yield* part;
   }
-  const bytes = rest ?? Buffer.alloc(0);
-  await judge.add(bytes);
-  await judge.settle();
-  yield { bytes, encoding: wide ?? judge.verdict };
+  const rest = joined(chunks);
+  let head = Buffer.alloc(0);
+  for (let next = await rest.next(); !next.done; next = await rest.next()) {
+    head = Buffer.concat([head, next.value]);
+    if (head.length >= HEAD_BYTES) break;
+  }
+  return [head, joined([head], rest)];
+}
+
+/** The encoding that a text's start or the caller states. A byte-order mark outranks all else. */
+function statedEncoding(head: Buffer, { encoding, onAssumed }: TextOptions, iconv: Iconv): string | undefined {
+  if (encoding !== undefined && !iconv.encodingExists(encoding))
+    throw badArgument('--encoding', 'an encoding, such as utf-8, windows-1250 or shift_jis', encoding);
+  const marked = markOf(head);
+  if (marked && encoding !== undefined && iconv.decode(marked.mark, encoding) !== '')
+    onAssumed?.(`the text is marked as ${marked.encoding.toUpperCase()}, and was read as that, not as ${encoding}`);
+  return marked?.encoding ?? encoding ?? wideEncoding(head);
+}
+
+/** The chunks cut at line ends, each once the judge has seen it. */
+async function* judged(chunks: Chunks, judge: EncodingJudge): AsyncGenerator<Buffer> {
+  let rest: Buffer = Buffer.alloc(0);
+  for await (const chunk of chunks) {
+    const bytes = rest.length > 0 ? Buffer.concat([rest, chunk]) : chunk;
+    const lines = bytes.subarray(0, wholeLines(bytes));
+    rest = bytes.subarray(lines.length);
+    judge.add(lines);
+    yield lines;
+  }
+  judge.add(rest);
+  yield rest;
 }
 
 /** The encoding of a text that can be read twice, so that it is refused before any of it is used. */
-export async function detectEncoding(chunks: Chunks, onAssumed: TextOptions['onAssumed']): Promise<string> {
-  let found: string | undefined;
-  for await (const { encoding } of judged(chunks, false)) found = encoding;
-  if (found?.startsWith('windows')) onAssumed?.(ASSUMED);
-  return found ?? 'utf-8';
+export async function detectEncoding(chunks: Chunks, options: TextOptions): Promise<string> {
+  const [iconv, [head, all]] = await Promise.all([loadIconv(), withHead(chunks)]);
+  const stated = statedEncoding(head, options, iconv);
+  if (stated) return stated;
+  const judge = new EncodingJudge(iconv);
+  for await (const _ of judged(all, judge));
+  judge.settle();
+  if (judge.note) options.onAssumed?.(judge.note);
+  return judge.verdict ?? 'utf-8';
 }
 
-/** A text as it arrives, with no byte-order mark. With no `encoding`, that is told on the way. */
-export async function* decodeChunks(chunks: Chunks, { encoding, onAssumed }: TextOptions): AsyncGenerator<string> {
-  const { default: iconv } = await need('reading text', 'iconv-lite', import('iconv-lite'));
-  if (encoding !== undefined && !iconv.encodingExists(encoding))
-    throw badArgument('--encoding', 'an encoding, such as utf-8, windows-1250 or shift_jis', encoding);
-  let decoder = encoding === undefined ? undefined : iconv.getDecoder(encoding);
-  if (decoder) for await (const chunk of chunks) yield decoder.write(chunk);
+/** A text as it arrives, with no byte-order mark, and U+FFFD for bytes that cannot be read. Its encoding may be told on the way. */
+export async function* decodeChunks(chunks: Chunks, options: TextOptions): AsyncGenerator<string> {
+  const [iconv, [head, all]] = await Promise.all([loadIconv(), withHead(chunks)]);
+  const stated = statedEncoding(head, options, iconv);
+  let decoder = stated === undefined ? undefined : iconv.getDecoder(stated as 'utf-8');
+  if (decoder) for await (const chunk of all) yield decoder.write(chunk);
   else {
-    for await (const { bytes, encoding: told } of judged(chunks, true)) {
-      if (!decoder && told?.startsWith('windows')) onAssumed?.(ASSUMED);
-      if (told) decoder ??= iconv.getDecoder(told as 'utf-8');
+    const judge = new EncodingJudge(iconv);
+    for await (const bytes of judged(all, judge)) {
+      judge.settle();
+      if (!decoder && judge.note) options.onAssumed?.(judge.note);
+      if (judge.verdict) decoder ??= iconv.getDecoder(judge.verdict as 'utf-8');
       yield decoder ? decoder.write(bytes) : bytes.toString('latin1');
     }
   }
   yield decoder?.end() ?? '';
 }
 
-export async function decodeTextFile(
-  bytes: Buffer,
-  encoding?: string,
-  onAssumed?: TextOptions['onAssumed'],
-): Promise<string> {
-  let text = '';
-  for await (const piece of decodeChunks([bytes], { encoding: encoding ?? (await detectEncoding([bytes], onAssumed)) }))
-    text += piece;
-  return text;
+/** A whole text. One with bytes that its encoding cannot read is refused. */
+export async function decodeTextFile(bytes: Buffer, options: TextOptions = {}): Promise<string> {
+  const [iconv, encoding] = await Promise.all([loadIconv(), detectEncoding([bytes], options)]);
+  const text = iconv.decode(bytes, encoding as 'utf-8');
+  // A text may also hold U+FFFD in its own right.
+  const [isUtf16, lost] = [/^(?:utf-?16|ucs-?2)/i.test(encoding), text.indexOf('\ufffd')];
+  const isWhole = isUtf16 ? bytes.length % 2 === 0 : lost < 0 || (/^utf-?8$/i.test(encoding) && isUtf8(bytes));
+  if (isWhole) return text;
+  const line = (lost < 0 ? text : text.slice(0, lost)).split(/\r\n?|\n/).length;
+  throw new FileException(
+    `line ${line} has bytes that are not ${encoding.toUpperCase()}; mend it, or name the right --encoding`,
+  );
 }

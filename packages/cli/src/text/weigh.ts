@@ -1,95 +1,119 @@
-import { need } from '../errors.js';
+import type iconvLite from 'iconv-lite';
+import { ALPHABETS, IDEOGRAPHS, TYPICAL, WESTERN } from './alphabets.js';
 
 /**
- * Weighs which legacy encoding a text is in. chardet knows languages by their common letter triples, which a short list
- * of names and codes has too few of. So each reading is also judged by whether its characters could stand where they do.
+ * Weighs which legacy encoding some words are in. A reading's cost is how surprising it is, as a natural logarithm: its
+ * letters in the alphabet that suits them best, and each character between its neighbours.
  */
 
-export const WESTERN = 'windows-1252';
-/** Encodings that chardet does not know, or names too seldom for a short text. In a tie, the earlier is the likelier. */
-const OTHERS = [
-  'macintosh',
-  'cp850',
-  'shift_jis',
-  'gbk',
-  'big5',
-  'euc-kr',
-  'windows-1251',
-  'windows-1250',
-  'windows-1254',
-  'utf-16le',
-  'utf-16be',
-];
+export type Iconv = typeof iconvLite;
 
-const LETTER = '\\p{L}';
-const ACCENTED = '[\\xc0-\\xd6\\xd8-\\xf6\\xf8-\\u024f]';
-const SYMBOL = '[^\\0-\\x7f\\p{L}\\p{M}\\u3000-\\u303f\\uff01-\\uff20]';
-
-/** What text hardly ever has, in any encoding that is the right one. */
-const ODD = new RegExp(
-  [
-    // Unassigned bytes, and frames or signs that nobody types.
-    '[\\ufffd\\x80-\\x9f\\p{Co}\\p{Cn}\\u2500-\\u25ff\\uff61-\\uff9f¤¦¨¬¯¸ˆ˜ƒ]',
-    // A sign inside a word, or a rare one next to a letter, or signs in a row.
-    `(?<=${LETTER})(?![’´·–—×°²\\xa0\\xad])${SYMBOL}(?=${LETTER})`,
-    `(?<=\\p{Ll})[–—](?=\\p{Ll})|(?<=${LETTER})[‚„†‡‰¢£¥¹¶±§¼½¾¿¡÷]|[†‡‰¢¹³¶±¼¾÷™®](?=${LETTER})|(?<=${LETTER}{2})³`,
-    `(?![\\xa0…“”‘’«»„€–—])${SYMBOL}(?![\\xa0…“”‘’«»€–—])(?=${SYMBOL})`,
-    // A capital inside a word, or more accents together than words have.
-    `(?<=\\p{Ll})(?=\\p{Lu})${ACCENTED}|(?<=\\p{Lu})(?=\\p{Lu})${ACCENTED}(?=\\p{Ll})`,
-    `${ACCENTED}{4}|(?<!${LETTER})${ACCENTED}{2,}(?![a-zA-Z]|${ACCENTED})`,
-    // Latin letters in a word of another script.
-    '(?<=[a-zA-Z])[\\p{sc=Cyrillic}\\p{sc=Greek}]|(?<=[a-zA-Z])[\\p{sc=Han}\\p{sc=Hangul}](?=[a-z]|$)',
-    // Letters where their languages have none, as the code pages of Central Europe and Turkey put them.
-    '(?<![aeiouyàáäéíóöúü])[šž](?![aeiouyàáäéíóöúü])|[ìù](?=\\p{L})|ø[áí]|[áí]ø|[èÈ][aeiouáí]|(?<=\\p{Ll})þ|Ý(?=\\p{Ll})',
-  ].join('|'),
-  'gmu',
-);
-
-/** A long text may have this share of odd characters among those outside ASCII. */
-const ODD_SHARE = 0.02;
-/** chardet overrules Windows-1252 when it has this many bytes to go by, and is this many times as sure of another. */
-const MIN_SAMPLE = 200;
-const MIN_LEAD = 1.5;
-const MIN_CONFIDENCE = 25;
-
-/** The likeliest encoding of bytes that are not UTF-8. It is Windows-1252 only if nothing speaks against that. */
-export async function weigh(sample: Buffer): Promise<string> {
-  const [{ default: iconv }, { analyse }] = await Promise.all([
-    need('reading text', 'iconv-lite', import('iconv-lite')),
-    need("telling a text's encoding", 'chardet', import('chardet')),
-  ]);
-  const decode = (name: string): string => iconv.decode(sample, name as 'utf-8');
-  const oddities = (name: string): number => decode(name).match(ODD)?.length ?? 0;
-  const guesses = analyse(sample)
-    .map(({ name, confidence }) => ({ name: name.toLowerCase(), confidence }))
-    .filter(({ name }) => iconv.encodingExists(name) && !name.startsWith('utf'));
-  const isWestern = (name: string): boolean => name === 'iso-8859-1' || decode(name) === decode(WESTERN);
-  const western = guesses.find(({ name }) => isWestern(name))?.confidence ?? 0;
-  const sure = guesses
-    .filter(({ name, confidence }) => !isWestern(name) && confidence >= Math.max(MIN_CONFIDENCE, MIN_LEAD * western))
-    .map(({ name }) => name);
-  const allowed = ODD_SHARE * sample.filter((byte) => byte > 0x7f).length;
-  const isOverruled = sample.length >= MIN_SAMPLE && sure.some((name) => oddities(name) <= oddities(WESTERN));
-  if (oddities(WESTERN) <= allowed && !isOverruled) return WESTERN;
-  // Nearly any bytes are some characters in UTF-16, but its lines end in a zero byte.
-  const rivals = [...sure, ...OTHERS].filter(
-    (name) => !isWestern(name) && (!name.startsWith('utf') || sample.includes(0)),
-  );
-  const score = (name: string): number => oddities(name) + Number(!isEveryday(sample, name));
-  return rivals.reduce((best, name) => (score(name) < score(best) ? name : best));
+export interface Reading {
+  encoding: string;
+  cost: number;
 }
 
-/** The two-byte codes of the characters in everyday use. The East Asian sets overlap, but these parts of them less so. */
-const EVERYDAY: Record<string, RegExp> = {
-  shift_jis: /[\x81-\x83\x88-\x98][\x40-\xfc]/g,
-  gbk: /[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]/g,
-  big5: /[\xa1\xa4-\xc6][\x40-\xfe]/g,
-  'euc-kr': /[\xb0-\xc8][\xa1-\xfe]/g,
-};
+/** Windows-1252 is what most such lists are, so it starts this far ahead. */
+const WESTERN_LEAD = 2.8;
+const FOREIGN_LETTER = 7;
+const [USUAL_SIGN, RARE_SIGN, NO_CHARACTER] = [3, 6, 14];
+const OUT_OF_PLACE = 6;
+/** In Latin words, vowels and consonants mostly alternate, and accents seldom come together. */
+const [LIKE_NEIGHBOUR, ACCENTED_NEIGHBOUR] = [0.9, 0.75];
+const TYPICAL_GAIN = 3;
 
-/** Whether a sample is all everyday characters of a set. No text of an alphabet is mostly outside ASCII and Latin too. */
-function isEveryday(sample: Buffer, name: string): boolean {
-  const text = sample.toString('latin1');
-  if (EVERYDAY[name]) return !/[\x80-\xff]/.test(text.replace(EVERYDAY[name], ''));
-  return !['macintosh', 'cp850'].includes(name) || !/[\x80-\xff]{3}|(?<![a-z])[\x80-\xff].[\x80-\xff]/is.test(text);
+const TYPICAL_SPELLING = new RegExp(Object.values(TYPICAL).join('|'), 'iu');
+const LETTER = /^(?![ºªµƒˆˇ])\p{L}$/u;
+const LATIN = /\p{sc=Latin}/u;
+const VOWEL = /^[aeiouyæøœı]/;
+const UNUSABLE = /[\ufffd\p{Cc}\p{Co}\p{Cn}\u2500-\u25ff]/u;
+const USUAL_SIGNS = '€£°–—“”‘’„«»…·•§©®™×²½¿¡´\xa0';
+/** The signs that may stand before a word, after one, and between two. */
+const [OPENING, CLOSING, JOINING] = ['“‘’„«»¿¡–—…•°´\xa0', '”’“‘«»–—…®™©°´€\xa0', '–—…·×°\xa0\xad'];
+/** What is common although the rules above speak against it. */
+const NATURAL =
+  /ão|ãe|õe|ç[ãõ]|[iu][èéóáä]|é[eao]|[aeo]ë|[ao][ïí]|í[ao]|ää|ä[iy]|ö[iöy]|[øå][iy]|\bm[²³]|^(?:n|sr|dr|m)?[ºª]$|(?:^\p{L}{1,2}|ll|qu|nt|rd)[’‘´]\p{L}|[’´]s$/giu;
+
+const isUpper = (letter: string): boolean => letter !== letter.toLowerCase();
+const isVowel = (letter: string): boolean => VOWEL.test(letter.toLowerCase().normalize('NFD'));
+
+/** @param before The letter on that side, or nothing. */
+function signCost(sign: string, before: string, after: string): number {
+  if (UNUSABLE.test(sign)) return NO_CHARACTER;
+  const fits = before && after ? JOINING : before ? CLOSING : after ? OPENING : sign;
+  const splitsWord = before && after && !isUpper(after);
+  const cost = USUAL_SIGNS.includes(sign) ? USUAL_SIGN : RARE_SIGN;
+  return (
+    cost + (fits.includes(sign) ? 0 : OUT_OF_PLACE) / (splitsWord || !before || !after ? 1 : 3) + (splitsWord ? 2 : 0)
+  );
+}
+
+function placeCost(letter: string, before: string, after: string): number {
+  const neighbours = [before, after].filter(Boolean);
+  const isLatin = LATIN.test(letter);
+  if (neighbours.length === 0) return isLatin && isVowel(letter) ? 1 : OUT_OF_PLACE / 2;
+  const isInnerCapital = isUpper(letter) && before && (!isUpper(before) || (after && !isUpper(after)));
+  let cost = isInnerCapital || (!isUpper(letter) && after && isUpper(after)) ? OUT_OF_PLACE / 2 : 0;
+  for (const other of neighbours) {
+    if (LATIN.test(other) !== isLatin) cost += OUT_OF_PLACE;
+    else if (isLatin)
+      cost += (isVowel(other) === isVowel(letter) ? LIKE_NEIGHBOUR : 0) + (other > '\x7f' ? ACCENTED_NEIGHBOUR : 0);
+  }
+  return cost;
+}
+
+/** A letter is about as rare as its rank says. */
+function alphabetCost(counts: Map<string, number>, alphabet: string): number {
+  const total = [...alphabet].reduce((sum, _, rank) => sum + 1 / (rank + 2), 0);
+  let cost = 0;
+  for (const [letter, count] of counts)
+    cost += count * (alphabet.includes(letter) ? Math.log(total * (alphabet.indexOf(letter) + 2)) : FOREIGN_LETTER);
+  return cost;
+}
+
+function spellingCost(words: string[], alphabets: string[]): number {
+  const counts = new Map<string, number>();
+  let cost = 0;
+  for (const word of words) {
+    if (TYPICAL_SPELLING.test(word)) cost -= TYPICAL_GAIN;
+    const natural = word.replace(NATURAL, (match) => '\0'.repeat(match.length));
+    const letterAt = (at: number): string => (LETTER.test(word[at] ?? '') ? word[at] : '');
+    for (const { 0: character, index: at } of word.matchAll(/[^\0-\x7f]/g)) {
+      const [letter, isNatural] = [letterAt(at).toLowerCase()[0], natural[at] === '\0'];
+      if (letter) counts.set(letter, (counts.get(letter) ?? 0) + 1);
+      if (!isNatural) cost += (letter ? placeCost : signCost)(character, letterAt(at - 1), letterAt(at + 1));
+      else if (!letter) cost += USUAL_SIGN / 2;
+    }
+  }
+  return cost + Math.min(...alphabets.map((alphabet) => alphabetCost(counts, alphabet)));
+}
+
+function ideographCost(words: string[], encoding: string, iconv: Iconv): number {
+  const { everyday, count } = IDEOGRAPHS[encoding];
+  let cost = 0;
+  for (const word of words) {
+    for (const [character] of word.matchAll(/[^\0-\x7f]/gu)) {
+      const isEveryday = everyday.test(iconv.encode(character, encoding as 'gbk').toString('latin1'));
+      cost += character === '\ufffd' ? NO_CHARACTER : Math.log(count) + (isEveryday ? 0 : OUT_OF_PLACE);
+    }
+    if (/[a-z]/i.test(word)) cost += OUT_OF_PLACE;
+  }
+  return cost;
+}
+
+/**
+ * The different readings of some words, the likeliest first.
+ * @param words Their bytes, as Latin-1.
+ */
+export function weigh(words: Iterable<string>, iconv: Iconv): Reading[] {
+  const bytes = Buffer.from([...words].join('\n'), 'latin1');
+  const readings = new Map<string, Reading>();
+  for (const encoding of [...Object.keys(ALPHABETS), ...Object.keys(IDEOGRAPHS)]) {
+    const text = iconv.decode(bytes, encoding as 'utf-8');
+    const read = text.split('\n');
+    const own = ALPHABETS[encoding] ? spellingCost(read, ALPHABETS[encoding]) : ideographCost(read, encoding, iconv);
+    const same = readings.get(text) ?? { encoding, cost: Infinity };
+    readings.set(text, { ...same, cost: Math.min(same.cost, own - (same.encoding === WESTERN ? WESTERN_LEAD : 0)) });
+  }
+  return [...readings.values()].sort((a, b) => a.cost - b.cost);
 }

@@ -1,14 +1,18 @@
 import type { Decoded, PixelImage, Point, Unread } from '@aztec-code/aztec';
+import type { Allowance } from './limits.js';
 
 export interface DecodedInFile extends Decoded {
   /** From 1, in a PDF or an image with several pages or frames. A PDF's `corners` are in points from the page's top left. */
   page?: number;
   /** It is what a wallet pass says to show. A pass has no picture, so `corners` count modules. */
   fromPass?: true;
+  /** The name of the file in this one that holds it. Those of nested files are joined by `/`, and `page` is the innermost's. */
+  attachment?: string;
 }
 
 export interface UnreadInFile extends Unread {
   page?: number;
+  attachment?: string;
 }
 
 /** What a picture, a page or a file holds. */
@@ -20,7 +24,17 @@ export interface Findings {
 /** Searches one rendering or picture. Drawings are clean, and mostly hold no symbol, so they get no second look. */
 export type ReadImage = (image: PixelImage, kind: 'photo' | 'drawing') => Findings;
 
-type Located = Pick<Decoded, 'corners'>;
+/** What the reader of each type of file works with. */
+export interface Search {
+  allowance: Allowance;
+  password?: string;
+  read: ReadImage;
+  warn(message: string): void;
+  /** Searches a file that is in this one. */
+  inner(name: string, bytes: Buffer): Promise<Findings>;
+}
+
+type Located = Pick<DecodedInFile, 'corners' | 'attachment'>;
 
 function mapEach({ symbols, unread }: Findings, change: <T extends Located>(found: T) => T): Findings {
   return { symbols: symbols.map(change), unread: unread.map(change) };
@@ -34,6 +48,13 @@ export function placed(findings: Findings, scale: number, left = 0, top = 0): Fi
 
 export function onPage(findings: Findings, page: number | undefined): Findings {
   return page ? mapEach(findings, (found) => ({ ...found, page })) : findings;
+}
+
+export function inAttachment(findings: Findings, name: string): Findings {
+  return mapEach(findings, (found) => ({
+    ...found,
+    attachment: found.attachment ? `${name}/${found.attachment}` : name,
+  }));
 }
 
 export function discOf({ corners: [a, , c] }: Located): Point & { radius: number } {

@@ -1,7 +1,7 @@
 /// <reference path="./libheif.d.ts" />
 import type { RgbaImage } from '@aztec-code/aztec';
 import { need, unsupported } from '../../errors.js';
-import { checkPages, checkPixels, type Limits } from './limits.js';
+import { type Allowance, checkPixels } from './limits.js';
 import { type Picture, toImage } from './picture.js';
 
 type Pointer = { code?: undefined };
@@ -55,7 +55,7 @@ async function decode(libheif: Libheif, handle: Pointer): Promise<RgbaImage> {
   }
 }
 
-export async function* readHeic(bytes: Buffer, limits: Limits): AsyncGenerator<Picture> {
+export async function* readHeic(bytes: Buffer, limits: Allowance): AsyncGenerator<Picture> {
   loading ??= need(
     'reading HEIC',
     'libheif-js',
@@ -69,7 +69,7 @@ export async function* readHeic(bytes: Buffer, limits: Limits): AsyncGenerator<P
     const ids = succeeded(libheif.heif_js_context_get_list_of_top_level_image_IDs(context));
     if (ids.length === 0)
       throw bytes.includes('moov') ? unsupported('HEIC', 'a video sequence') : new Error('it has no picture');
-    checkPages(ids.length, limits);
+    limits.takePages(ids.length);
     for (const [i, id] of ids.entries()) {
       const handle = succeeded(libheif.heif_js_context_get_image_handle(context, id));
       try {

@@ -11,6 +11,7 @@ const END_MARKER = Buffer.of(0xff, 0xd9);
 const [RED, GREEN, BLUE] = [0, 1, 2] as const;
 /** A smaller picture is decoded in colour at once, since a second pass for its colour would cost more than green saves. */
 const MIN_GREEN_PIXELS = 2 ** 22;
+/** The decoder of a smaller file, if it is plain, may stay in libvips's cache. */
 const MAX_CACHED_BYTES = 2 ** 19;
 /** Colour is judged at this fraction of the size, which libjpeg decodes quickly. */
 const PREVIEW_SHRINK = 4;

@@ -1,7 +1,7 @@
 import { badArgument } from '@aztec-code/core/internal';
-import { FileException } from '../../errors.js';
+import { LimitException } from '../../errors.js';
 
-/** Bounds on one file, checked from its header before its pixels are allocated. */
+/** Bounds on one file together with the files in it, checked from its header before its pixels are allocated. */
 export interface Limits {
   /** Per image or page. Default 200. */
   maxMegapixels: number;
@@ -26,16 +26,57 @@ export function toLimits(options: Partial<Limits>): Limits {
 
 export function checkPixels(width: number, height: number, { maxMegapixels }: Limits): void {
   if (width * height <= 1e6 * maxMegapixels) return;
-  throw new FileException(
+  throw new LimitException(
     `${width}×${height} pixels is over the limit of ${maxMegapixels} megapixels (--max-megapixels raises it)`,
   );
 }
 
-export function checkPages(pages: number, { maxPages }: Limits): void {
-  if (pages > maxPages)
-    throw new FileException(`${pages} pages is over the limit of ${maxPages} (--max-pages raises it)`);
+export function tooLarge({ maxMegabytes }: Limits): LimitException {
+  return new LimitException(`the file is over the limit of ${maxMegabytes} MB (--max-megabytes raises it)`);
 }
 
-export function tooLarge({ maxMegabytes }: Limits): FileException {
-  return new FileException(`the file is over the limit of ${maxMegabytes} MB (--max-megabytes raises it)`);
+/** No real file inflates to over this many times its packed size, and also to over this share of the limit. */
+const MAX_INFLATION = 200;
+const FREE_SHARE = 1 / 8;
+
+/** The limits of one file, and what it and the files in it have taken of them. */
+export class Allowance implements Limits {
+  readonly maxMegapixels: number;
+  readonly maxMegabytes: number;
+  readonly maxPages: number;
+  pages = 0;
+  #bytes = 0;
+
+  constructor(limits: Limits) {
+    ({ maxMegapixels: this.maxMegapixels, maxMegabytes: this.maxMegabytes, maxPages: this.maxPages } = limits);
+  }
+
+  /** Refuses if so many more pages would be too many. */
+  checkPages(count: number): void {
+    if (this.pages + count > this.maxPages)
+      throw new LimitException(
+        `${this.pages + count} pages is over the limit of ${this.maxPages} (--max-pages raises it)`,
+      );
+  }
+
+  takePages(count: number): void {
+    this.checkPages(count);
+    this.pages += count;
+  }
+
+  /** The most bytes that may still be inflated from so many. */
+  roomFor(packed: number): number {
+    const limit = this.maxMegabytes * MEGABYTE;
+    return Math.floor(Math.min(limit - this.#bytes, Math.max(FREE_SHARE * limit, MAX_INFLATION * packed)));
+  }
+
+  /** @param packed The size that they are inflated from, if they are. */
+  takeBytes(count: number, packed?: number): void {
+    if (count <= this.roomFor(packed ?? count)) this.#bytes += count;
+    else if (packed === undefined) throw tooLarge(this);
+    else
+      throw new LimitException(
+        `the file inflates to over ${Math.floor((this.#bytes + this.roomFor(packed)) / MEGABYTE)} MB, which is the limit for its size (--max-megabytes raises it)`,
+      );
+  }
 }

@@ -10,8 +10,9 @@ export interface Input {
   incidental: boolean;
 }
 
-const IMAGE_NAME = /\.(?:a?png|jpe?g|jfif|webp|gif|tiff?|avif|bmp|hei[cf]|svg|pdf|pkpass)$/i;
-const DOT = 0x2e;
+const IMAGE_NAME = /\.(?:a?png|jpe?g|jfif|webp|gif|tiff?|avif|bmp|hei[cf]|p[bgpn]m|svg|pdf|pkpass(?:es)?)$/i;
+/** What Windows hides by an attribute, as other systems do by a dot. */
+const HIDDEN = /^(?:\.|Thumbs\.db$)/;
 
 /** A path that cannot be examined is listed all the same, so that reading it reports why. */
 function tryStat(source: Source): Stats | undefined {
@@ -35,7 +36,7 @@ function* walk(folder: Buffer, seen: Set<string>): Generator<Input> {
     yield { source: toSource(here), size: 0, incidental: false };
     return;
   }
-  for (const name of names.filter((entry) => entry[0] !== DOT).sort(Buffer.compare)) {
+  for (const name of names.filter((entry) => !HIDDEN.test(String(entry))).sort(Buffer.compare)) {
     const path = Buffer.concat([folder, name]);
     const source = toSource(path);
     const stats = tryStat(source);

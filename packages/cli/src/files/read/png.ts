@@ -1,7 +1,7 @@
 import type { RgbaImage } from '@aztec-code/aztec';
-import { DamagedFileException, FileException, need } from '../../errors.js';
+import { DamagedFileException, FileException, LimitException, need } from '../../errors.js';
 import { isSharpLoaded, trySharp } from '../sharp.js';
-import type { Limits } from './limits.js';
+import type { Allowance, Limits } from './limits.js';
 import { type Picture, toImage } from './picture.js';
 import { readPlainPng } from './plain-png.js';
 import { pastPageLimit, readWithSharp } from './with-sharp.js';
@@ -33,7 +33,7 @@ function chunksOf(bytes: Buffer): Map<string, number> {
 async function* framesOf(bytes: Buffer, frames: number, limits: Limits): AsyncGenerator<Picture> {
   const [width, height] = [bytes.readUInt32BE(16), bytes.readUInt32BE(20)];
   if (frames * width * height > 1e6 * limits.maxMegapixels)
-    throw new FileException(
+    throw new LimitException(
       `${frames} frames of ${width}×${height} pixels are over the limit of ${limits.maxMegapixels} megapixels (--max-megapixels raises it)`,
     );
   const loaded = (await need('reading an animated PNG', '@pdf-lib/upng', import('@pdf-lib/upng')))
@@ -54,7 +54,7 @@ interface Upng {
   toRGBA8(decoded: unknown): ArrayBuffer[];
 }
 
-async function readStill(bytes: Buffer, hasExif: boolean, limits: Limits): Promise<Picture> {
+async function readStill(bytes: Buffer, hasExif: boolean, limits: Allowance): Promise<Picture> {
   const pixels = bytes.readUInt32BE(16) * bytes.readUInt32BE(20);
   const needsSharp = hasExif || pixels > LARGE_PNG_PIXELS[isSharpLoaded() ? 'warm' : 'cold'];
   const plain = !needsSharp && (await readPlainPng(bytes));
@@ -73,7 +73,7 @@ async function readStill(bytes: Buffer, hasExif: boolean, limits: Limits): Promi
   return pictures[0];
 }
 
-export async function* readPng(bytes: Buffer, limits: Limits): AsyncGenerator<Picture> {
+export async function* readPng(bytes: Buffer, limits: Allowance): AsyncGenerator<Picture> {
   const chunks = chunksOf(bytes);
   const control = chunks.get('acTL');
   const frames = control === undefined ? 1 : bytes.readUInt32BE(control);

@@ -2,7 +2,7 @@ import { FileException } from '../../errors.js';
 import { readBmp } from './bmp.js';
 import type { FileType } from './file-type.js';
 import { readJpeg } from './jpeg.js';
-import { checkPixels, type Limits } from './limits.js';
+import { type Allowance, checkPixels, type Limits } from './limits.js';
 import type { Picture } from './picture.js';
 import { readPng } from './png.js';
 import { readWithSharp } from './with-sharp.js';
@@ -27,12 +27,13 @@ export function checkHeader(type: FileType, head: Buffer, limits: Limits): void 
 export async function* readRaster(
   type: FileType,
   bytes: Buffer,
-  limits: Limits,
+  limits: Allowance,
   greyWillDo: boolean,
 ): AsyncGenerator<Picture> {
   if (type === 'PNG') yield* readPng(bytes, limits);
   else if (type === 'JPEG') yield await readJpeg(bytes, limits, greyWillDo);
   else if (type === 'BMP') yield await readBmp(bytes);
+  else if (type === 'PNM') yield* (await import('./pnm.js')).readPnm(bytes, limits);
   else if (type === 'HEIC') yield* (await import('./heic.js')).readHeic(bytes, limits);
   else yield* readWithSharp(type, bytes, limits);
 }

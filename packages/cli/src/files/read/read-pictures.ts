@@ -1,6 +1,6 @@
 import type { Decoded } from '@aztec-code/aztec';
 import { causeOf } from '../../errors.js';
-import { type Findings, joined, merged, onPage, type ReadImage } from './findings.js';
+import { type Findings, joined, merged, onPage, type ReadImage, type Search } from './findings.js';
 import type { Picture } from './picture.js';
 
 function isSameSymbol(a: Decoded, b: Decoded): boolean {
@@ -18,11 +18,7 @@ async function readPicture({ image, otherChannels }: Picture, read: ReadImage): 
  * What the pictures of a file hold. If a part of it could not be searched, that is a warning beside symbols that were
  * read, and otherwise the error.
  */
-export async function readPictures(
-  pictures: AsyncIterable<Picture>,
-  read: ReadImage,
-  warn: (message: string) => void,
-): Promise<Findings> {
+export async function readPictures(pictures: AsyncIterable<Picture>, { read, warn }: Search): Promise<Findings> {
   let all = joined([]);
   let last: Uint8Array | Uint8ClampedArray | undefined;
   let shortfall: Error | undefined;

@@ -3,7 +3,7 @@ import type { Metadata, Sharp } from 'sharp';
 import { DamagedFileException, decoderFailure, FileException, unsupported } from '../../errors.js';
 import { dropCache, needSharp, type SharpFactory } from '../sharp.js';
 import type { FileType } from './file-type.js';
-import { checkPages, checkPixels, type Limits } from './limits.js';
+import { type Allowance, checkPixels, type Limits } from './limits.js';
 import { type Picture, toImage } from './picture.js';
 
 /** The frames of an animation are decoded together, up to this many pixels at a time, since each builds on the last. */
@@ -74,7 +74,7 @@ async function* framesOf(
   }
 }
 
-export async function* readWithSharp(type: FileType, bytes: Buffer, limits: Limits): AsyncGenerator<Picture> {
+export async function* readWithSharp(type: FileType, bytes: Buffer, limits: Allowance): AsyncGenerator<Picture> {
   const sharp = await needSharp(`reading ${type}`);
   const open = (page: number, failOn: 'error' | 'none'): Sharp =>
     sharp(bytes, { failOn, limitInputPixels: false, page });
@@ -86,7 +86,7 @@ export async function* readWithSharp(type: FileType, bytes: Buffer, limits: Limi
     const { pages = 1 } = first;
     checkPixels(first.width, first.height, limits);
     if (pages > 1 && (type === 'GIF' || type === 'WebP')) return yield* framesOf(sharp, type, bytes, first, limits);
-    checkPages(pages, limits);
+    limits.takePages(pages);
     for (let page = 0; page < pages; page++) {
       const metadata = page === 0 ? first : await open(page, 'none').metadata();
       checkPixels(metadata.width, metadata.height, limits);

@@ -3,6 +3,7 @@ import {
   chmodSync,
   chownSync,
   constants,
+  existsSync,
   linkSync,
   lstatSync,
   readlinkSync,
@@ -50,6 +51,19 @@ export function createFile(path: string, data: Uint8Array): boolean {
     if (codeOf(error) === 'EEXIST') return false;
     throw error;
   }
+}
+
+/** Whether a folder takes names that differ only in case for the same. One that cannot be written to is not asked. */
+export function ignoresCase(folder: string): boolean {
+  let isFound = false;
+  try {
+    throughHiddenFile(join(folder, 'any'), new Uint8Array(0), undefined, (hidden) => {
+      isFound = existsSync(hidden.replace(/tmp$/, 'TMP'));
+    });
+  } catch {
+    return false;
+  }
+  return isFound;
 }
 
 /** Puts a new file in the place of whatever has that name. If that is a regular file, its mode and owner are kept. */

@@ -1,4 +1,4 @@
-import type { Box, Detail } from './document.js';
+import { areaOf, type Box, clipped, type Detail, padded, union } from '../drawing/detail.js';
 import type { Mark } from './marks.js';
 
 /** Chooses the parts of a page that hold something too fine for the first rendering, and how far to enlarge each. */
@@ -17,24 +17,7 @@ const MAX_IMAGES = 20_000;
 /** What a field shows may be made only when it is drawn, so a square one is rendered this wide: enough for the largest symbol. */
 const ANNOTATION_PIXELS = 700;
 /** PDFium counts pixels in 32 bits, which this scale keeps to on any page. */
-const MAX_SCALE = 20_000;
-
-function padded({ left, top, right, bottom }: Box, by: number, scale: number): Detail {
-  return { left: left - by, top: top - by, right: right + by, bottom: bottom + by, scale };
-}
-
-function union(a: Box, b: Box): Box {
-  return {
-    left: Math.min(a.left, b.left),
-    top: Math.min(a.top, b.top),
-    right: Math.max(a.right, b.right),
-    bottom: Math.max(a.bottom, b.bottom),
-  };
-}
-
-export function areaOf({ left, top, right, bottom }: Box): number {
-  return (right - left) * (bottom - top);
-}
+export const MAX_SCALE = 20_000;
 
 /** The size of the modules that a mark would be made of, if it were part of a symbol. */
 function moduleSizeOf({ kind, left, top, right, bottom }: Mark): number {
@@ -126,12 +109,6 @@ export function findDetails(marks: Mark[], page: Detail): Detail[] {
     ...marks.filter((mark) => mark.kind === 'annotation' && isSquarish(mark)),
   ]);
   return [...whole, ...fineShapes(marks, page.scale)]
-    .map(({ left, top, right, bottom, scale }) => ({
-      left: Math.max(left, page.left),
-      top: Math.max(top, page.top),
-      right: Math.min(right, page.right),
-      bottom: Math.min(bottom, page.bottom),
-      scale: Math.min(scale, MAX_SCALE),
-    }))
+    .map((detail) => ({ ...clipped(detail, page), scale: Math.min(detail.scale, MAX_SCALE) }))
     .filter((detail) => detail.scale > 1.1 * page.scale && detail.right > detail.left && detail.bottom > detail.top);
 }

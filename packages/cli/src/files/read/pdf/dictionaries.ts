@@ -1,4 +1,4 @@
-import { allocate, heapOf, type PdfDocument } from './document.js';
+import type { PdfDocument } from './document.js';
 
 /** Entries that PDFium has no function for, looked up in the file's own text. */
 
@@ -34,26 +34,28 @@ export function* imageSizes(bytes: Buffer): Generator<number[]> {
     if (/\/Subtype\s*\/Image\b/.test(text)) yield ['/Width', '/Height'].map((key) => numberIn(bytes, text, key) || 0);
 }
 
-/** PDFium's own copy of the file, in which no object is packed into a stream. */
-function unpacked({ pdfium, handle }: PdfDocument): Buffer {
-  const writer = pdfium.PDFiumExt_OpenFileWriter();
-  try {
-    pdfium.PDFiumExt_SaveAsCopy(handle, writer);
-    const size = pdfium.PDFiumExt_GetFileWriterSize(writer);
-    const out = allocate(pdfium, size + 1);
-    pdfium.PDFiumExt_GetFileWriterData(writer, out, size);
-    const bytes = Buffer.from(heapOf(pdfium).subarray(out, out + size));
-    pdfium.pdfium.wasmExports.free(out);
-    return bytes;
-  } finally {
-    pdfium.PDFiumExt_CloseFileWriter(writer);
-  }
+/** A text of the file in which every dictionary shows. */
+function dictionariesOf(document: PdfDocument): Buffer {
+  return document.bytes.includes('/ObjStm') ? document.plainCopy() : document.bytes;
+}
+
+/** Whether anything is filled with tiles. PDFium does not list what those draw. */
+export function hasPatterns(bytes: Buffer): boolean {
+  return bytes.includes('/TilingType');
+}
+
+/** Whether any file is embedded, in the list of attachments or on a page. */
+export function hasEmbeddedFiles(document: PdfDocument): boolean {
+  const bytes = dictionariesOf(document);
+  for (let at = bytes.indexOf('/EF'); at >= 0; at = bytes.indexOf('/EF', at + 1))
+    if (/^\s*(?:<<|\d+\s+\d+\s+R)/.test(bytes.toString('latin1', at + 3, at + 64))) return true;
+  return false;
 }
 
 /** For each page, how many points its unit is. PDFium takes that to be 1. */
 export function userUnits(document: PdfDocument): number[] {
   const { pdfium, handle, pageCount } = document;
-  const bytes = document.bytes.includes('/ObjStm') ? unpacked(document) : document.bytes;
+  const bytes = dictionariesOf(document);
   const units = new Map(
     [...objectsWith(bytes, '/UserUnit')].map(({ number, text }) => [number, numberIn(bytes, text, '/UserUnit')]),
   );

@@ -3,21 +3,9 @@ import { createRequire } from 'node:module';
 import type { RgbaImage } from '@aztec-code/aztec';
 import type { WrappedPdfiumModule } from '@embedpdf/pdfium';
 import { FileException, need } from '../../../errors.js';
+import type { Detail } from '../drawing/detail.js';
 
 export type Pdfium = WrappedPdfiumModule;
-
-/** A rectangle on a page as displayed, in points from its top left. */
-export interface Box {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
-
-/** A part of a page, and the pixels per point to render it at. */
-export interface Detail extends Box {
-  scale: number;
-}
 
 /** Constants of PDFium's fpdfview.h. */
 const ERROR_PASSWORD = 4;
@@ -105,6 +93,7 @@ export class PdfDocument {
   private readonly form: number = 0;
   /** A second opening, whose annotations may be merged into its pages. */
   private copy = 0;
+  private plain: Buffer | undefined;
 
   constructor(
     readonly pdfium: Pdfium,
@@ -158,6 +147,26 @@ export class PdfDocument {
     }
   }
 
+  /** PDFium's own copy of the file, in which nothing is encrypted, and no object is packed into a stream. */
+  plainCopy(): Buffer {
+    if (this.plain) return this.plain;
+    const { pdfium } = this;
+    const [handle, writer] = [this.load(this.password), pdfium.PDFiumExt_OpenFileWriter()];
+    try {
+      pdfium.EPDF_RemoveEncryption(handle);
+      pdfium.PDFiumExt_SaveAsCopy(handle, writer);
+      const size = pdfium.PDFiumExt_GetFileWriterSize(writer);
+      const out = allocate(pdfium, size + 1);
+      pdfium.PDFiumExt_GetFileWriterData(writer, out, size);
+      this.plain = Buffer.from(heapOf(pdfium).subarray(out, out + size));
+      pdfium.pdfium.wasmExports.free(out);
+      return this.plain;
+    } finally {
+      pdfium.PDFiumExt_CloseFileWriter(writer);
+      pdfium.FPDF_CloseDocument(handle);
+    }
+  }
+
   close(): void {
     const { pdfium } = this;
     if (this.form) pdfium.PDFiumExt_ExitFormFillEnvironment(this.form);
@@ -174,13 +183,13 @@ export class PdfDocument {
 export async function withPdf<T>(
   bytes: Buffer,
   password: string | undefined,
-  job: (document: PdfDocument) => T,
+  job: (document: PdfDocument) => T | Promise<T>,
 ): Promise<T> {
   loading ??= need('reading PDF', '@embedpdf/pdfium', loadPdfium());
   const document = new PdfDocument(await loading, bytes, password);
   try {
     if (document.pageCount === 0) throw new FileException('the PDF has no pages');
-    return job(document);
+    return await job(document);
   } finally {
     document.close();
   }

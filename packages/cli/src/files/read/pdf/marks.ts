@@ -1,4 +1,5 @@
-import { allocate, type Box, heapOf, type PdfPage } from './document.js';
+import type { Box } from '../drawing/detail.js';
+import { allocate, heapOf, type PdfPage } from './document.js';
 
 /** Something drawn on a page: one closed shape of a path, a run of text, an image or an annotation. */
 export interface Mark extends Box {

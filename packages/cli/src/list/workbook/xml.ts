@@ -1,0 +1,69 @@
+import { need } from '../../errors.js';
+import type { Zip } from '../../files/zip.js';
+
+export type Attributes = Record<string, string | undefined>;
+
+/** Elements and attributes come without their prefixes, which differ from one program to the next. */
+export interface XmlHandler {
+  open(name: string, attributes: Attributes): void;
+  text?(text: string): void;
+  close?(name: string): void;
+}
+
+const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+/** Parses a part of a workbook, and pauses after each piece. The parser expands no entity that a file declares. */
+export async function* parsing(zip: Zip, path: string, handler: XmlHandler): AsyncGenerator<void> {
+  const { default: sax } = await need('reading a workbook', 'sax', import('sax'));
+  const parser = sax.parser(true, { position: false });
+  parser.onopentag = ({ name, attributes }) => {
+    const plain = attributes as Attributes;
+    for (const key in plain) if (key.includes(':')) plain[localName(key)] ??= plain[key];
+    handler.open(localName(name), plain);
+  };
+  parser.ontext = parser.oncdata = (text) => handler.text?.(text);
+  parser.onclosetag = (name) => handler.close?.(localName(name));
+  parser.onerror = (error) => {
+    throw error;
+  };
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  for await (const chunk of await zip.stream(path)) {
+    decoder ??= new TextDecoder(chunk[0] === 0xff ? 'utf-16le' : 'utf-8');
+    // XML reads every line ending as LF. A CR that is meant is written as a reference.
+    parser.write(decoder.decode(chunk, { stream: true }).replace(/\r(?=\n|$)/g, ''));
+    yield;
+  }
+  parser.close();
+}
+
+export async function parse(zip: Zip, path: string, handler: XmlHandler): Promise<void> {
+  for await (const _ of parsing(zip, path, handler));
+}
+
+/** Gathers the text of a string, which may come in runs, and with a guide to its sound that is no part of it. */
+export class StringText implements XmlHandler {
+  #text = '';
+  #isText = false;
+  #isGuide = false;
+
+  open(name: string): void {
+    this.#isGuide ||= name === 'rPh';
+    this.#isText = name === 'v' || (name === 't' && !this.#isGuide);
+  }
+
+  text(text: string): void {
+    if (this.#isText) this.#text += text;
+  }
+
+  close(name: string): void {
+    this.#isGuide &&= name !== 'rPh';
+    this.#isText = false;
+  }
+
+  /** What was gathered since the last call. Characters that XML cannot hold are spelled as in `_x001D_`. */
+  take(): string {
+    const text = this.#text;
+    this.#text = '';
+    return text.replace(/_x([\da-f]{4})_/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+  }
+}
