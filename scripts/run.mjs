@@ -16,8 +16,11 @@ await build({
   outdir,
   bundle: true,
   packages: 'external',
-  // The training runs parts of the reader from source, and they import this, which no package exports.
-  alias: { '@aztec-code/core/internal': join(root, 'packages/core/src/internal.ts') },
+  // The training and a benchmark run parts of the packages from source, and those import these.
+  alias: {
+    '@aztec-code/core': 'aztec-code',
+    '@aztec-code/core/internal': join(root, 'packages/core/src/internal.ts'),
+  },
   platform: 'node',
   format: 'esm',
   tsconfigRaw: {},
