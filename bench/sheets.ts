@@ -1,4 +1,4 @@
-import { type Decoded, decodeAll, encode, explainStill, type PixelImage } from 'aztec-code';
+import { decodeAll, encode, explainStill, type PixelImage } from 'aztec-code';
 import { printTable } from './measure.js';
 import { ALL_SYMBOLS, readWithZxingWasm } from './peers.js';
 import { CLEAN, compose, type Family } from './scenes/compose.js';
@@ -42,7 +42,7 @@ export async function renderSheet(look: string, side: number, seed: string): Pro
   return { image: { data, width: side * cell, height: side * cell }, labels };
 }
 
-const READERS: Record<string, (image: PixelImage) => Pick<Decoded, 'bytes'>[] | Promise<Pick<Decoded, 'bytes'>[]>> = {
+const READERS: Record<string, (image: PixelImage) => { bytes: Uint8Array }[] | Promise<{ bytes: Uint8Array }[]>> = {
   decodeAll,
   explainStill: (image) => explainStill(image).symbols,
   'zxing-wasm': (image) => readWithZxingWasm(image, ALL_SYMBOLS),

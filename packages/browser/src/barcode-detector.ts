@@ -1,4 +1,5 @@
 import type { Decoded, Point } from '@aztec-code/aztec';
+import type { UnsharedBytes } from '@aztec-code/core';
 import { IllegalArgumentException } from '@aztec-code/core';
 import { decodeImage } from './decode-image.js';
 import { type ImageSource, kindOf } from './pixels/still.js';
@@ -7,7 +8,7 @@ export interface DetectedBarcode {
   format: 'aztec';
   rawValue: string;
   /** Beyond the standard: the exact payload. */
-  bytes: Uint8Array;
+  bytes: UnsharedBytes;
   boundingBox: DOMRectReadOnly;
   /** Clockwise from the symbol's top left. */
   cornerPoints: Point[];

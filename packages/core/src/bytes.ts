@@ -3,6 +3,13 @@ import { badArgument } from './check.js';
 /** Bytes as ZXing's ports take them. Those from Java are signed. */
 export type Bytes = Uint8Array | Uint8ClampedArray | Int8Array | readonly number[];
 
+/**
+ * Arrays whose buffer is not shared, which `Response`, `Blob`, `ImageData` and `crypto.subtle` ask for. These are
+ * `Uint8Array<ArrayBuffer>` and its clamped twin, spelled so that TypeScript before 5.7 reads them too.
+ */
+export type UnsharedBytes = ReturnType<Uint8Array['slice']>;
+export type UnsharedPixels = ReturnType<Uint8ClampedArray['slice']>;
+
 /** The bytes as unsigned ones, without a copy unless they are a plain array. */
 export function toBytes(name: string, bytes: Bytes): Uint8Array {
   if (ArrayBuffer.isView(bytes) && bytes.BYTES_PER_ELEMENT === 1)

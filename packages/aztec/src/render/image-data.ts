@@ -1,9 +1,10 @@
+import type { UnsharedPixels } from '@aztec-code/core';
 import type { AztecCode } from '../symbol/aztec-code.js';
 import { forEachRun, type RenderOptions, toPixelCanvas } from './canvas.js';
 
 /** RGBA pixels, in the shape of the DOM's `ImageData`. */
 export interface RgbaImage {
-  data: Uint8ClampedArray;
+  data: UnsharedPixels;
   width: number;
   height: number;
 }

@@ -1,3 +1,4 @@
+import type { UnsharedBytes } from '@aztec-code/core';
 import type { AztecCode } from '../symbol/aztec-code.js';
 import { type Canvas, type RenderOptions, toPixelCanvas } from './canvas.js';
 import { BLACK, WHITE } from './colour.js';
@@ -90,7 +91,7 @@ function widen({ bytes, stride, repeats }: Rows, side: number): Rows {
 }
 
 /** A PNG file of one bit per pixel. With transparency it has eight, since pdfkit draws that wrong at one. */
-export function toPNG(symbol: AztecCode, options: RenderOptions = {}): Uint8Array {
+export function toPNG(symbol: AztecCode, options: RenderOptions = {}): UnsharedBytes {
   const canvas = toPixelCanvas(symbol, options);
   const { side, foreground, background, dpi } = canvas;
   const hasAlpha = foreground[3] < 255 || background[3] < 255;

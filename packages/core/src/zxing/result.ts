@@ -1,3 +1,4 @@
+import type { UnsharedBytes } from '../bytes.js';
 import type { BarcodeFormat, ResultMetadataType } from './enums.js';
 
 /** A point in the image, in pixels. */
@@ -54,7 +55,7 @@ export class Result {
   private resultPoints: ResultPoint[];
   private readonly format: BarcodeFormat;
   private readonly timestamp: number;
-  private readonly bytes: Uint8Array;
+  private readonly bytes: UnsharedBytes;
 
   constructor(
     text: string,
@@ -81,7 +82,7 @@ export class Result {
     this.resultPoints = points as ResultPoint[];
     this.format = format as BarcodeFormat;
     this.timestamp = (timestamp as number | undefined) ?? Date.now();
-    this.bytes = (bytes ?? rawBytes) as Uint8Array;
+    this.bytes = (bytes ?? rawBytes) as UnsharedBytes;
   }
 
   getText(): string {
@@ -99,7 +100,7 @@ export class Result {
   }
 
   /** Beyond ZXing: the exact payload. */
-  getBytes(): Uint8Array {
+  getBytes(): UnsharedBytes {
     return this.bytes;
   }
 

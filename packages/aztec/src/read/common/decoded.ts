@@ -1,3 +1,4 @@
+import type { UnsharedBytes } from '@aztec-code/core';
 import type { AztecCode } from '../../symbol/aztec-code.js';
 import type { StructuredAppend } from '../../symbol/structured-append.js';
 import type { Point } from '../geometry/perspective.js';
@@ -10,7 +11,7 @@ export interface EciSwitch {
 
 export interface Decoded {
   /** The exact payload, without ECI, leading FNC1 or structured-append header. A rune gives three ASCII digits. */
-  bytes: Uint8Array;
+  bytes: UnsharedBytes;
   /** By the symbol's ECIs; with none, in `charset` if given, else UTF-8 if valid as such, else Latin-1. */
   text: string;
   /** The ECIs that the symbol states, each with the index in `bytes` where it takes effect. */

@@ -1,10 +1,13 @@
+import type { UnsharedBytes } from '@aztec-code/core';
 import { FormatException } from '@aztec-code/core';
 import { badArgument, decodeLatin1, describeValue } from '@aztec-code/core/internal';
 import type { Decoded, EciSwitch } from '../common/decoded.js';
 import { toText } from './text.js';
 
 /** What `joinSequence` needs of a `Decoded`. */
-export type SequencePart = Pick<Decoded, 'bytes' | 'text' | 'structuredAppend'> & Partial<Pick<Decoded, 'ecis'>>;
+export interface SequencePart extends Pick<Decoded, 'text' | 'structuredAppend'>, Partial<Pick<Decoded, 'ecis'>> {
+  bytes: Uint8Array;
+}
 
 function nameOf({ structuredAppend }: SequencePart): string {
   return `${structuredAppend?.count} symbols${structuredAppend?.id ? ` with the id ${describeValue(structuredAppend.id)}` : ''}`;
@@ -33,7 +36,7 @@ function inOrder(parts: readonly SequencePart[]): SequencePart[] {
 }
 
 /** The message of a sequence, from its parts in any order. A part may repeat; a missing one is a `FormatException`. */
-export function joinSequence(parts: readonly SequencePart[]): { bytes: Uint8Array; text: string } {
+export function joinSequence(parts: readonly SequencePart[]): { bytes: UnsharedBytes; text: string } {
   if (!Array.isArray(parts) || parts.length === 0 || !parts.every((part) => part?.bytes)) {
     throw badArgument('parts', 'an array of one or more decoded symbols', parts);
   }

@@ -1,3 +1,4 @@
+import type { UnsharedBytes } from '@aztec-code/core';
 import { decodeLatin1 } from '@aztec-code/core/internal';
 import {
   BINARY_SHIFT,
@@ -28,7 +29,7 @@ export interface RawStream {
 
 /** Everything that a bit stream says. */
 export interface Content {
-  bytes: Uint8Array;
+  bytes: UnsharedBytes;
   ecis: EciSwitch[];
   symbologyIdentifier: string;
   structuredAppend?: StructuredAppend;

@@ -14,6 +14,7 @@ export interface Picture {
   otherChannels?: () => AsyncIterable<PixelImage>;
 }
 
+/** @param data What a decoder made, which is never on a shared buffer. */
 export function toImage(data: Uint8Array | Uint8ClampedArray, width: number, height: number): RgbaImage {
-  return { data: new Uint8ClampedArray(data.buffer, data.byteOffset, data.length), width, height };
+  return { data: new Uint8ClampedArray(data.buffer as ArrayBuffer, data.byteOffset, data.length), width, height };
 }
