@@ -1,12 +1,13 @@
 import { encode, encodeRune } from 'aztec-code';
 import sharp from 'sharp';
-import { photograph, type Shot, toSheet } from '../bench/scenes/camera.js';
+import { photograph, toSheet } from '../bench/scenes/camera.js';
 import { arrange, CLEAN, type Family } from '../bench/scenes/compose.js';
 import { FAMILIES } from '../bench/scenes/families.js';
 import { toSharp } from '../bench/scenes/frames.js';
 import { HARD_FAMILIES } from '../bench/scenes/hard-families.js';
 import { Random } from '../bench/scenes/random.js';
 import { deadDotsLayer, grey, strokeLayer } from '../bench/scenes/sheet.js';
+import type { Shot } from '../bench/scenes/shot.js';
 import { type Grey, type Picture, rawOf, type Truth, toGrey } from './picture.js';
 
 /** Looks that change a symbol's texture in ways that the benchmarks' families do not. */

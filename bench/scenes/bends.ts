@@ -1,5 +1,5 @@
-import type { Bend } from './camera.js';
 import type { Random } from './random.js';
+import type { Bend } from './shot.js';
 
 export function crumple(random: Random, strain: number): Bend {
   const waves = Array.from({ length: 5 }, () => {

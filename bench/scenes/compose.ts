@@ -1,7 +1,8 @@
 import type { BitMatrix, PixelImage } from 'aztec-code';
-import { photograph, type Shot } from './camera.js';
+import { photograph } from './camera.js';
 import type { Random } from './random.js';
 import { grey, printLayer, type Rgb, symbolLayer } from './sheet.js';
+import type { Shot } from './shot.js';
 
 /** What a family changes about an ordinary photo of a ticket. */
 export interface Recipe extends Partial<Shot> {

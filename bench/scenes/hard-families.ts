@@ -1,8 +1,8 @@
 import { bendAbout, crumple, together } from './bends.js';
-import type { Bend } from './camera.js';
 import { CLEAN, type Family } from './compose.js';
 import type { Random } from './random.js';
 import { blotLayer, grey, type Layer, type Rgb } from './sheet.js';
+import type { Bend } from './shot.js';
 
 /** How far a pixel is along a random direction, from the middle of the picture. */
 function ruler(random: Random, middle: number): (x: number, y: number) => number {

@@ -1,6 +1,6 @@
 import sharp, { type Sharp } from 'sharp';
-import type { Shot } from './camera.js';
 import type { Random } from './random.js';
+import type { Shot } from './shot.js';
 
 interface Kernel {
   width: number;
