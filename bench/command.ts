@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { figure, median, printTable } from './measure.js';
+import { figure, printTable } from './measure.js';
 import { renderFrame, toSharp } from './scenes/frames.js';
 import { Random } from './scenes/random.js';
 import { workbookOf } from './workbook.js';
@@ -21,24 +21,6 @@ export function run(folder: string, ...words: string[]): { seconds: number; stde
   });
   if (status !== 0) throw new Error(`${words.join(' ')} failed: ${stderr}`);
   return { seconds: (performance.now() - start) / 1000, stderr };
-}
-
-function startUp(folder: string): void {
-  const commands = {
-    'node -e 0': ['-e', '0'],
-    'aztec encode': [AZTEC, 'encode', 'Ticket#12345', '-o', 'a.png'],
-    'aztec decode': [AZTEC, 'decode', 'a.png'],
-  };
-  const rounds = Array.from({ length: 41 }, () =>
-    Object.values(commands).map((words) => run(folder, ...words).seconds),
-  );
-  // Each ratio is taken within a round, whose three processes ran under the same load.
-  const rows = Object.keys(commands).map((name, i) => [
-    name,
-    figure(1000 * median(rounds.map((round) => round[i]))),
-    `${median(rounds.map((round) => round[i] / round[0])).toFixed(2)}×`,
-  ]);
-  printTable(['Whole process', 'ms', 'Over Node'], rows);
 }
 
 function batch(folder: string): void {
@@ -96,11 +78,10 @@ async function threads(folder: string): Promise<void> {
   );
 }
 
-/** The command as whole processes: start-up, a long batch, and a large folder. */
+/** The command as whole processes: a long batch, and a large folder. */
 export async function command(): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'aztec-bench-'));
   try {
-    startUp(folder);
     batch(folder);
     await threads(folder);
   } finally {

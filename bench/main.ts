@@ -10,6 +10,7 @@ import { service } from './service.js';
 import { sheets } from './sheets.js';
 import { speed } from './speed.js';
 import { stages } from './stages.js';
+import { startUp } from './start-up.js';
 import { video } from './video.js';
 import { wrongReads } from './wrong-reads.js';
 
@@ -20,6 +21,7 @@ const BENCHMARKS: Record<string, (...words: string[]) => unknown> = {
   'wrong-reads': wrongReads,
   bounds,
   command,
+  'start-up': startUp,
   desk,
   encodings,
   video,

@@ -1,5 +1,6 @@
 // Builds the root package, which bundles the four others from source, and each of those on its own.
-import { execFileSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import {
   chmodSync,
   copyFileSync,
@@ -76,8 +77,8 @@ function typescript(root, resolve, define) {
 }
 
 /**
- * Loading is most of a short run. So commander goes into the bundle as one piece, without the `child_process` that it
- * needs only for subcommands in other programs.
+ * Loading is most of a short run. So commander goes into the bundle as one piece, without its comments, and without
+ * the `child_process` that it needs only for subcommands in other programs.
  */
 function quickStart(root) {
   const noChildProcess = {
@@ -94,9 +95,8 @@ function quickStart(root) {
     async load(id) {
       if (id !== '\0commander') return null;
       const stdin = { contents: "export { Command, CommanderError, Option } from 'commander'", resolveDir: root };
-      return (
-        await build({ stdin, bundle: true, platform: 'node', format: 'esm', write: false, plugins: [noChildProcess] })
-      ).outputFiles[0].text;
+      const options = { bundle: true, platform: 'node', format: 'esm', minifyWhitespace: true, write: false };
+      return (await build({ stdin, ...options, plugins: [noChildProcess] })).outputFiles[0].text;
     },
     footer: ({ name }) => (name === 'aztec' ? `/* Includes commander.\n\n${licence}*/` : ''),
   };
@@ -197,7 +197,7 @@ async function workerSource(root) {
   return (await transform(output[0].code, { minifyWhitespace: true })).code;
 }
 
-export async function buildAll(root, types) {
+async function buildAllCode(root) {
   const worker = await workerSource(root);
   const define = { WORKER_SOURCE: JSON.stringify(worker) };
   for (const target of TARGETS) {
@@ -207,14 +207,19 @@ export async function buildAll(root, types) {
       writeFileSync(join(root, target.folder, 'dist/browser-worker.js'), worker);
     if (target.folder !== '.') copyFileSync(join(root, 'LICENSE'), join(root, target.folder, 'dist/LICENSE'));
   }
-  if (!types) return;
+}
+
+async function emitTypes(root, folder) {
+  const words = [join(root, 'node_modules/typescript/bin/tsc'), '-p', 'tsconfig.types.json', '--outDir', folder];
+  const [status] = await once(spawn(process.execPath, words, { cwd: root, stdio: ['ignore', 2, 2] }), 'exit');
+  if (status !== 0) throw new Error('the types do not compile');
+}
+
+export async function buildAll(root, types) {
+  if (!types) return buildAllCode(root);
   const emitted = mkdtempSync(join(tmpdir(), 'aztec-types-'));
   try {
-    const tsc = join(root, 'node_modules/typescript/bin/tsc');
-    execFileSync(process.execPath, [tsc, '-p', 'tsconfig.types.json', '--outDir', emitted], {
-      cwd: root,
-      stdio: ['ignore', 2, 2],
-    });
+    await Promise.all([emitTypes(root, emitted), buildAllCode(root)]);
     for (const target of TARGETS) copyTypes(root, emitted, target);
   } finally {
     rmSync(emitted, { recursive: true, force: true });

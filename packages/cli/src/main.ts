@@ -1,18 +1,20 @@
 import { Command, CommanderError } from 'commander';
-import { defineBatch } from './commands/batch.js';
-import { defineDecode } from './commands/decode.js';
-import { defineEncode } from './commands/encode.js';
 import { addExamples, inFlagTerms } from './commands/flags.js';
-import { defineRedraw } from './commands/redraw.js';
 import { causeOf } from './errors.js';
 import { BAD_INPUT, complain, STDERR, STDOUT, write } from './terminal.js';
 
 /** The package's version, which the build fills in. */
 declare const VERSION: string;
 
-const COMMANDS = { encode: defineEncode, decode: defineDecode, redraw: defineRedraw, batch: defineBatch };
+const COMMANDS = {
+  encode: async () => (await import('./commands/encode.js')).defineEncode,
+  decode: async () => (await import('./commands/decode.js')).defineDecode,
+  redraw: async () => (await import('./commands/redraw.js')).defineRedraw,
+  batch: async () => (await import('./commands/batch.js')).defineBatch,
+};
 
-function createProgram(): Command {
+/** Loading is most of a short run, so a command that is named first is the only one loaded. */
+async function createProgram(firstWord: string): Promise<Command> {
   const program = new Command('aztec')
     .description('Write and read Aztec Code symbols.')
     .version(VERSION)
@@ -29,7 +31,8 @@ function createProgram(): Command {
           BAD_INPUT,
         ),
     });
-  for (const [name, define] of Object.entries(COMMANDS)) define(program.command(name));
+  for (const [name, load] of Object.entries(COMMANDS))
+    if (name === firstWord || !Object.hasOwn(COMMANDS, firstWord)) (await load())(program.command(name));
   return addExamples(program, [
     'encode "text" -o out.png --ec 50 --layers -2',
     'decode ticket.png',
@@ -38,8 +41,8 @@ function createProgram(): Command {
   ]).addHelpText('after', '\nExit status: 0 done, 1 no symbol in some input, 2 bad usage or bad input.');
 }
 
-createProgram()
-  .parseAsync()
+createProgram(process.argv[2])
+  .then((program) => program.parseAsync())
   .catch((error: unknown) => {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
     else complain(inFlagTerms(causeOf(error)), BAD_INPUT);

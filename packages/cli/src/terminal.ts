@@ -1,5 +1,6 @@
-import { fstatSync, writeSync } from 'node:fs';
+import { writeSync } from 'node:fs';
 import { codeOf } from './errors.js';
+import { statOf } from './files/stat.js';
 import { waitForPipe } from './pipes.js';
 
 export const STDOUT = 1;
@@ -10,10 +11,8 @@ export const NO_SYMBOL = 1;
 export const BAD_INPUT = 2;
 
 export function isTerminal(fd: typeof STDOUT | typeof STDERR): boolean {
-  // Asked for in bigints, a pipe's status does not mislead the module loader: see files/stat.ts.
-  const isDevice = fstatSync(fd, { bigint: true }).isCharacterDevice();
   // Touching process.stdout loads Node's streams, which takes longer than writing a symbol.
-  return isDevice && (fd === STDOUT ? process.stdout : process.stderr).isTTY === true;
+  return statOf(fd).isCharacterDevice() && (fd === STDOUT ? process.stdout : process.stderr).isTTY === true;
 }
 
 /** Writes all of `data`. A closed standard output ends the program quietly, as it does other filters. */

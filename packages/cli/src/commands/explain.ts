@@ -1,7 +1,7 @@
-import { fstatSync, statSync } from 'node:fs';
 import type { Explanation, PixelImage } from '@aztec-code/aztec';
 import { type DecodeFileOptions, type FileFindings, scanFile } from '../files/decode-file.js';
 import { nameOf, pathOf, type Source } from '../files/read/source.js';
+import { statIfThere, statOf } from '../files/stat.js';
 import { drawExplanation } from '../files/write/explanation.js';
 import { chooseFormat } from '../files/write/formats.js';
 import { counted, note, warn } from '../terminal.js';
@@ -14,11 +14,7 @@ function interest({ symbols, unread, eyes }: Explanation): number {
 }
 
 function isSameFile(source: Source, path: string): boolean {
-  const options = { bigint: true, throwIfNoEntry: false } as const;
-  const [input, output] = [
-    source === 0 ? fstatSync(0, options) : statSync(pathOf(source), options),
-    statSync(path, options),
-  ];
+  const [input, output] = [source === 0 ? statOf(0) : statIfThere(pathOf(source)), statIfThere(path)];
   return output?.isFile() === true && input?.dev === output.dev && input.ino === output.ino;
 }
 

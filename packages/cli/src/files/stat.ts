@@ -1,24 +1,26 @@
-import { fstatSync, type PathLike, type Stats, statSync } from 'node:fs';
+import { type BigIntStats, fstatSync, lstatSync, type PathLike, statSync } from 'node:fs';
 
 /**
- * Node's `realpathSync` stops following links if the last status that the process asked for was a pipe's or a socket's.
- * A dependency that is loaded next through a link, as pnpm lays them out, then cannot find its own. Asking for the
- * status of a plain file clears that.
+ * Node's `realpathSync` stops following links if the last status that the process asked for in plain numbers was a
+ * pipe's or a socket's. A dependency that is loaded next through a link, as pnpm lays them out, then cannot find its
+ * own. So every status is asked for here, in bigints, which Node keeps apart.
  */
+export type Status = BigIntStats;
+
+export function statOf(file: PathLike | number): Status {
+  return typeof file === 'number' ? fstatSync(file, { bigint: true }) : statSync(file, { bigint: true });
+}
+
+export function statIfThere(path: PathLike): Status | undefined {
+  return statSync(path, { bigint: true, throwIfNoEntry: false });
+}
+
+/** The status of what has this name, which for a link is the link's own. */
+export function statOfEntry(path: PathLike): Status | undefined {
+  return lstatSync(path, { bigint: true, throwIfNoEntry: false });
+}
+
+/** Clears what a program that calls the library may have asked about a pipe, by asking about a plain file. */
 export function forgetPipe(): void {
   statSync(process.execPath, { throwIfNoEntry: false });
-}
-
-function forgetIfPipe<T extends Stats | undefined>(stats: T): T {
-  if (stats?.isFIFO() || stats?.isSocket()) forgetPipe();
-  return stats;
-}
-
-/** The status of a path or a descriptor, for any that may be a pipe. */
-export function statOf(file: PathLike | number): Stats {
-  return forgetIfPipe(typeof file === 'number' ? fstatSync(file) : statSync(file));
-}
-
-export function statIfThere(path: PathLike): Stats | undefined {
-  return forgetIfPipe(statSync(path, { throwIfNoEntry: false }));
 }

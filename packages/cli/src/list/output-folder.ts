@@ -1,7 +1,8 @@
-import { lstatSync, mkdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeValue } from '@aztec-code/core/internal';
 import { causeOf, FileException } from '../errors.js';
+import { statOfEntry } from '../files/stat.js';
 import { createFile, ignoresCase, replaceFile } from '../files/write/write-file.js';
 import { NameTable } from './name-table.js';
 
@@ -31,14 +32,14 @@ export class OutputFolder {
       throw new FileException(`the name ${describeValue(name)} is repeated from line ${earlier}`);
 
     const path = join(this.path, `${name}.${this.extension}`);
-    if (lstatSync(path, { throwIfNoEntry: false }) || !createFile(path, data)) this.replace(path, data);
+    if (statOfEntry(path) || !createFile(path, data)) this.replace(path, data);
     this.used.add(key, line);
   }
 
   private replace(path: string, data: Uint8Array): void {
-    const existing = lstatSync(path);
+    const existing = statOfEntry(path);
     // The same file is left as it is, so that an interrupted batch can simply be run again.
-    if (existing.isFile() && existing.size === data.length && readFileSync(path).equals(data)) return;
+    if (existing?.isFile() && Number(existing.size) === data.length && readFileSync(path).equals(data)) return;
     if (!this.force) throw new FileException(`${path} exists with other content; --force replaces it`);
     replaceFile(path, data, existing);
   }

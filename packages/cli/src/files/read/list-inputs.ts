@@ -1,6 +1,6 @@
-import { readdirSync, type Stats, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { statOf } from '../stat.js';
+import { type Status, statOf } from '../stat.js';
 import { pathOf, type Source, toSource } from './source.js';
 
 export interface Input {
@@ -15,7 +15,7 @@ const IMAGE_NAME = /\.(?:a?png|jpe?g|jfif|webp|gif|tiff?|avif|bmp|hei[cf]|p[bgpn
 const HIDDEN = /^(?:\.|Thumbs\.db$)/;
 
 /** A path that cannot be examined is listed all the same, so that reading it reports why. */
-function tryStat(source: Source): Stats | undefined {
+function tryStat(source: Source): Status | undefined {
   try {
     return source === 0 ? undefined : statOf(pathOf(source));
   } catch {
@@ -26,7 +26,7 @@ function tryStat(source: Source): Stats | undefined {
 /** @param folder Its path as bytes, with a separator at the end unless it is the current one. */
 function* walk(folder: Buffer, seen: Set<string>): Generator<Input> {
   const here = folder.length > 0 ? folder : Buffer.from('.');
-  const { dev, ino } = statSync(here, { bigint: true });
+  const { dev, ino } = statOf(here);
   // Links can lead back to a folder that is already listed.
   if (seen.size === seen.add(`${dev}:${ino}`).size) return;
   let names: Buffer[];
@@ -42,7 +42,11 @@ function* walk(folder: Buffer, seen: Set<string>): Generator<Input> {
     const stats = tryStat(source);
     if (stats?.isDirectory()) yield* walk(Buffer.concat([path, Buffer.from(sep)]), seen);
     else if (!stats || stats.isFile())
-      yield { source, size: stats?.size ?? 0, incidental: stats?.size === 0 || !IMAGE_NAME.test(String(name)) };
+      yield {
+        source,
+        size: Number(stats?.size ?? 0),
+        incidental: stats?.size === 0n || !IMAGE_NAME.test(String(name)),
+      };
   }
 }
 
@@ -50,7 +54,7 @@ function* walk(folder: Buffer, seen: Set<string>): Generator<Input> {
 export function listInputs(source: Source): { inputs: Input[]; isFolder: boolean } {
   const stats = tryStat(source);
   if (source === 0 || !stats?.isDirectory())
-    return { inputs: [{ source, size: stats?.size ?? 0, incidental: false }], isFolder: false };
+    return { inputs: [{ source, size: Number(stats?.size ?? 0), incidental: false }], isFolder: false };
   // As Latin-1, each byte of the path stays what it is.
   const folder = join(Buffer.from(pathOf(source) as string | Buffer).toString('latin1'), '_').slice(0, -1);
   return { inputs: [...walk(Buffer.from(folder, 'latin1'), new Set())], isFolder: true };

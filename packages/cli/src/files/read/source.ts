@@ -67,7 +67,7 @@ function fill(fd: number, buffer: Buffer): number {
 export function* readChunks(source: Source, onOpen?: (size: number) => void): Generator<Buffer> {
   const fd = source === 0 ? 0 : openSync(pathOf(source), 'r');
   try {
-    onOpen?.(statOf(fd).size);
+    onOpen?.(Number(statOf(fd).size));
     for (let length = CHUNK; length === CHUNK; ) {
       const chunk = Buffer.allocUnsafe(CHUNK);
       length = fill(fd, chunk);

@@ -5,18 +5,15 @@ import {
   constants,
   existsSync,
   linkSync,
-  lstatSync,
   readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
-  type Stats,
-  statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { causeOf, codeOf, FileException } from '../../errors.js';
-import { statIfThere } from '../stat.js';
+import { type Status, statIfThere, statOf, statOfEntry } from '../stat.js';
 
 /** Writes a hidden file beside `path` for `place` to move there, so that the file is there whole or not at all. */
 function throughHiddenFile(
@@ -67,25 +64,25 @@ export function ignoresCase(folder: string): boolean {
 }
 
 /** Puts a new file in the place of whatever has that name. If that is a regular file, its mode and owner are kept. */
-export function replaceFile(path: string, data: Uint8Array, existing?: Stats): void {
+export function replaceFile(path: string, data: Uint8Array, existing?: Status): void {
   const kept = existing?.isFile() ? existing : undefined;
   // Root may write anything, but a file that nobody may write is meant to stay.
-  if (kept && (kept.mode & 0o222) === 0) throw new FileException('the file is read-only');
-  throughHiddenFile(path, data, kept?.mode, (hidden) => {
+  if (kept && (kept.mode & 0o222n) === 0n) throw new FileException('the file is read-only');
+  throughHiddenFile(path, data, kept && Number(kept.mode), (hidden) => {
     if (kept) {
-      const own = statSync(hidden);
-      if (own.uid !== kept.uid || own.gid !== kept.gid) chownSync(hidden, kept.uid, kept.gid);
-      chmodSync(hidden, kept.mode);
+      const own = statOf(hidden);
+      if (own.uid !== kept.uid || own.gid !== kept.gid) chownSync(hidden, Number(kept.uid), Number(kept.gid));
+      chmodSync(hidden, Number(kept.mode));
     }
     renameSync(hidden, path);
   });
 }
 
-function overwrite(path: string, data: Uint8Array, existing: Stats): void {
+function overwrite(path: string, data: Uint8Array, existing: Status): void {
   accessSync(path, constants.W_OK);
   try {
     // Its other names would keep the old content.
-    if (existing.nlink > 1 && existing.mode & 0o222) writeFileSync(path, data);
+    if (existing.nlink > 1n && existing.mode & 0o222n) writeFileSync(path, data);
     else replaceFile(realpathSync(path), data, existing);
   } catch (error) {
     // The file may be written, but its folder may not, or its owner cannot be given a new one.
@@ -96,7 +93,7 @@ function overwrite(path: string, data: Uint8Array, existing: Stats): void {
 
 /** Where a chain of links that leads to no file yet ends. */
 function linkTarget(path: string): string {
-  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  const isLink = statOfEntry(path)?.isSymbolicLink();
   return isLink ? linkTarget(resolve(realpathSync(dirname(path)), readlinkSync(path))) : path;
 }
 

@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import type { RgbaImage } from '@aztec-code/aztec';
 import type { WrappedPdfiumModule } from '@embedpdf/pdfium';
 import { FileException, need } from '../../../errors.js';
@@ -20,9 +18,8 @@ let loading: Promise<Pdfium> | undefined;
 /** PDFium runs as WebAssembly with no file system and no network, so a PDF can fetch nothing. */
 async function loadPdfium(): Promise<Pdfium> {
   const { init } = await import('@embedpdf/pdfium');
-  // In a bundle that is CommonJS, `import.meta` is empty.
-  const wasmBinary = readFileSync(createRequire(import.meta.url ?? __filename).resolve('@embedpdf/pdfium/pdfium.wasm'));
-  const pdfium = await init({ wasmBinary: new Uint8Array(wasmBinary).buffer });
+  // The package finds the WebAssembly file in its own folder. Any path that is named here, a bundler would fix or follow.
+  const pdfium = await init({});
   pdfium.PDFiumExt_Init();
   return pdfium;
 }
