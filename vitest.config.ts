@@ -14,6 +14,8 @@ export const shared = {
     ],
   },
   test: {
+    // Vitest would leave one core to itself, which on two cores runs one file at a time.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 600_000,
     setupFiles: ['test/support/seed.ts'],
@@ -25,12 +27,6 @@ export default defineConfig({
   ...shared,
   test: {
     ...shared.test,
-    include: [
-      'packages/*/src/**/*.test.ts',
-      'train/*.test.ts',
-      'test/*.test.ts',
-      'test/slow/*.test.ts',
-      'test/command/*.test.ts',
-    ],
+    include: ['packages/*/src/**/*.test.ts', 'train/*.test.ts', 'test/*.test.ts', 'test/command/*.test.ts'],
   },
 });

@@ -1,9 +1,8 @@
-import { chmodSync, mkdirSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import upng from '@pdf-lib/upng';
 import { AztecCode, encode, toPNG } from 'aztec-code';
 import { decodeFile } from 'aztec-code/node';
-import { build } from 'esbuild';
 import { zipSync } from 'fflate';
 import { PDFDocument, PDFName, PDFNumber } from 'pdf-lib';
 import sharp from 'sharp';
@@ -184,39 +183,6 @@ test('--explain writes any format, or standard output, but never its input', asy
     await aztec(`decode a.png --explain ${name}`);
     expect(read(name).toString('latin1', 0, 4)).toBe(start);
   }
-});
-
-test('in a bundle, it names what to leave external, and then works', async () => {
-  const { path, write } = workspace({
-    'a.pdf': await pdfOf(
-      await page([pngOf('bundled')])
-        .png()
-        .toBuffer(),
-      drawn,
-    ),
-  });
-  const contents =
-    "require('./dist/node.js').decodeFile('a.pdf').then(([{ text }]) => console.log(text), (error) => console.log(error.message))";
-  const output = async (external) => {
-    write(
-      'a.cjs',
-      (
-        await build({
-          stdin: { contents, resolveDir: ROOT },
-          bundle: true,
-          platform: 'node',
-          write: false,
-          external,
-          logLevel: 'error',
-        })
-      ).outputFiles[0].contents,
-    );
-    return (await run(process.execPath, ['a.cjs'], { cwd: path, env: {} })).stdout;
-  };
-  expect(await output(['sharp'])).toContain('leave @embedpdf/pdfium external');
-  mkdirSync(join(path, 'node_modules'));
-  symlinkSync(join(ROOT, 'node_modules/@embedpdf'), join(path, 'node_modules/@embedpdf'));
-  expect(await output(['sharp', '@embedpdf/pdfium'])).toBe('bundled\n');
 });
 
 test.each(['jpeg', 'webp', 'bmp', 'pdf'])(

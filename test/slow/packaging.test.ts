@@ -1,11 +1,12 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { ROOT, run } from './support/command.js';
+import { ROOT, run } from '../support/command.js';
+import { expectReadingAfterMove, PROGRAM, withEsbuild, withWebpack } from '../support/serverless.js';
+import { expectCompiling } from '../support/types.js';
 
 const INSTALL_TIMEOUT = 900_000;
 const base = mkdtempSync(join(tmpdir(), 'aztec-packaging-'));
@@ -100,30 +101,28 @@ test.each(['.', 'packages/core', 'packages/aztec', 'packages/cli', 'packages/bro
   },
 );
 
-test('the root tarball installs, with types for import and require', { timeout: INSTALL_TIMEOUT }, async () => {
-  const folder = await install('from-tarball', tarballs['.']);
-  await expectWorking(folder, ALL_IN_ONE);
-  const source = `
-    import { type BitArray, type Decoded, decode, encode, toImageData } from 'aztec-code';
-    import { ones } from 'aztec-code/bits';
-    import { decodeFile } from 'aztec-code/node';
-    export const bits: BitArray = ones(3);
-    export const found: [Decoded | null, Promise<Decoded[]>] = [decode(toImageData(encode('a'))), decodeFile('a.png')];
-    // @ts-expect-error
-    encode('a', { ec: 'L' });`;
-  for (const name of ['a.mts', 'a.cts']) writeFileSync(join(folder, name), source);
-  const types = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node'];
-  await succeed(
-    folder,
-    join(ROOT, 'node_modules/.bin/tsc'),
-    '--strict',
-    '--noEmit',
-    '--module',
-    'node16',
-    ...types,
-    'a.mts',
-    'a.cts',
-  );
+test('the root tarball installs', { timeout: INSTALL_TIMEOUT }, async () => {
+  await expectWorking(await install('from-tarball', tarballs['.']), ALL_IN_ONE);
+});
+
+test.each(['5.1', '5.4', 'latest'])(
+  'the types compile under TypeScript %s',
+  { timeout: INSTALL_TIMEOUT },
+  async (version) => {
+    const folder = await install(`typescript-${version}`, `typescript@${version}`, '@types/node@20');
+    symlinkSync(join(base, 'from-tarball/node_modules/aztec-code'), join(folder, 'node_modules/aztec-code'));
+    await expectCompiling(folder, join(folder, 'node_modules/.bin/tsc'));
+  },
+);
+
+test('the oldest bundlers that the docs name make bundles that can be moved', {
+  timeout: INSTALL_TIMEOUT,
+}, async () => {
+  const load = createRequire(join(await install('bundlers', 'esbuild@0.14.54', 'webpack@5.40.0'), 'package.json'));
+  const project = join(base, 'from-tarball');
+  writeFileSync(join(project, 'main.mjs'), PROGRAM);
+  await expectReadingAfterMove(project, withEsbuild(load('esbuild').build, 'cjs'));
+  await expectReadingAfterMove(project, withWebpack(load('webpack')));
 });
 
 test('a git URL installs', { timeout: INSTALL_TIMEOUT }, async () => {
@@ -139,31 +138,4 @@ test('the three packages install, and the library alone brings nothing else', {
   const all = await install('all', ...['core', 'aztec', 'cli'].map((name) => tarballs[`packages/${name}`]));
   await expectWorking(all, { ...SEPARATE, node: '@aztec-code/cli' });
   expect(existsSync(join(all, 'node_modules/sharp'))).toBe(true);
-});
-
-test('the root and the command package name the same dependencies and version', () => {
-  const [root, cli, ...others] = ['.', 'packages/cli', 'packages/aztec', 'packages/core', 'packages/browser'].map(
-    (folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8')),
-  );
-  expect(cli.dependencies).toEqual({
-    ...root.dependencies,
-    '@aztec-code/aztec': root.version,
-    '@aztec-code/core': root.version,
-  });
-  expect([cli, ...others].map(({ version }) => version)).toEqual(Array(4).fill(root.version));
-});
-
-test.each([
-  ['encode, toSVG', 15_000],
-  ['encode, toPNG, decode', 55_000],
-])('{ %s } bundles for a browser in at most %i bytes, gzipped', async (names, limit) => {
-  const { outputFiles } = await build({
-    stdin: { contents: `export { ${names} } from './dist/index.js'`, resolveDir: ROOT },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-  });
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(limit);
-  expect(outputFiles[0].text).not.toMatch(/\b(?:eval|Function|require|fetch)\(|\b(?:Buffer|process|WebAssembly)\./);
 });

@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { explainStill } from 'aztec-code';
 import { decodeFile } from 'aztec-code/node';
 import { describe, expect, test } from 'vitest';
-import { expectRefusal, jsonLines, ROOT, run, workspace } from './support/command.js';
-import { pixelsOf } from './support/images.js';
-import { batchOf, fileOf } from './support/lists.js';
+import { expectRefusal, jsonLines, ROOT, run, workspace } from '../support/command.js';
+import { pixelsOf } from '../support/images.js';
+import { batchOf, fileOf } from '../support/lists.js';
 
 const SHARED = join(ROOT, '../shared');
 const TEXT = 'Ticket 12345, coach 7, seat 12A, valid on one journey from Zurich to Basel on 2027-03-18';

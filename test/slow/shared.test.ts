@@ -14,10 +14,10 @@ import {
   toImageData,
 } from 'aztec-code';
 import { describe, expect, test } from 'vitest';
-import { readWithZxingWasm } from '../bench/peers.js';
-import { shortestBitStream } from '../packages/aztec/src/write/bit-stream.js';
-import { ROOT } from './support/command.js';
-import { hexOf, pixelsOf } from './support/images.js';
+import { readWithZxingWasm } from '../../bench/peers.js';
+import { shortestBitStream } from '../../packages/aztec/src/write/bit-stream.js';
+import { ROOT } from '../support/command.js';
+import { hexOf, pixelsOf } from '../support/images.js';
 
 const SHARED = join(ROOT, '../shared');
 const json = (path) => JSON.parse(readFileSync(join(SHARED, path), 'utf8'));

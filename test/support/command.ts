@@ -9,6 +9,9 @@ import { expect, onTestFinished } from 'vitest';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const AZTEC = join(ROOT, 'dist/aztec.cjs');
 
+/** The command opens no connection, and extra certificates would triple the time that it takes to start. */
+const { NODE_EXTRA_CA_CERTS: _, ...COMMAND_ENV } = process.env;
+
 /** Runs a program to its end. */
 export async function run(program, words, { input = '', ...options } = {}) {
   const child = spawn(program, words, options);
@@ -70,7 +73,7 @@ export function workspace(files = {}) {
             : [AZTEC]),
           ...(Array.isArray(words) ? words : words.split(' ')),
         ],
-        { cwd: path, ...options },
+        { cwd: path, env: COMMAND_ENV, ...options },
       ),
   };
 }

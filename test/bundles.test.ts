@@ -1,0 +1,83 @@
+import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { expect, test } from 'vitest';
+import webpack from 'webpack';
+import { ROOT, run, workspace } from './support/command.js';
+import { EXTERNALS, expectReadingAfterMove, PROGRAM, withEsbuild, withWebpack } from './support/serverless.js';
+import { expectCompiling } from './support/types.js';
+
+test('the root and the command package name the same dependencies and version', () => {
+  const [root, cli, ...others] = ['.', 'packages/cli', 'packages/aztec', 'packages/core', 'packages/browser'].map(
+    (folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8')),
+  );
+  expect(cli.dependencies).toEqual({
+    ...root.dependencies,
+    '@aztec-code/aztec': root.version,
+    '@aztec-code/core': root.version,
+  });
+  expect([cli, ...others].map(({ version }) => version)).toEqual(Array(4).fill(root.version));
+});
+
+test.each([
+  ['encode, toSVG', 15_000],
+  ['encode, toPNG, decode', 55_000],
+])('{ %s } bundles for a browser in at most %i bytes, gzipped', async (names, limit) => {
+  const { outputFiles } = await build({
+    stdin: { contents: `export { ${names} } from './dist/index.js'`, resolveDir: ROOT },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(limit);
+  expect(outputFiles[0].text).not.toMatch(/\b(?:eval|Function|require|fetch)\(|\b(?:Buffer|process|WebAssembly)\./);
+});
+
+function link(folder, name, target) {
+  mkdirSync(dirname(join(folder, 'node_modules', name)), { recursive: true });
+  symlinkSync(target, join(folder, 'node_modules', name));
+}
+
+function project() {
+  const { path } = workspace({ 'main.mjs': PROGRAM });
+  link(path, 'aztec-code', ROOT);
+  return path;
+}
+
+test.each([
+  ['esbuild, as CommonJS', withEsbuild(build, 'cjs')],
+  ['esbuild, as a module', withEsbuild(build, 'esm')],
+  ['webpack', withWebpack(webpack)],
+])('a bundle by %s reads files in another folder', async (_, bundle) => {
+  await expectReadingAfterMove(project(), bundle);
+});
+
+test('the docs name the same externals', () => {
+  const names = EXTERNALS.map((name) => `'${name}'`).join(', ');
+  expect(readFileSync(join(ROOT, 'docs/toolchains.md'), 'utf8')).toContain(`[${names}]`);
+});
+
+test('a bundle that took PDFium in says to leave it external', async () => {
+  const path = project();
+  await withEsbuild(build, 'cjs', ['sharp'])(path);
+  await run(process.execPath, [join(ROOT, 'dist/aztec.cjs'), 'encode', 'a', '-o', 'a.pdf'], { cwd: path });
+  const { stderr } = await run(process.execPath, ['out/main.cjs', 'a.pdf'], { cwd: path });
+  expect(stderr).toContain('leave @embedpdf/pdfium external');
+});
+
+test("what the library returns fits the web's functions", async () => {
+  const path = project();
+  link(path, '@types/node', join(ROOT, 'node_modules/@types/node'));
+  await expectCompiling(path, join(ROOT, 'node_modules/.bin/tsc'));
+});
+
+test('aztec encode loads under 250 kB', async () => {
+  const preload =
+    "process.on('exit', () => console.log(Object.keys(require.cache).reduce((sum, file) => sum + fs.statSync(file).size, 0)))";
+  const { status, stdout } = await workspace().aztec('encode text -o a.png', { preload });
+  expect(status).toBe(0);
+  expect(Number(stdout)).toBeGreaterThan(50_000);
+  expect(Number(stdout)).toBeLessThan(250_000);
+});
