@@ -38,6 +38,15 @@ test('an error, a formula with no result and a number that lost digits are named
   });
 });
 
+test('a number that a library has rounded past 15 digits is doubted too', async () => {
+  const list = workbookOf({ Sheet1: [['code'], [{ xml: '><v>1.234567890123457e+19</v>' }], [2 ** 53 - 1]] });
+  expect(await batchOf(list, '--strict')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/line 2: "12345678901234570000" .*rounded/),
+    files: [fileOf('9007199254740991')],
+  });
+});
+
 test('the sheet is the one that has the columns, or the one named', async () => {
   const [Notes, May, June] = [[['Read me']], [['code'], ['M']], [['code'], ['J']]];
   expect((await batchOf(workbookOf({ Notes, June }))).files).toEqual([fileOf('J')]);

@@ -94,7 +94,9 @@ class SheetReader implements XmlHandler {
     }
     if (!Number.isFinite(Number(stored))) return stored;
     const text = numberText(stored.trim(), code, workbook.isFrom1904, numfmt);
-    if (lostDigits(text) > 0) this.#flag({ doubt: rounded(text) });
+    // Libraries that write workbooks keep a digit or two more than a spreadsheet does, and then round too.
+    if (lostDigits(text) > 0 || Math.abs(Number(stored)) > Number.MAX_SAFE_INTEGER)
+      this.#flag({ doubt: rounded(text) });
     return text;
   }
 }
