@@ -80,7 +80,7 @@ export async function judgeLists(country: string, count: number, seed = 1): Prom
 }
 
 /** How lists of ten names fare in their country's code page. */
-export async function encodings(seed = '2'): Promise<void> {
+export async function encodings(seed = '5'): Promise<void> {
   const rows: string[][] = [];
   for (const [country, [, encoding]] of Object.entries(COUNTRIES)) {
     const { right, refused, offered, shown, unshown } = await judgeLists(country, 200, Number(seed));

@@ -11,6 +11,7 @@ const WEST = {
   Portuguese: 'ãáíéçóâêúõôà',
   Italian: 'òàùèìé',
   Dutch: 'ëéïöèüâûú',
+  Frisian: 'âûêúôé',
   Swedish: 'öäåé',
   Danish: 'øåæé',
   Finnish: 'äöå',
