@@ -48,6 +48,10 @@ export class RecentEyes {
       }));
   }
 
+  has(eye: Eye): boolean {
+    return this.#eyes.some((recent) => isNear(recent.eye, eye));
+  }
+
   update(outcomes: readonly Outcome[]): void {
     const all = [
       ...outcomes.filter(isWorthFollowing).map(({ eye }) => ({ eye, age: 0 })),

@@ -9,6 +9,7 @@ import { bearsOut } from './bear-out.js';
 import { takePatch } from './patch.js';
 import { stackPlan } from './plans.js';
 import { SEEN, Stack, toPlane } from './stack.js';
+import { Track } from './track.js';
 
 const RADIUS = (TICKET.getSize() >> 1) + 3;
 
@@ -49,4 +50,16 @@ test('a frame bears out its own ticket, and not one that differs in one byte', a
   search.run(toPlane(own));
   const { reading } = search.outcomes.at(-1);
   expect([bearsOut(own, reading), bearsOut(twin, reading)]).toEqual([true, false]);
+});
+
+test.each([
+  ['only its core, if the frames are clean', 2, false],
+  ['the whole symbol, if noise may be what hides its size', 50, true],
+])('the track of an eye with no mode message adds up %s', async (_, noise, isRead) => {
+  const first = await scene({ noise, scale: 2.5 });
+  const track = new Track(first.plane, { eye: first.eye, modes: [], sure: false });
+  const follow = async (seed) => track.follow((await scene({ noise, scale: 2.5, seed })).plane, undefined);
+  expect([await follow(2), await follow(3)].some(Boolean)).toBe(isRead);
+  // The core of a real symbol tells its size, so that is read a little later.
+  expect([await follow(4), await follow(5), await follow(6)].at(-1)?.symbol.getMatrix()).toEqual(TICKET.getMatrix());
 });

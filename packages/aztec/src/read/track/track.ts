@@ -13,6 +13,12 @@ import { Stack, toPlane } from './stack.js';
 const ROOM = 1.15;
 /** Until the size is known, the stack has room for a rail ticket. */
 const UNKNOWN_RADIUS = 50;
+/**
+ * If a frame of an eye's core is this like the others, it is not noise that hides the size, and the eye is mostly no
+ * symbol's. Then only the core is added up.
+ */
+const CORE_RADIUS = 12;
+const NOISELESS = 0.9;
 const LIKELY_SUPPORT = 20;
 /** A frame shows the same symbol if it is at least this like the stack, and this share as like as frames have been. */
 const MIN_LIKENESS = 0.12;
@@ -24,6 +30,8 @@ const MAX_MISSES = 6;
 /** After this many frames, a stack that is still unread is tried only now and then. */
 const EAGER_FRAMES = 16;
 const RETRY_EVERY = 8;
+/** A core is tried after this many frames, and then as often as its frames are renewed. */
+const FIRST_CORE_READ = 4;
 
 function radiusFor({ modes, sure }: Outcome): number | undefined {
   return sure || modes[0]?.support >= LIKELY_SUPPORT ? Math.ceil((ROOM * modes[0].mode.size.side) / 2) + 2 : undefined;
@@ -45,6 +53,8 @@ export class Track {
   /** From the stack's cells to the latest frame that showed the symbol. */
   map: Perspective;
   private stack: Stack;
+  /** The core alone, while the size is not known and the frames are noisy. */
+  private core: Stack | undefined;
   private usualLikeness = 0;
   private misses = 0;
   /** What was read from the stack, in its own pixels. */
@@ -52,10 +62,12 @@ export class Track {
 
   constructor(plane: Plane, outcome: Outcome) {
     this.map = affineOf(outcome.eye.map);
+    const radius = radiusFor(outcome);
     const fills = Math.ceil((0.7 * Math.max(plane.width, plane.height)) / this.map.moduleSize);
     this.stack = new Stack(
-      takePatch(plane, this.map, radiusFor(outcome) ?? Math.max(12, Math.min(UNKNOWN_RADIUS, fills))),
+      takePatch(plane, this.map, radius ?? Math.max(CORE_RADIUS, Math.min(UNKNOWN_RADIUS, fills))),
     );
+    if (!radius) this.core = new Stack(takePatch(plane, this.map, CORE_RADIUS));
   }
 
   get frames(): number {
@@ -81,26 +93,51 @@ export class Track {
    * @param seen What became of the eye that is likeliest to be this symbol's.
    */
   follow(plane: Plane, seen: Outcome | undefined): Reading | null {
-    const placed = this.place(plane, seen);
+    if (this.core) this.followCore(plane, seen, this.core);
+    const placed = this.place(plane, seen, this.stack);
     this.misses = placed ? 0 : this.misses + 1;
     if (!placed) return null;
     this.map = placed.map;
     this.usualLikeness += (placed.likeness - this.usualLikeness) / Math.min(this.stack.frames, 4);
     this.stack.add(placed.patch);
     if (this.reading && bearsOut(placed.patch, this.reading)) return this.inFrame(this.reading);
-    if (this.frames <= EAGER_FRAMES || this.frames % RETRY_EVERY === 0) this.read(plane);
+    if (this.isDue()) this.read(plane);
+    else if (seen && this.distanceTo(seen.eye.map) < 1) this.makeRoom(plane, [seen]);
     return this.reading && bearsOut(placed.patch, this.reading) ? this.inFrame(this.reading) : null;
   }
 
-  private place(plane: Plane, seen: Outcome | undefined): { map: Perspective; patch: Patch; likeness: number } | null {
-    const { mean } = this.stack;
+  private followCore(plane: Plane, seen: Outcome | undefined, core: Stack): void {
+    const placed = this.place(plane, seen, core);
+    if (placed && placed.likeness >= NOISELESS) [this.stack, this.core] = [core, undefined];
+    else if (placed) core.add(placed.patch);
+  }
+
+  private isDue(): boolean {
+    const { frames, mean } = this.stack;
+    if (mean.radius <= CORE_RADIUS) return frames === FIRST_CORE_READ || frames % EAGER_FRAMES === 0;
+    return frames <= EAGER_FRAMES || frames % RETRY_EVERY === 0;
+  }
+
+  /** Starts the stack again if a mode message shows that the symbol is larger. */
+  private makeRoom(plane: Plane, outcomes: readonly Outcome[]): void {
+    const radius = Math.max(...outcomes.map((outcome) => radiusFor(outcome) ?? 0));
+    if (radius > 0) this.core = undefined;
+    if (radius > ROOM * this.stack.mean.radius) this.stack = new Stack(takePatch(plane, this.map, radius));
+  }
+
+  private place(
+    plane: Plane,
+    seen: Outcome | undefined,
+    stack: Stack,
+  ): { map: Perspective; patch: Patch; likeness: number } | null {
+    const { mean } = stack;
     const starts = [(): Perspective => findShift(plane, this.map, mean)];
     if (seen) starts.unshift(() => affineOf(seen.eye.map, this.map));
     let best = null;
     for (const start of starts) {
       const map = align(plane, start(), mean);
       const patch = takePatch(plane, map, mean.radius);
-      const likeness = this.stack.likeness(patch);
+      const likeness = stack.likeness(patch);
       if (likeness > (best?.likeness ?? Math.max(MIN_LIKENESS, MIN_SHARE_OF_USUAL * this.usualLikeness)))
         best = { map, patch, likeness };
       if (likeness > Math.max(0.9 * this.usualLikeness || CLEAR_LIKENESS, MIN_LIKENESS)) break;
@@ -114,9 +151,8 @@ export class Track {
     // A rune has no check words for a frame to bear out.
     const reading = search.outcomes.find(({ reading }) => reading)?.reading;
     this.reading = reading?.words ? reading : null;
-    const radius = Math.max(...search.outcomes.map((outcome) => radiusFor(outcome) ?? 0));
-    if (!this.reading && radius > ROOM * this.stack.mean.radius)
-      this.stack = new Stack(takePatch(plane, this.map, radius));
+    if (this.reading) this.core = undefined;
+    else this.makeRoom(plane, search.outcomes);
   }
 
   private inFrame(reading: Reading): Reading {

@@ -14,9 +14,13 @@ import type { Methods } from './plans.js';
 /** The locator runs once in a round, which has a frame for each so many pixels, up to a limit. */
 const PIXELS_PER_FRAME = 125_000;
 const MAX_ROUND = 8;
+/** Regions that give nothing at once are mostly other barcodes, and costly, so the next turn is this many rounds later. */
+const FRUITLESS_ROUNDS = 2;
 /** While symbols are being read, a frame counts as this much of one, and in one of so many the rows are scanned anyway. */
 const WHILE_READING = 1 / 4;
 const ROWS_WHILE_READING = 8;
+/** An eye that showed no mode message at first gets the costly looks at it again after this many rounds. */
+const ROUNDS_PER_LOOK = 3;
 
 /** The eyes that are worth following, and belong to nothing that was read. */
 function looseEyesOf({ outcomes, isCovered }: Search): Outcome[] {
@@ -55,10 +59,13 @@ export class Watch {
     );
     this.#change.take(plane);
     search.run(plane);
-    if (locates) [this.#open, this.#finders, this.#wait] = [search.regions, [...this.methods.finders], round];
+    if (locates) {
+      const rounds = search.regions.length > 0 && search.reads === 0 && round > 1 ? FRUITLESS_ROUNDS : 1;
+      [this.#open, this.#finders, this.#wait] = [search.regions, [...this.methods.finders], rounds * round];
+    }
     // A frame that is a round by itself gets all the finders.
     this.#goOn(search, plane, round === 1 ? Infinity : Number(!locates));
-    if (this.#stuck === 0) this.#lookAgain(search);
+    this.#lookAgain(search);
 
     const { outcomes, reads } = search;
     this.#wait -= reads > 0 && round > 1 ? WHILE_READING : 1;
@@ -82,7 +89,7 @@ export class Watch {
         (site) =>
           isAsBefore() ? [] : scan(site),
     );
-    const looksHard = turn >= 0 && (this.#isSure || this.#stuck % round === 0);
+    const looksHard = turn >= 0 && (this.#isSure || this.#stuck % (ROUNDS_PER_LOOK * round) === 0);
     return {
       ...plan,
       first: [this.#eyes.finder(plan.maxLocated > 0), ...scans],
@@ -95,7 +102,9 @@ export class Watch {
   /** A symbol's first unread frame has had only the quick looks at its mode message. This gives it the others. */
   #lookAgain(search: Search): void {
     const { plan } = this.methods;
-    const [first] = looseEyesOf(search).filter(({ eye, modes }) => eye.kind === 'rings' && !modes[0]?.certain);
+    const first = looseEyesOf(search).find(
+      ({ eye, modes }) => eye.kind === 'rings' && !modes[0]?.certain && (this.#stuck === 0 || !this.#eyes.has(eye)),
+    );
     if (!first || first.eye.score < plan.modes.minScoreForAllLooks) return;
     search.settle(Object.assign(first, readSymbol(first.source, first.source, first.eye, plan, new Budget(plan.work))));
   }
