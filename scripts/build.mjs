@@ -76,9 +76,11 @@ function typescript(root, resolve, define) {
   };
 }
 
+const MINIFY = { format: 'cjs', platform: 'node', minifyWhitespace: true, minifyIdentifiers: true };
+
 /**
- * Loading is most of a short run. So commander goes into the bundle as one piece, without its comments, and without
- * the `child_process` that it needs only for subcommands in other programs.
+ * Loading is most of a short run. So the command is minified, and commander goes into it as one piece, without the
+ * `child_process` that it needs only for subcommands in other programs.
  */
 function quickStart(root) {
   const noChildProcess = {
@@ -95,10 +97,11 @@ function quickStart(root) {
     async load(id) {
       if (id !== '\0commander') return null;
       const stdin = { contents: "export { Command, CommanderError, Option } from 'commander'", resolveDir: root };
-      const options = { bundle: true, platform: 'node', format: 'esm', minifyWhitespace: true, write: false };
+      const options = { bundle: true, platform: 'node', format: 'esm', write: false };
       return (await build({ stdin, ...options, plugins: [noChildProcess] })).outputFiles[0].text;
     },
-    footer: ({ name }) => (name === 'aztec' ? `/* Includes commander.\n\n${licence}*/` : ''),
+    footer: ({ moduleIds }) => (moduleIds.includes('\0commander') ? `/*! Includes commander.\n\n${licence}*/` : ''),
+    renderChunk: async (code) => (await transform(code, MINIFY)).code,
   };
 }
 
@@ -164,6 +167,8 @@ async function buildCode(root, { folder, entries, holds, command }, define) {
     dir,
     entryFileNames: '[name].cjs',
     chunkFileNames: 'command-[name].cjs',
+    // What every subcommand needs is one file, and none of them imports the program's entry.
+    manualChunks: (id) => (/cli.src.(?:terminal|commands.flags)\.ts$/.test(id) ? 'base' : undefined),
     banner: ({ name }) => (name === 'aztec' ? '#!/usr/bin/env node' : ''),
   });
   chmodSync(join(dir, 'aztec.cjs'), 0o755);
