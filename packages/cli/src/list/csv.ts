@@ -23,8 +23,10 @@ function recordAt(lines: Lines, ahead: number, separator: string): Cells | undef
   const delimiter = [separator, separator[0]];
   const first = lines.peek(ahead)?.replace(/[\r\n]+$/, '');
   if (first === undefined) return undefined;
-  if (!first.includes('"'))
-    return { fields: first.split(separator).flatMap((part) => part.split(separator[0])), lineCount: 1 };
+  if (!first.includes('"')) {
+    const unspaced = separator.length > 1 ? first.split(separator).join(separator[0]) : first;
+    return { fields: unspaced.split(separator[0]), lineCount: 1 };
+  }
   const text: string[] = [];
   for (let lineCount = 1; lineCount <= MAX_RECORD_LINES; lineCount++) {
     const line = lines.peek(ahead + lineCount - 1);

@@ -96,16 +96,16 @@ class Table {
     const isTotal = TOTAL.test(label);
     const isApart = last && (this.#gap > last.gap || startsOtherwise(cells, last.cells));
     const isLast = (isTotal || isApart) && !nextFilled(this.grid, lineCount, 1, this.header.separator).cells;
-    const taken = `${describeValue(data)} is taken for its data`;
+    const taken = (): string => `${describeValue(data)} is taken for its data`;
     if (isTotal ? isShort || (isLast && this.#names.length > 1) : isShort && isLast)
       return { problem: `${describeValue(label)} is a total or a note, and no row of the table` };
     if (isShort)
-      return { doubt: `the row has ${fields.length} of the header's ${this.#names.length} values, and ${taken}` };
-    if (isTotal || isLast) return { doubt: `the row may be a total or a note, and ${taken}` };
+      return { doubt: `the row has ${fields.length} of the header's ${this.#names.length} values, and ${taken()}` };
+    if (isTotal || isLast) return { doubt: `the row may be a total or a note, and ${taken()}` };
     const isHeading =
       simplifyHeader(data) === this.#names[this.#places[0]] ||
       (!fields.some((field) => /\d/.test(field)) && placeOf(cells, this.options.data) >= 0);
-    return isHeading ? { doubt: `the row may be a header, and ${taken}` } : undefined;
+    return isHeading ? { doubt: `the row may be a header, and ${taken()}` } : undefined;
   }
 }
 

@@ -8,7 +8,7 @@ import {
   readlinkSync,
   realpathSync,
   renameSync,
-  rmSync,
+  unlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
@@ -27,7 +27,8 @@ function throughHiddenFile(
     writeFileSync(hidden, data, { flag: 'wx', mode });
     place(hidden);
   } finally {
-    rmSync(hidden, { force: true });
+    // rmSync would ask for its status twice, for every row of a batch.
+    if (existsSync(hidden)) unlinkSync(hidden);
   }
 }
 
