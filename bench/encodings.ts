@@ -1,4 +1,4 @@
-import { allFakers } from '@faker-js/faker';
+import type { allFakers } from '@faker-js/faker';
 import iconv from 'iconv-lite';
 import { decodeTextFile } from '../packages/cli/src/text/text-file.js';
 import { printTable } from './measure.js';
@@ -53,7 +53,8 @@ interface Tally {
 /** What becomes of so many lists of people or places, of those that are not all ASCII. */
 export async function judgeLists(country: string, count: number, seed = 1): Promise<Tally> {
   const [locale, encoding] = COUNTRIES[country];
-  const faker = allFakers[locale];
+  // Loaded only here, since its names would count in the other benchmarks' memory.
+  const faker = (await import('@faker-js/faker')).allFakers[locale];
   faker.seed(seed);
   const tally = { lists: 0, right: 0, refused: 0, offered: 0, shown: 0, unshown: 0 };
   for (let i = 0; tally.lists < count; i++) {

@@ -37,6 +37,7 @@ async function scenes(): Promise<Record<string, PixelImage>> {
   return {
     'A clear ticket': await render(ticket),
     'Under a thumb': await render(ticket, { layers: [blotLayer(grey(150), 24, 18, 21)] }),
+    'Half covered': await render(ticket, { layers: [blotLayer(grey(150), 42, 0, 33)] }),
     'Eye punched': await render(ticket, { layers: [blotLayer(grey(120), 1, 0, 5)] }),
     'Out of focus': await render(ticket, { blur: 3.5 }),
     'A QR code': await render(otherBarcode(new Random('gate'), ['qrcode'], 'x'.repeat(200))),

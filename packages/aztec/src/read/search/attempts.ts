@@ -35,6 +35,8 @@ export interface Attempts {
   longShots: Attempt[];
   /** For one frame of video. */
   live: Attempt[];
+  /** For a frame that must be cheap: the equalizer and its erasures cost several times a clear read. */
+  light: Attempt[];
   /** For frames of video added up, which are flat but may be noisy or blurred. */
   stacked: Attempt[];
 }
@@ -96,6 +98,7 @@ function makeAttempts(): Attempts {
     blur,
     longShots: [gentlyBent, blurred],
     live: [...quick, unsmoothed, flatAndNoisy, curved],
+    light: [byEdges({ geometry: bent(4, 1.1, false), threshold: true }), unsmoothed],
     stacked: [flat, flatAndNoisy, gentlyBent, blurred],
   };
 }

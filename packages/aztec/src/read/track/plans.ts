@@ -25,10 +25,9 @@ function asItComes(list: readonly Attempt[]): Attempt[] {
 
 function makeMethods(): Record<ScanEffort, Methods> {
   const { fast, normal } = plans();
-  const { quick, live, usual } = attempts();
+  const { quick, live, light, usual } = attempts();
   // The last of the quick attempts grows a mesh.
   const flat = quick.slice(0, -1);
-  const without = (all: Attempt[], some: Attempt[]): Attempt[] => all.filter((attempt) => !some.includes(attempt));
   return {
     normal: {
       plan: {
@@ -39,12 +38,12 @@ function makeMethods(): Record<ScanEffort, Methods> {
         work: 3e6,
       },
       finders: normal.finders.slice(CLEAR_FINDERS),
-      attempts: without(usual, live),
+      attempts: usual.filter((attempt) => !live.includes(attempt)),
     },
     fast: {
       plan: { ...fast, first: normal.first, maxLocated: 0, attempts: asItComes(flat), guesses: 1, tries: 1, work: 6e4 },
       finders: [],
-      attempts: without(live, flat),
+      attempts: light,
     },
   };
 }
