@@ -16,6 +16,8 @@ export const shared = {
   test: {
     // Vitest would leave one core to itself, which on two cores runs one file at a time.
     maxWorkers: '100%',
+    // No test changes a module, so a worker's files can share theirs, already compiled.
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 600_000,
     setupFiles: ['test/support/seed.ts'],

@@ -3,5 +3,5 @@ import { shared } from './vitest.config.js';
 
 export default defineConfig({
   ...shared,
-  test: { ...shared.test, include: ['packages/*/src/**/*.test.ts'], isolate: false },
+  test: { ...shared.test, include: ['packages/*/src/**/*.test.ts'] },
 });

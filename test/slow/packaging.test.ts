@@ -118,7 +118,7 @@ test.each(['5.1', '5.4', 'latest'])(
 test('the oldest bundlers that the docs name make bundles that can be moved', {
   timeout: INSTALL_TIMEOUT,
 }, async () => {
-  const load = createRequire(join(await install('bundlers', 'esbuild@0.14.54', 'webpack@5.40.0'), 'package.json'));
+  const load = createRequire(join(await install('bundlers', 'esbuild@0.14.54', 'webpack@5.64.4'), 'package.json'));
   const project = join(base, 'from-tarball');
   writeFileSync(join(project, 'main.mjs'), PROGRAM);
   await expectReadingAfterMove(project, withEsbuild(load('esbuild').build, 'cjs'));

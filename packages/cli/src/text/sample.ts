@@ -1,6 +1,6 @@
 import { describeValue } from '@aztec-code/core/internal';
 import { FileException } from '../errors.js';
-import { WESTERN } from './alphabets.js';
+import { IDEOGRAPHS, WESTERN } from './alphabets.js';
 import { type Iconv, weigh } from './weigh.js';
 
 /** Past this many different words, only one with a byte that is new is kept. */
@@ -51,7 +51,10 @@ export class Sample {
       const shown = this.#show(this.#telling(second.encoding, VALUES_IN_NOTE), WESTERN);
       return `the text is not UTF-8, so Windows-1252 was assumed, which reads ${shown}; --encoding names another`;
     }
-    const likely = readings.filter(({ cost }) => cost <= 1.25 * best.cost + OFFER_MARGIN).slice(0, MAX_OFFERS);
+    // The many alphabets that read a short text somehow must not crowd out the few East Asian sets.
+    const likely = readings
+      .filter(({ cost }) => cost <= 1.25 * best.cost + OFFER_MARGIN)
+      .filter(({ encoding }, rank) => rank < MAX_OFFERS || encoding in IDEOGRAPHS);
     const values = this.#telling(best.encoding, VALUES_IN_REFUSAL);
     const offers = [...new Set([...likely.map(({ encoding }) => encoding), WESTERN])].map(
       (encoding) => `--encoding ${encoding} reads ${this.#show(values, encoding)}`,
