@@ -97,7 +97,8 @@ test.each(['.', 'packages/core', 'packages/aztec', 'packages/cli', 'packages/bro
       (await succeed(join(clone, folder), 'npm', 'pack', '--pack-destination', base)).trim().split('\n').at(-1),
     );
     await succeed(base, join(ROOT, 'node_modules/.bin/publint'), 'run', tarballs[folder], '--strict');
-    await succeed(base, join(ROOT, 'node_modules/.bin/attw'), tarballs[folder]);
+    // The worker is a script to serve, which nothing imports.
+    await succeed(base, join(ROOT, 'node_modules/.bin/attw'), tarballs[folder], '--exclude-entrypoints', 'worker.js');
   },
 );
 

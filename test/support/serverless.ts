@@ -45,6 +45,7 @@ export const withWebpack = (webpack) => async (folder) => {
     target: 'node',
     externals: EXTERNALS.map((name) => new RegExp(`^${name}(/|$)`)),
     externalsType: 'commonjs',
+    ignoreWarnings: [/supports-color/],
     output: { path: join(folder, 'out'), filename: 'main.cjs' },
   });
   expect(stats.toString('errors-warnings')).toBe('webpack compiled successfully');
