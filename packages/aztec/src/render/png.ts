@@ -7,7 +7,7 @@ import { deflateBound, deflateRows, type Rows } from './deflate.js';
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
 const GREY = 0;
 const PALETTE = 3;
-const INCHES_PER_METRE = 1 / 0.0254;
+const METRES_PER_INCH = 0.0254;
 /** The signature and every chunk but the pixels' own take fewer bytes than this. */
 const CHUNK_ROOM = 128;
 
@@ -115,7 +115,7 @@ export function toPNG(symbol: AztecCode, options: RenderOptions = {}): UnsharedB
   if (!plain) at = putChunk(out, at, 'PLTE', [...foreground.slice(0, 3), ...background.slice(0, 3)]);
   if (hasAlpha) at = putChunk(out, at, 'tRNS', [foreground[3], background[3]]);
   if (dpi !== undefined) {
-    const perMetre = bigEndian(Math.round(dpi * INCHES_PER_METRE));
+    const perMetre = bigEndian(Math.round(dpi / METRES_PER_INCH));
     at = putChunk(out, at, 'pHYs', [...perMetre, ...perMetre, 1]);
   }
   at = closeChunk(out, at, 'IDAT', deflateRows(rows, out, at + 8));

@@ -20,9 +20,8 @@ const SPELLED_OUT: Record<string, string> = {
     '└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0',
   'windows-1252': '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ',
 };
-/** ISO-8859-16 from 0xA0 on. */
-const LATIN_10 =
-  '\xa0ĄąŁ€„Š§š©Ș«Ź\xadźŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ';
+/** ISO-8859-16 from 0xA0 on, with a dot for what is as in Latin-1. */
+const LATIN_10 = '.ĄąŁ€„Š.š.Ș.Ź.źŻ..ČłŽ”..žčș.ŒœŸż...Ă.Ć..........ĐŃ...Ő.ŚŰ....ĘȚ....ă.ć..........đń...ő.śű....ęț';
 
 /** Ranges of two-byte codes, as first and last code. Where two codes mean one character, the earlier is written. */
 const DOUBLE_BYTE: Record<string, number[]> = {
@@ -84,7 +83,7 @@ function buildTable(name: string): CodeTable {
   const table: CodeTable = { characters: new Map(), codes: new Map() };
   const add = (codes: number[], characters: ArrayLike<string>): void => {
     codes.forEach((code, i) => {
-      const character = characters[i] ?? String.fromCharCode(code);
+      const character = (characters[i] ?? '.') === '.' ? String.fromCharCode(code) : characters[i];
       // Unassigned codes come back as U+FFFD or, from some runtimes, as private-use characters.
       if (character.length !== 1 || /[\ue000-\uf8ff\ufffd]/.test(character)) return;
       table.characters.set(code, character);

@@ -78,13 +78,11 @@ export function readGrid(
     inverted,
     sharp: !graded,
     blur,
-    risk: repaired.risk,
     readerInit: mode.readerInit,
     symbol,
     stream,
     content,
-    errorsCorrected: repaired.errorsCorrected,
-    unusedCorrection: repaired.unusedCorrection,
+    ...repaired,
     words: [read, repaired.words],
   };
 }
