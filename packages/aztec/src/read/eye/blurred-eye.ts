@@ -3,26 +3,18 @@ import type { Candidate } from '../common/candidate.js';
 import type { Eye } from '../common/eye.js';
 import { type Spread, usualBlurs } from '../common/kernel.js';
 import { lazily } from '../common/scratch.js';
-import { Perspective, type Point } from '../geometry/perspective.js';
+import { Perspective } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
 import { smoothed } from '../pixels/resample.js';
+import { sampleSquare } from '../pixels/sample-square.js';
 
 /**
  * Fits an eye under heavy blur, which may fade its rings, swap their colours, or leave only beads along its diagonals.
- * What no blur changes is that the eye looks the same upside down, and that gives its centre. Its size and angle come
- * from matching it with the rings as each usual blur shows them.
+ * Its size and angle come from matching it with the rings as each usual blur shows them.
  */
 
 /** The eye is sampled twice per module, this many samples each way: in a compact eye, and in a full-range one. */
 const REACHES = [7, 11];
-/** The centre is sought this many samples each way, by the likeness of the two halves within `SYMMETRY_REACH`. */
-const SLACK = 24;
-const SYMMETRY_REACH = 10;
-const MIN_SYMMETRY = 0.45;
-/** Among more places, one is more alike by chance. */
-const SYMMETRY_PER_SLACK = 0.005;
-/** Bars and patterns that repeat have more centres than this. */
-const MAX_CENTRES = 24;
 /** Sizes from 0.65 to 1.55 times the guess and angles over a quarter turn are tried. */
 const SIZES = 9;
 const LEAST_SIZE = 0.65;
@@ -37,11 +29,9 @@ const NUDGES = [0.25, 0.12, 0.06];
 const SHAPE_PRICE = 0.2;
 
 const SMOOTHED_RADIUS = 9;
-const SYMMETRY_COST = 150;
 const SWEEP_COST = 4000;
 
-const MAX_SIDE = 2 * (SLACK + SYMMETRY_REACH) + 5;
-const points = /* @__PURE__ */ new Float64Array(2 * MAX_SIDE);
+const MAX_SIDE = 2 * REACHES[1] + 5;
 const levels = /* @__PURE__ */ new Float32Array(MAX_SIDE * MAX_SIDE);
 const rowSums = /* @__PURE__ */ new Float32Array(MAX_SIDE * MAX_SIDE);
 const folded = /* @__PURE__ */ new Float32Array(MAX_SIDE * MAX_SIDE);
@@ -97,11 +87,7 @@ const patterns = /* @__PURE__ */ lazily(() =>
 /** Takes the detail within `reach` samples of a map's origin, and returns its stride. */
 function sampleDetail(plane: Plane, map: Perspective, reach: number, budget: Budget): number {
   const side = 2 * reach + 5;
-  const halves = map.after(new Perspective(0.5, 0, 0, 0, 0.5, 0));
-  for (let row = 0; row < side; row++) {
-    halves.row(-reach - 2, row - reach - 2, side, points, 0);
-    plane.sample(points, side, levels, row * side);
-  }
+  sampleSquare(plane, map.after(new Perspective(0.5, 0, 0, 0, 0.5, 0)), side, levels);
   takeDetail(side);
   budget.spend(2 * side * side);
   return side;
@@ -119,41 +105,6 @@ function fitOf(map: Perspective, stride: number, reach: number, choices: Float32
   return best;
 }
 
-/** How alike the detail is to itself turned about a sample, from -1 to 1. */
-function symmetryAt(centre: number, stride: number): number {
-  let [product, total] = [0, 1e-3];
-  for (let v = 1; v <= SYMMETRY_REACH; v++) {
-    const width = Math.min(SYMMETRY_REACH, 1.5 * SYMMETRY_REACH - v);
-    for (let step = v * stride - width, end = v * stride + width; step <= end; step++) {
-      product += detail[centre + step] * detail[centre - step];
-      total += detail[centre + step] ** 2 + detail[centre - step] ** 2;
-    }
-  }
-  return (2 * product) / total;
-}
-
-function findCentre(plane: Plane, { x, y, moduleSize }: Candidate, slack: number, budget: Budget): Point | null {
-  const stride = sampleDetail(
-    plane,
-    new Perspective(moduleSize, 0, x, 0, moduleSize, y),
-    slack + SYMMETRY_REACH,
-    budget,
-  );
-  let best: Point | null = null;
-  const least = MIN_SYMMETRY + SYMMETRY_PER_SLACK * slack;
-  let most = least;
-  let centres = 0;
-  for (let v = -slack; v <= slack; v++) {
-    for (let u = -slack; u <= slack; u++) {
-      const symmetry = symmetryAt(((stride * stride) >> 1) + v * stride + u, stride);
-      centres += Number(symmetry > least);
-      if (symmetry > most) [best, most] = [{ x: x + (u * moduleSize) / 2, y: y + (v * moduleSize) / 2 }, symmetry];
-    }
-  }
-  budget.spend(SYMMETRY_COST * slack * slack);
-  return centres > MAX_CENTRES ? null : best;
-}
-
 interface Fit {
   map: Perspective;
   reach: number;
@@ -167,7 +118,7 @@ function merit({ share, reach }: Fit): number {
 }
 
 /** The best size and angle for each kind of eye. */
-function sweep(plane: Plane, { x, y }: Point, moduleSize: number, budget: Budget): Fit[] {
+function sweep(plane: Plane, { x, y, moduleSize }: Candidate, budget: Budget): Fit[] {
   const best: Fit[] = [];
   const choices = patterns();
   for (let i = 0; i < SIZES * ANGLES; i++) {
@@ -212,18 +163,11 @@ function climb(plane: Plane, start: Fit, budget: Budget): Fit {
   return best;
 }
 
-/** The eye at a candidate, or null. Its colours are not known. Its centre is sought within `slack` half modules. */
-export function fitBlurredEye(source: Plane, candidate: Candidate, budget: Budget, slack: number = SLACK): Eye | null {
-  const { moduleSize } = candidate;
-  const centre = findCentre(source, candidate, slack, budget);
-  if (!centre) return null;
-  const plane = smoothed(
-    source,
-    new Perspective(moduleSize, 0, centre.x, 0, moduleSize, centre.y),
-    SMOOTHED_RADIUS,
-    budget,
-  );
-  const [best] = sweep(plane, centre, candidate.moduleSize, budget)
+/** The eye whose centre is within about half a module of a candidate, or null. Its colours are not known. */
+export function fitBlurredEye(source: Plane, candidate: Candidate, budget: Budget): Eye | null {
+  const { x, y, moduleSize } = candidate;
+  const plane = smoothed(source, new Perspective(moduleSize, 0, x, 0, moduleSize, y), SMOOTHED_RADIUS, budget);
+  const [best] = sweep(plane, candidate, budget)
     .filter(({ share }) => share >= MIN_ROUGH_FIT)
     .map((rough) => climb(plane, rough, budget))
     .sort((a, b) => merit(b) - merit(a));

@@ -10,7 +10,7 @@ const near = { x: 153, y: 137, moduleSize: 4.2, score: 1 };
 test.each([
   ['rings', fitEye, {}, near, 0.05],
   ['hidden', fitHiddenEye, { over: [blotLayer(grey(210), 1, 0, 6)] }, { ...near, x: 200 }, 0.15],
-  ['blurred', fitBlurredEye, { defocus: 6 }, { ...near, moduleSize: 4.8 }, 0.2],
+  ['blurred', fitBlurredEye, { defocus: 6 }, { ...near, x: 151, y: 139, moduleSize: 4.8 }, 0.2],
 ])('an eye is fitted by its %s', async (kind, fit, look, candidate, modules) => {
   const shot = await scene(look);
   const eye = fit(shot.plane, candidate, ample());

@@ -110,17 +110,18 @@ function better(a: Eye | null, b: Eye | null): Eye | null {
   return a && !(b && b.score > a.score) ? a : b;
 }
 
+/** The eye of a candidate whose rings look square to the pixel grid, just as it was measured. */
+export function uprightEye({ x, y, upright }: Candidate, outerRings: number): Eye | null {
+  if (!upright) return null;
+  const map = new Perspective(upright.width, 0, x, 0, upright.height, y);
+  return { map, inverted: upright.inverted, score: 1, outerRings, kind: 'rings' };
+}
+
 function fitBySpectrum(plane: Plane, candidate: Candidate, budget: Budget): Eye | null {
-  if (candidate.upright) {
-    // Screenshots and documents need no spectrum to tell their lattice.
-    const map = new Perspective(candidate.upright.width, 0, candidate.x, 0, candidate.upright.height, candidate.y);
-    const upright = polish(
-      plane,
-      { map, inverted: candidate.upright.inverted, score: 0, outerRings: 0, kind: 'rings' },
-      budget,
-    );
-    if (upright.score >= UNMISTAKABLE_SCORE) return upright;
-  }
+  // Screenshots and documents need no spectrum to tell their lattice.
+  const upright = uprightEye(candidate, 0);
+  const polished = upright && polish(plane, upright, budget);
+  if (polished && polished.score >= UNMISTAKABLE_SCORE) return polished;
   let eye = fitOnce(plane, candidate, budget);
   if (eye && eye.score < UNMISTAKABLE_SCORE) {
     // A window that was off centre or of the wrong size gives a poor fit, but a better window.

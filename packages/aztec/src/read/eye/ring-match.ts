@@ -1,5 +1,6 @@
 import type { Perspective } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
+import { sampleSquare } from '../pixels/sample-square.js';
 
 /** Compares a sampled lattice of 13×13 modules with the eye's rings, for any centre within two modules of its middle. */
 
@@ -9,7 +10,6 @@ export const SLACK = OUTER_RADIUS - INNER_RADIUS;
 const SIDE = 2 * OUTER_RADIUS + 1;
 const STRIDE = SIDE + 1;
 
-const points = /* @__PURE__ */ new Float64Array(2 * SIDE * SIDE);
 const levels = /* @__PURE__ */ new Float32Array(SIDE * SIDE);
 const halfSmooth = /* @__PURE__ */ new Float32Array(SIDE * SIDE);
 const light = /* @__PURE__ */ new Float32Array(SIDE * SIDE);
@@ -31,8 +31,7 @@ function smoothAndTranspose(from: Float32Array, to: Float32Array): void {
 
 /** Samples the lattice that the other functions judge, with glare and shadow taken out. */
 export function sampleLattice(plane: Plane, map: Perspective): void {
-  map.lattice(OUTER_RADIUS, points);
-  plane.sample(points, SIDE * SIDE, levels);
+  sampleSquare(plane, map, SIDE, levels);
   smoothAndTranspose(levels, halfSmooth);
   smoothAndTranspose(halfSmooth, light);
   for (let row = 0; row < SIDE; row++) {

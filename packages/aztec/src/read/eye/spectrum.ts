@@ -1,6 +1,7 @@
 import type { Candidate } from '../common/candidate.js';
 import { Perspective } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
+import { sampleSquare } from '../pixels/sample-square.js';
 
 /**
  * An eye is two sets of stripes with a period of two modules, so its spectrum has two peaks.
@@ -29,7 +30,6 @@ interface Stripes {
   power: number;
 }
 
-const points = /* @__PURE__ */ new Float64Array(2 * SIDE * SIDE);
 const levels = /* @__PURE__ */ new Float32Array(SIDE * SIDE);
 const real = /* @__PURE__ */ new Float64Array(SIDE * SIDE);
 const imaginary = /* @__PURE__ */ new Float64Array(SIDE * SIDE);
@@ -84,12 +84,6 @@ function transformColumns(start: number, count: number): void {
       }
     }
   }
-}
-
-/** Samples a window, whose map takes steps from its middle to pixels. */
-function sampleWindow(plane: Plane, window: Perspective): void {
-  for (let row = 0; row < SIDE; row++) window.row(-HALF, row - HALF, SIDE, points, 2 * SIDE * row);
-  plane.sample(points, SIDE * SIDE, levels);
 }
 
 /** Replaces each level by the strength of the edge below and to the right of it. */
@@ -243,14 +237,14 @@ function latticesIn(window: Perspective, period: number, crest: number): Perspec
 export function guessLattices(plane: Plane, { x, y, moduleSize }: Candidate, stretch = 1): Perspective[] {
   const step = (moduleSize * WINDOW_MODULES) / SIDE;
   const window = new Perspective(step * Math.sqrt(stretch), 0, x, 0, step / Math.sqrt(stretch), y);
-  sampleWindow(plane, window);
+  sampleSquare(plane, window, SIDE, levels);
   return latticesIn(window, 2, 0);
 }
 
 /** The same for modules of any colours. Their edges are stripes too, with a period of one module. */
 export function guessDataLattices(plane: Plane, { x, y, moduleSize }: Candidate): Perspective[] {
   const step = (moduleSize * DATA_WINDOW_MODULES) / SIDE;
-  sampleWindow(plane, new Perspective(step, 0, x - step / 2, 0, step, y - step / 2));
+  sampleSquare(plane, new Perspective(step, 0, x - step / 2, 0, step, y - step / 2), SIDE, levels);
   takeEdges();
   return latticesIn(new Perspective(step, 0, x, 0, step, y), 1, 0.5);
 }

@@ -1,6 +1,7 @@
 import type { Candidate } from '../common/candidate.js';
 import { Perspective } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
+import { sampleSquare } from '../pixels/sample-square.js';
 
 /**
  * A compact eye has only two periods of rings, and under heavy blur or at little over a pixel per module its spectrum
@@ -21,7 +22,6 @@ const LEAST_SIZE = 0.4;
 const SIZE_RATIO = 1.1;
 const MAX_STRETCH = 4;
 
-const points = /* @__PURE__ */ new Float64Array(2 * SIDE * SIDE);
 const levels = /* @__PURE__ */ new Float32Array(SIDE * SIDE);
 
 /** How much the window differs from itself turned about the point that is (dx, dy) half steps from its middle. */
@@ -56,29 +56,26 @@ function gradientAngle(): number {
 /** Square lattices of many sizes, centred on the most symmetric point near the candidate. */
 export function sweepLattices(plane: Plane, { x, y, moduleSize }: Candidate): Perspective[] {
   const step = STEP * moduleSize;
-  new Perspective(step, 0, x, 0, step, y).lattice(RADIUS, points);
-  plane.sample(points, SIDE * SIDE, levels);
-  let best = { dx: 0, dy: 0, difference: Infinity };
+  sampleSquare(plane, new Perspective(step, 0, x, 0, step, y), SIDE, levels);
+  let [centreX, centreY, least] = [x, y, Infinity];
   for (let dy = -MAX_SHIFT; dy <= MAX_SHIFT; dy++) {
     for (let dx = -MAX_SHIFT; dx <= MAX_SHIFT; dx++) {
       const difference = asymmetry(dx, dy);
-      if (difference < best.difference) best = { dx, dy, difference };
+      if (difference < least) [centreX, centreY, least] = [x + (dx * step) / 2, y + (dy * step) / 2, difference];
     }
   }
   const angle = gradientAngle();
   const lattices: Perspective[] = [];
   for (let i = 0, size = LEAST_SIZE * moduleSize; i < SIZE_COUNT; i++, size *= SIZE_RATIO) {
     const [cos, sin] = [size * Math.cos(angle), size * Math.sin(angle)];
-    if (size > 0.95 * plane.scale)
-      lattices.push(new Perspective(cos, -sin, x + (best.dx * step) / 2, sin, cos, y + (best.dy * step) / 2));
+    if (size > 0.95 * plane.scale) lattices.push(new Perspective(cos, -sin, centreX, sin, cos, centreY));
   }
   return lattices;
 }
 
 /** How many times as wide as high the modules near a candidate are, if they are upright. */
 export function stretchAt(plane: Plane, { x, y, moduleSize }: Candidate): number {
-  new Perspective(moduleSize / 2, 0, x, 0, moduleSize / 2, y).lattice(RADIUS, points);
-  plane.sample(points, SIDE * SIDE, levels);
+  sampleSquare(plane, new Perspective(moduleSize / 2, 0, x, 0, moduleSize / 2, y), SIDE, levels);
   let [across, down] = [1, 1];
   for (let row = 1; row < SIDE; row++) {
     for (let at = row * SIDE + 1; at < (row + 1) * SIDE; at++) {

@@ -3,8 +3,8 @@ import type { Candidate } from '../common/candidate.js';
 import type { Plane } from '../pixels/plane.js';
 import { centreOf, EYE_EDGES, isEyeLike, pairTolerance, runOf } from './edges.js';
 
-/** The longest that one ring may be, over the expected: in a column, an eye may be twice as high as it is wide. */
-const COLUMN_STRETCH = 2.4;
+/** The longest that one ring may be, over the expected: in a column, an eye may be three times as high as it is wide. */
+const COLUMN_STRETCH = 3;
 const SLANT_STRETCH = 2;
 const SAMPLES_PER_RING = 2.2;
 const UPRIGHT_TOLERANCE = 0.06;

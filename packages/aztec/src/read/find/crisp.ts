@@ -1,6 +1,5 @@
 import type { Candidate } from '../common/candidate.js';
-import type { Eye } from '../common/eye.js';
-import { Perspective } from '../geometry/perspective.js';
+import { uprightEye } from '../eye/fit-eye.js';
 import type { Box, Plane } from '../pixels/plane.js';
 import { lineLevels, MAX_LINE } from './edges.js';
 import type { Finder, Lead } from './finder.js';
@@ -58,17 +57,6 @@ function eyeAt(plane: Plane, x: number, y: number): Candidate | null {
   };
 }
 
-function asItIs(_: Plane, { x, y, upright }: Candidate): Eye | null {
-  if (!upright) return null;
-  return {
-    map: new Perspective(upright.width, 0, x, 0, upright.height, y),
-    inverted: upright.inverted,
-    score: 1,
-    outerRings: 0.5,
-    kind: 'rings',
-  };
-}
-
 function eyesIn(plane: Plane, { left, top, width, height }: Box): Candidate[] {
   const found: Candidate[] = [];
   const count = Math.min(width, MAX_LINE);
@@ -93,4 +81,4 @@ function eyesIn(plane: Plane, { left, top, width, height }: Box): Candidate[] {
 export const crispEyes: Finder = ({ plane, region }): Lead[] =>
   region.moduleSize > MAX_MODULE_PIXELS
     ? []
-    : eyesIn(plane, plane.boxOf(region)).map((candidate) => ({ candidate, fit: asItIs }));
+    : eyesIn(plane, plane.boxOf(region)).map((candidate) => ({ candidate, fit: () => uprightEye(candidate, 0.5) }));

@@ -28,9 +28,9 @@ export interface Lead {
 /** Offers leads, the likeliest first. The search stops asking once it is done, so later ones cost nothing. */
 export type Finder = (site: Site) => Iterable<Lead>;
 
-/** Spares costly finders the regions that are too unlikely to be worth them. */
-export function fromScore(minScore: number, finders: Finder[]): Finder[] {
-  return finders.map((find) => (site) => (site.score >= minScore ? find(site) : []));
+/** Spares a costly finder the regions that are too unlikely to be worth it. */
+export function fromScore(minScore: number, find: Finder): Finder {
+  return (site) => (site.score >= minScore ? find(site) : []);
 }
 
 /** Which candidates a search of some pixels is to keep. */

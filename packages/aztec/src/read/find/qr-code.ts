@@ -1,5 +1,6 @@
 import type { Eye } from '../common/eye.js';
 import type { Square } from '../common/square.js';
+import { GOOD_SCORE } from '../eye/fit-eye.js';
 import { Perspective } from '../geometry/perspective.js';
 import type { Region } from '../locate/region.js';
 import { plainLook } from '../mode/looks.js';
@@ -13,9 +14,13 @@ import type { Plane } from '../pixels/plane.js';
  */
 
 const RING = 5;
-/** Of the pattern's 81 modules, this many may be misread, and of the 22 on the plain sides, this many. */
-const MAX_MISREAD = 12;
-const MAX_MARKS = 2;
+/**
+ * How many of the pattern's 81 modules may be misread, how many marks its plain sides may have, and how many more the
+ * busy ones need. Blur and glare can make a symbol's own eye look like a light code's pattern, and a hole like a poor
+ * one. That would lose a ticket, where a code that is not told only costs time. So both get little leeway.
+ */
+const USUAL = [12, 2, 3];
+const STRICT = [2, 0, 5];
 const MIN_SIDE = 21;
 /** From the finder's centre to the code's near edges, and from the last window's to a far one. */
 const INSET = 3.5;
@@ -38,7 +43,8 @@ function asFinder(plane: Plane, eye: Eye): Perspective | null {
   const [left, right, top, bottom] = sides.map((colours) => Math.min(...colours));
   const plain = Math.min(left, right) + Math.min(top, bottom);
   const busy = Math.max(left, right) + Math.max(top, bottom);
-  const isFinder = inkAt(0, 0) < 0 && misread <= MAX_MISREAD && plain <= MAX_MARKS && busy > plain + MAX_MARKS;
+  const [maxMisread, maxMarks, more] = eye.inverted && eye.score >= GOOD_SCORE ? USUAL : STRICT;
+  const isFinder = inkAt(0, 0) < 0 && misread <= maxMisread && plain <= maxMarks && busy >= plain + more;
   return isFinder ? new Perspective(left < right ? 1 : -1, 0, 0, 0, top < bottom ? 1 : -1, 0) : null;
 }
 

@@ -59,12 +59,6 @@ export class Perspective {
     }
   }
 
-  /** Writes the image positions of the modules within `radius` of the centre, in reading order, as x, y pairs. */
-  lattice(radius: number, out: Float64Array): void {
-    const side = 2 * radius + 1;
-    for (let row = 0; row < side; row++) this.row(-radius, row - radius, side, out, 2 * side * row);
-  }
-
   /** The map that applies `first` and then this one. */
   after(first: Perspective): Perspective {
     const { xu, xv, x0, yu, yv, y0, wu, wv } = this;

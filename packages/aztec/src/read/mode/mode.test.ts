@@ -24,5 +24,5 @@ test.each([
 });
 
 test('tells a rune', async () => {
-  expect(await ringOf({ symbol: encodeRune(77) })).toMatchObject({ kind: 'rune', rune: { value: 77, errors: 0 } });
+  expect(await ringOf({ symbol: encodeRune(77) })).toMatchObject({ rune: { value: 77, errors: 0 }, modes: [] });
 });

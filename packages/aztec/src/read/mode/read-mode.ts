@@ -22,7 +22,10 @@ export function hasCertainMode(plane: Plane, eye: Eye, budget: Budget): boolean 
 }
 
 /** What the ring around an eye says: a rune, or the likeliest mode messages, of which there may be none. */
-export type RingReading = { kind: 'rune'; rune: RuneReading } | { kind: 'symbol'; modes: ModeReading[] };
+export interface RingReading {
+  rune?: RuneReading;
+  modes: ModeReading[];
+}
 
 export function readMode(plane: Plane, eye: Eye, ways: readonly Look[], guesses: number, budget: Budget): RingReading {
   const kinds = kindsOf(eye);
@@ -32,10 +35,10 @@ export function readMode(plane: Plane, eye: Eye, ways: readonly Look[], guesses:
     if (!core) continue;
     for (const compact of kinds) {
       const reading = readModeExactly(core, compact);
-      if (reading) return { kind: 'symbol', modes: [reading] };
+      if (reading) return { modes: [reading] };
     }
     const rune = kinds.includes(true) && readRune(core);
-    if (rune) return { kind: 'rune', rune };
+    if (rune) return { rune, modes: [] };
     looks.push(core);
   }
 
@@ -45,5 +48,5 @@ export function readMode(plane: Plane, eye: Eye, ways: readonly Look[], guesses:
   const same = (a: ModeReading, b: ModeReading): boolean =>
     a.orientation === b.orientation && a.mode.size === b.mode.size && a.mode.dataWords === b.mode.dataWords;
   const distinct = readings.filter((reading, i) => readings.findIndex((other) => same(other, reading)) === i);
-  return { kind: 'symbol', modes: distinct.slice(0, distinct[0]?.certain ? 1 : guesses) };
+  return { modes: distinct.slice(0, distinct[0]?.certain ? 1 : guesses) };
 }

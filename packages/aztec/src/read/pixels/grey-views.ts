@@ -69,7 +69,7 @@ export function* greyViews(image: Layout): Generator<Plane> {
       )
     : flatten(image, LUMA);
   yield plane;
-  const transparent = inPlace ? plane.sawTransparency : probe(image, width * height, isTranslucent);
+  const transparent = inPlace ? plane.sawAlpha : probe(image, width * height, isTranslucent);
   if (transparent && !largelyTransparent) yield flatten(image, LUMA, MID_GREY);
   if (transparent || largelyTransparent) yield flatten(image, LUMA, 255);
 }

@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
 import { ample, scene, TICKET } from '../../../../../test/support/scene.js';
 import { decode, toImageData } from '../../index.js';
+import { Perspective } from '../geometry/perspective.js';
 import { colourViews, greyViews } from './grey-views.js';
 import { checkImage } from './image.js';
+import { Plane } from './plane.js';
+import { sampleSquare } from './sample-square.js';
 import { withoutShadows } from './shadow.js';
 
 const ramp = { data: Uint8Array.from({ length: 64 * 64 }, (_, i) => 2 * (i % 64) + (i >> 6)), width: 64, height: 64 };
@@ -66,4 +69,16 @@ test('a colour channel is searched only if it has detail that grey lacks', () =>
   const channelsOf = (foreground, background) =>
     [...colourViews(checkImage(toImageData(TICKET, { scale: 3, foreground, background })))].length;
   expect([channelsOf('#00f', '#f00'), channelsOf('#004', '#fe8')]).toEqual([2, 0]);
+});
+
+test.each([1, 13, 32, 33, 153])('a square of side %i is sampled around the origin, in reading order', (side) => {
+  const ramp = new Plane(
+    Uint8Array.from({ length: 160 * 160 }, (_, at) => ((at % 160) + 3 * Math.floor(at / 160)) & 255),
+    160,
+    160,
+  );
+  const out = new Float32Array(side * side);
+  sampleSquare(ramp, new Perspective(1, 0, 80.5, 0, 1, 80.5), side, out);
+  const first = 80 - (side >> 1);
+  expect(out).toEqual(out.map((_, at) => (first + (at % side) + 3 * (first + Math.floor(at / side))) & 255));
 });

@@ -7,7 +7,7 @@ function luma4(pixel: number): number {
 export const EVEN_BYTES = 0xff00ff;
 
 /** The most points that one call samples. */
-const MAX_POINTS = 1024;
+export const MAX_POINTS = 1024;
 /** For each point: the pixel above and to its left, and how far past that it is, down and across, in 256ths. */
 const indices = /* @__PURE__ */ new Int32Array(MAX_POINTS);
 const fractions = /* @__PURE__ */ new Uint16Array(MAX_POINTS);
@@ -140,7 +140,7 @@ export class Plane {
   readonly #isPart: boolean;
   #smaller: Plane | undefined;
   /** Whether a pixel read by `readLine` or `half` was not opaque. */
-  sawTransparency = false;
+  sawAlpha = false;
 
   /**
    * @param scale Image pixels per pixel of this plane.
@@ -204,7 +204,7 @@ export class Plane {
       // `luma4`, spelled out: once this loop is inlined into a long caller, the compiler leaves calls in it as calls.
       out[i] = Math.imul((pixel & 0xff00ff) + ((pixel >> 7) & 0x1fe), 0x10001) >>> 18;
     }
-    if (common >>> 24 !== 255) this.sawTransparency = true;
+    if (common >>> 24 !== 255) this.sawAlpha = true;
   }
 
   /** A plane for pixels that stand for a box of this one, with `zoom` of them to each of its own. */
@@ -255,7 +255,7 @@ export class Plane {
           ? halveGrey(words, start, stride, width, out, y * columns)
           : halveRgba(rgba, start, stride, width, out, y * columns);
     }
-    if (common >>> 24 !== 255) this.sawTransparency = true;
+    if (common >>> 24 !== 255) this.sawAlpha = true;
     this.#smaller = new Plane(out, columns, rows, 2 * this.scale, this.#isPart ? this : undefined);
     return this.#smaller;
   }

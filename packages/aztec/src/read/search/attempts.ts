@@ -35,8 +35,6 @@ export interface Attempts {
   longShots: Attempt[];
   /** For one frame of video. */
   live: Attempt[];
-  /** For a frame that must be cheap: the equalizer and its erasures cost several times a clear read. */
-  light: Attempt[];
   /** For frames of video added up, which are flat but may be noisy or blurred. */
   stacked: Attempt[];
 }
@@ -77,18 +75,8 @@ function makeAttempts(): Attempts {
   const shadowed = inEvenLight([gentlyBent, blurredAndBent]);
 
   const quick = [eyeOnly, flat, gentlyBent];
-  const usual = [
-    ...quick,
-    unsmoothed,
-    flatAndNoisy,
-    curved,
-    bentAndBlurred,
-    crumpled,
-    folded,
-    creasedOrWrapped,
-    blurred,
-    shadowed,
-  ];
+  const live = [...quick, unsmoothed, flatAndNoisy, curved];
+  const usual = [...live, bentAndBlurred, crumpled, folded, creasedOrWrapped, blurred, shadowed];
   const blur = [blurred, blurredAndBent, blurredAndCurved];
   const all = [...usual, bentAndNoisy, blurredAndBent, blurredAndCurved, inEvenLight([curved, blurredAndCurved])];
   return {
@@ -97,10 +85,14 @@ function makeAttempts(): Attempts {
     all,
     blur,
     longShots: [gentlyBent, blurred],
-    live: [...quick, unsmoothed, flatAndNoisy, curved],
-    light: [byEdges({ geometry: bent(4, 1.1, false), threshold: true }), unsmoothed],
+    live,
     stacked: [flat, flatAndNoisy, gentlyBent, blurred],
   };
+}
+
+/** For a frame that must be cheap: the equalizer and its erasures cost several times a clear read. */
+export function lightAttempts(): Attempt[] {
+  return [bent(4, 1.1, false), ofPixels].map((geometry) => byEdges({ geometry, threshold: true }));
 }
 
 export const attempts: () => Attempts = /* @__PURE__ */ lazily(makeAttempts);

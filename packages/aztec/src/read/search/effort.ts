@@ -2,9 +2,10 @@ import { lazily } from '../common/scratch.js';
 import { crispEyes } from '../find/crisp.js';
 import { MIN_SWING } from '../find/edges.js';
 import { type Finder, fromScore } from '../find/finder.js';
-import { blurredEyes, hiddenEyes } from '../find/middle.js';
+import { hiddenEyes } from '../find/middle.js';
 import { radial } from '../find/radial.js';
 import { coarseRows, enlarged, fineRows } from '../find/rows.js';
+import { blurredEyes } from '../find/symmetry.js';
 import type { Attempt } from '../grid/attempt.js';
 import { attempts } from './attempts.js';
 
@@ -29,7 +30,7 @@ export interface Plan {
   /** How many eyes with a poor score are followed in a region, their least score, and how far off its middle they may be. */
   poorEyes: { count: number; minScore: number; maxOffCentre: number };
   /** How many readings of a damaged mode message are tried, their least support, and which eyes get the costly looks. */
-  modes: { guesses: number; minSupport: number; minScoreForAllLooks: number };
+  modes: { guesses: number; minSupport: number; allLooksFrom: number };
   /** Each region's budget for eyes that lead to no symbol. */
   work: number;
   /** How many fits of one eye are followed. */
@@ -50,8 +51,8 @@ export function findersFor(radialScore: number, costly: number, small = 2.2): Fi
     crispEyes,
     rays,
     enlarged(small, [rows, rays]),
-    ...fromScore(costly, [hiddenEyes]),
-    ...fromScore(costly - 1, blurredEyes(rays)),
+    fromScore(costly, hiddenEyes),
+    fromScore(costly - 1, blurredEyes),
   ];
 }
 
@@ -70,7 +71,7 @@ function makePlans(): Record<Effort, Plan> {
     longShots: longShots.slice(0, 1),
     blurAttempts: blur.slice(0, 1),
     poorEyes: { count: 1, minScore: 0.65, maxOffCentre: 6 },
-    modes: { guesses: 3, minSupport: 11, minScoreForAllLooks: 0.72 },
+    modes: { guesses: 3, minSupport: 11, allLooksFrom: 0.72 },
     work: 15e6,
     tries: 2,
   };
@@ -83,7 +84,7 @@ function makePlans(): Record<Effort, Plan> {
     attempts: quick,
     blurAttempts: [],
     poorEyes: { count: 0, minScore: 1, maxOffCentre: 0 },
-    modes: { guesses: 1, minSupport: 11, minScoreForAllLooks: Infinity },
+    modes: { guesses: 1, minSupport: 11, allLooksFrom: Infinity },
     work: 2.5e6,
   };
   const thorough: Plan = {
@@ -97,7 +98,7 @@ function makePlans(): Record<Effort, Plan> {
     longShots,
     blurAttempts: blur,
     poorEyes: { count: 4, minScore: 0.5, maxOffCentre: 12 },
-    modes: { guesses: 6, minSupport: 8, minScoreForAllLooks: 0.55 },
+    modes: { guesses: 6, minSupport: 8, allLooksFrom: 0.55 },
     work: 100e6,
     tries: 4,
   };

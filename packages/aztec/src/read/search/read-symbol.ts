@@ -74,10 +74,9 @@ export function readModules(outcome: Outcome, plan: Plan, budget: Budget): void 
  * @param eyePlane The plane that the eye was fitted in.
  */
 export function readSymbol(source: Plane, eyePlane: Plane, eye: Eye, plan: Plan, budget: Budget): Outcome {
-  const { guesses, minSupport, minScoreForAllLooks } = plan.modes;
-  const ring = readMode(eyePlane, eye, eye.score >= minScoreForAllLooks ? ALL_LOOKS : QUICK_LOOKS, guesses, budget);
-  const modes =
-    ring.kind === 'rune' ? [] : ring.modes.filter(({ support, certain }) => certain || support >= minSupport);
+  const { guesses, minSupport, allLooksFrom } = plan.modes;
+  const ring = readMode(eyePlane, eye, eye.score >= allLooksFrom ? ALL_LOOKS : QUICK_LOOKS, guesses, budget);
+  const modes = ring.modes.filter(({ support, certain }) => certain || support >= minSupport);
   const outcome: Outcome = {
     eye,
     source,
@@ -87,7 +86,7 @@ export function readSymbol(source: Plane, eyePlane: Plane, eye: Eye, plan: Plan,
     placement: null,
     reading: null,
   };
-  if (ring.kind === 'rune') keepReading(outcome, runeReading(eye, ring.rune));
+  if (ring.rune) keepReading(outcome, runeReading(eye, ring.rune));
   else readModules(outcome, plan, budget);
   return outcome;
 }

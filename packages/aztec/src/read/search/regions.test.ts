@@ -2,6 +2,7 @@ import bwip from 'bwip-js';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { hash } from '../../../../../bench/scenes/random.js';
+import { renderScene } from '../../../../../bench/scenes/scene.js';
 import { decode, decodeAll, encode, explain, explainStill, Scanner, toPNG } from '../../index.js';
 import { checkImage } from '../pixels/image.js';
 import { plans } from './effort.js';
@@ -50,6 +51,31 @@ test.each(['qrcode', 'datamatrix'])('a %s is told, and needs no more search', as
   const middle = (await sharp(code).metadata()).width / 2;
   const search = searchImage(checkImage(await page(900, 600, [[code, 100, 150]])), plans().normal, true);
   expect([search.isCovered(100 + middle, 150 + middle, 6), search.isCovered(600, 300, 6)]).toEqual([true, false]);
+});
+
+test('a light QR code on a dark ground is told too', async () => {
+  const image = await page(900, 600, [[await otherCode('qrcode', 3), 100, 150]]);
+  const negative = { ...image, data: image.data.map((level, at) => (at % 4 === 3 ? level : 255 - level)) };
+  expect(searchImage(checkImage(negative), plans().normal, true).isCovered(200, 250, 6)).toBe(true);
+});
+
+test.each([
+  ['all-at-once', 47],
+  ['all-at-once', 69],
+  ['eye-burnt', 7],
+  ['eye-punched', 7],
+  ['eye-punched', 59],
+])('a ticket whose eye looks somewhat like the corner of a QR code is read: %s %i', async (family, seed) => {
+  const { image, payload } = await renderScene(family, `dev ${seed}`);
+  expect(decode(image)?.bytes).toEqual(payload);
+});
+
+test.each([
+  ['all-at-once', 80],
+  ['all-at-once', 81],
+])('a ticket whose region leaves out its eye is read: %s %i', async (family, seed) => {
+  const { image, payload } = await renderScene(family, `dev ${seed}`);
+  expect(decode(image)?.bytes).toEqual(payload);
 });
 
 test('a ticket that is held in front of a large QR code is read', async () => {

@@ -31,6 +31,8 @@ const LIKE_SCORE = 1;
 const FEW_GUESSES = 2;
 const LIKELY_SCORE = 1;
 const PLAIN_SCORE = 6;
+/** If a picture gives nothing, the first finders look around its best region: from this score on, or up to this size. */
+const WIDENED = { modules: 50, finders: 3, score: 2.5, pixels: 400_000 };
 /** A plain sighting that comes to nothing counts as this share of a guess. */
 const PLAIN_MISS = 1 / 4;
 
@@ -84,8 +86,15 @@ export class Search {
       if (this.#spare > 0) this.searchIn(plane, region, finders);
       if (this.#isOver || this.#spare <= 0) break;
     }
+    // A region may hold only a part of a bent or stretched symbol, and take its modules for larger than they are.
+    const [best] = this.regions;
+    if (best && this.#covers.length === 0 && (best.score >= WIDENED.score || pixels <= WIDENED.pixels)) {
+      const around = source.boxOf(best, WIDENED.modules * best.moduleSize);
+      const wider = { ...best, ...around, moduleSize: best.moduleSize / Math.SQRT2 };
+      this.searchIn(plane, wider, finders.slice(0, WIDENED.finders));
+    }
     // The locator's windows need room, and a symbol that fills a small picture has no surroundings to stand out from.
-    const mayFill = pixels <= maxFilled && !(this.regions[0]?.score > PLAIN_SCORE);
+    const mayFill = pixels <= maxFilled && !(best?.score > PLAIN_SCORE);
     const most = mayFill ? Math.min(plane.width, plane.height) / MIN_SIDE : 0;
     for (let moduleSize = Math.SQRT2; moduleSize < 1.5 * most && this.reads === 0; moduleSize *= 2)
       this.searchIn(plane, asRegion(box, moduleSize), finders);

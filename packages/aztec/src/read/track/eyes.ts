@@ -6,7 +6,9 @@ import { fitBlurredEye } from '../eye/blurred-eye.js';
 import { fitPromisingEye, followEye } from '../eye/fit-eye.js';
 import { fitHiddenEye } from '../eye/hidden-eye.js';
 import type { Finder } from '../find/finder.js';
-import { CLEARANCE, NEAR_SLACK } from '../find/middle.js';
+import { CLEARANCE } from '../find/middle.js';
+import { BLURRED_EXCESS, symmetricPlaces } from '../find/symmetry.js';
+import { asRegion } from '../locate/region.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Outcome } from '../search/outcome.js';
 
@@ -27,7 +29,13 @@ function isNear({ map: a }: Eye, { map: b }: Eye): boolean {
 
 /** Fits an eye that has moved or changed, in the way that found it. */
 function refit({ kind, map }: Eye, plane: Plane, candidate: Candidate, budget: Budget): Eye | Square | null {
-  if (kind === 'blurred') return fitBlurredEye(plane, candidate, budget, NEAR_SLACK);
+  if (kind === 'blurred') {
+    const size = BLURRED_EXCESS * map.moduleSize;
+    const side = 2 * SAME_PLACE * size;
+    const around = asRegion({ left: map.x0 - side / 2, top: map.y0 - side / 2, width: side, height: side }, size);
+    const [centre = candidate] = symmetricPlaces(plane, around, () => false);
+    return fitBlurredEye(plane, centre, budget);
+  }
   const beside = { ...candidate, x: map.x(CLEARANCE, 0), y: map.y(CLEARANCE, 0) };
   return (kind === 'hidden' && fitHiddenEye(plane, beside, budget)) || fitPromisingEye(plane, candidate, budget);
 }

@@ -3,7 +3,7 @@ import { fitPromisingEye } from '../eye/fit-eye.js';
 import { fitHiddenEye } from '../eye/hidden-eye.js';
 import type { Finder } from '../find/finder.js';
 import type { Attempt } from '../grid/attempt.js';
-import { attempts } from '../search/attempts.js';
+import { attempts, lightAttempts } from '../search/attempts.js';
 import { CLEAR_FINDERS, type Plan, plans } from '../search/effort.js';
 import { DENSITY } from './patch.js';
 
@@ -25,7 +25,7 @@ function asItComes(list: readonly Attempt[]): Attempt[] {
 
 function makeMethods(): Record<ScanEffort, Methods> {
   const { fast, normal } = plans();
-  const { quick, live, light, usual } = attempts();
+  const { quick, live, usual } = attempts();
   // The last of the quick attempts grows a mesh.
   const flat = quick.slice(0, -1);
   return {
@@ -43,7 +43,7 @@ function makeMethods(): Record<ScanEffort, Methods> {
     fast: {
       plan: { ...fast, first: normal.first, maxLocated: 0, attempts: asItComes(flat), guesses: 1, tries: 1, work: 6e4 },
       finders: [],
-      attempts: light,
+      attempts: lightAttempts(),
     },
   };
 }

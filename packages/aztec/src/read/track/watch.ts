@@ -95,7 +95,7 @@ export class Watch {
       first: [this.#eyes.finder(plan.maxLocated > 0), ...scans],
       maxLocated: locates ? Infinity : 0,
       attempts: turn < 0 ? plan.attempts : [...plan.attempts, attempts[turn % attempts.length]],
-      modes: looksHard ? plan.modes : { ...plan.modes, minScoreForAllLooks: Infinity },
+      modes: looksHard ? plan.modes : { ...plan.modes, allLooksFrom: Infinity },
     };
   }
 
@@ -105,7 +105,7 @@ export class Watch {
     const first = looseEyesOf(search).find(
       ({ eye, modes }) => eye.kind === 'rings' && !modes[0]?.certain && (this.#stuck === 0 || !this.#eyes.has(eye)),
     );
-    if (!first || first.eye.score < plan.modes.minScoreForAllLooks) return;
+    if (!first || first.eye.score < plan.modes.allLooksFrom) return;
     search.settle(Object.assign(first, readSymbol(first.source, first.source, first.eye, plan, new Budget(plan.work))));
   }
 

@@ -1,0 +1,102 @@
+import { type Candidate, type Covered, keep } from '../common/candidate.js';
+import { fitBlurredEye } from '../eye/blurred-eye.js';
+import { Perspective } from '../geometry/perspective.js';
+import { boxMean, gridBuffers } from '../grid/modules.js';
+import type { Region } from '../locate/region.js';
+import type { Plane } from '../pixels/plane.js';
+import { sampleSquare } from '../pixels/sample-square.js';
+import type { Finder } from './finder.js';
+
+/**
+ * Finds eyes under heavy blur, which may fade their rings or swap their colours. What no blur changes is that an eye
+ * looks the same upside down. Blank paper does too, so a place scores by the texture around it over its unlikeness.
+ */
+
+/** Sharper regions, in modules, have no blurred eye. */
+const MIN_BLUR = 0.15;
+/** Heavy blur leaves only runs of modules to be seen, so the locator takes them for this much larger than they are. */
+export const BLURRED_EXCESS = 1.35;
+/** An eye lies this many modules inside its region, or in the middle quarter of a small one. */
+const INSET = 7;
+/** A region is sampled this often per module, in squares of up to so many samples from the middle, and so many each way. */
+const DENSITY = 3.1;
+const MAX_REACH = 62;
+const MAX_SQUARES = 3;
+/** In samples, the radii of: the disc that is turned, what detail stands out from, the light, and the texture. */
+const RADIUS = 14;
+const DETAIL_RADIUS = 4;
+const LIGHT_RADIUS = 8;
+const TEXTURE_RADIUS = 20;
+/** An eye is as much dark as light, so a place that is lighter or darker than the print counts as unlike, by this share. */
+const UNEVEN_SHARE = 0.04;
+const MIN_SCORE = 1.5;
+const PLACES = 8;
+
+const buffers = /* @__PURE__ */ gridBuffers(3);
+
+/** Samples a square. For each sample, it returns how much lighter it lies than the print, its detail and the texture. */
+function measureSquare(plane: Plane, map: Perspective, side: number): Float32Array[] {
+  const [light, detail, texture] = buffers();
+  sampleSquare(plane, map, side, light);
+  boxMean(light, side, DETAIL_RADIUS, detail);
+  let [sum, weight] = [0, 1e-3];
+  for (let at = 0; at < side * side; at++) {
+    detail[at] = light[at] - detail[at];
+    texture[at] = detail[at] ** 2;
+    sum += texture[at] * light[at];
+    weight += texture[at];
+  }
+  for (let at = 0; at < side * side; at++) light[at] -= sum / weight;
+  boxMean(light, side, LIGHT_RADIUS, light);
+  boxMean(texture, side, TEXTURE_RADIUS, texture);
+  return buffers();
+}
+
+/** The steps from a sample to every second one in half of the disc around it. */
+function halfDisc(side: number): number[] {
+  const steps: number[] = [];
+  for (let v = 1; v < RADIUS; v += 2)
+    for (let u = 1 - RADIUS; u < RADIUS; u += 2) if (u * u + v * v <= RADIUS * RADIUS) steps.push(v * side + u);
+  return steps;
+}
+
+/** The places in a region that look most the same upside down, best first. */
+export function symmetricPlaces(source: Plane, region: Region, isCovered: Covered): Candidate[] {
+  const { left, top, width, height } = region;
+  const inset = Math.min(INSET * region.moduleSize, width / 2.6, height / 2.6);
+  const moduleSize = region.moduleSize / BLURRED_EXCESS;
+  const step = moduleSize / DENSITY;
+  const reach = Math.min(MAX_REACH, Math.ceil((Math.max(width, height) / 2 - inset) / step));
+  const span = 2 * reach + 1;
+  const side = span + 2 * RADIUS;
+  const steps = halfDisc(side);
+  const best: Candidate[] = [];
+
+  const searchSquare = (map: Perspective): void => {
+    const [light, detail, texture] = measureSquare(source.reducedFor(step, 1.2), map, side);
+    for (let v = -reach; v <= reach; v++) {
+      for (let u = -reach, at = ((side * side) >> 1) + v * side + u; u <= reach; u++, at++) {
+        const busy = texture[at] * steps.length;
+        const most = busy / (best[PLACES - 1]?.score ?? MIN_SCORE);
+        let unlike = (1 + UNEVEN_SHARE * light[at] ** 2) * steps.length;
+        for (let i = 0; i < steps.length && unlike < most; i++)
+          unlike += (detail[at + steps[i]] - detail[at - steps[i]]) ** 2;
+        if (unlike >= most) continue;
+        const [x, y] = [map.x(u, v), map.y(u, v)];
+        if (!isCovered(x, y, moduleSize)) keep(best, { x, y, moduleSize, score: busy / unlike }, PLACES);
+      }
+    }
+  };
+  const middles = (from: number, length: number): number[] => {
+    const count = Math.min(MAX_SQUARES, Math.ceil((length - 2 * inset) / step / span));
+    return Array.from({ length: count }, (_, i) => from + length / 2 + (i - (count - 1) / 2) * span * step);
+  };
+  for (const y of middles(top, height))
+    for (const x of middles(left, width)) searchSquare(new Perspective(step, 0, x, 0, step, y));
+  return best;
+}
+
+export const blurredEyes: Finder = ({ plane, region, isCovered }) =>
+  region.blur < MIN_BLUR
+    ? []
+    : symmetricPlaces(plane, region, isCovered).map((candidate) => ({ candidate, fit: fitBlurredEye }));
