@@ -2,8 +2,8 @@ import { type Candidate, type Covered, keep } from '../common/candidate.js';
 import { fitBlurredEye } from '../eye/blurred-eye.js';
 import { Perspective } from '../geometry/perspective.js';
 import { boxMean, gridBuffers } from '../grid/modules.js';
-import type { Region } from '../locate/region.js';
-import type { Plane } from '../pixels/plane.js';
+import { grown, type Region } from '../locate/region.js';
+import { contains, type Plane } from '../pixels/plane.js';
 import { sampleSquare } from '../pixels/sample-square.js';
 import type { Finder } from './finder.js';
 
@@ -21,7 +21,7 @@ const INSET = 7;
 /** A region is sampled this often per module, in squares of up to so many samples from the middle, and so many each way. */
 const DENSITY = 3.1;
 const MAX_REACH = 62;
-const MAX_SQUARES = 3;
+const MAX_SQUARES = 2;
 /** In samples, the radii of: the disc that is turned, what detail stands out from, the light, and the texture. */
 const RADIUS = 14;
 const DETAIL_RADIUS = 4;
@@ -29,7 +29,9 @@ const LIGHT_RADIUS = 8;
 const TEXTURE_RADIUS = 20;
 /** An eye is as much dark as light, so a place that is lighter or darker than the print counts as unlike, by this share. */
 const UNEVEN_SHARE = 0.04;
+/** A place is dropped as soon as it falls short of this score by more than so many pairs of samples may add. */
 const MIN_SCORE = 1.5;
+const HEAD_START = 10;
 const PLACES = 8;
 
 const buffers = /* @__PURE__ */ gridBuffers(3);
@@ -62,11 +64,10 @@ function halfDisc(side: number): number[] {
 
 /** The places in a region that look most the same upside down, best first. */
 export function symmetricPlaces(source: Plane, region: Region, isCovered: Covered): Candidate[] {
-  const { left, top, width, height } = region;
-  const inset = Math.min(INSET * region.moduleSize, width / 2.6, height / 2.6);
+  const box = grown(region, -Math.min(INSET * region.moduleSize, region.width / 2.6, region.height / 2.6));
   const moduleSize = region.moduleSize / BLURRED_EXCESS;
   const step = moduleSize / DENSITY;
-  const reach = Math.min(MAX_REACH, Math.ceil((Math.max(width, height) / 2 - inset) / step));
+  const reach = Math.min(MAX_REACH, Math.ceil(Math.max(box.width, box.height) / step / 2));
   const span = 2 * reach + 1;
   const side = span + 2 * RADIUS;
   const steps = halfDisc(side);
@@ -76,23 +77,25 @@ export function symmetricPlaces(source: Plane, region: Region, isCovered: Covere
     const [light, detail, texture] = measureSquare(source.reducedFor(step, 1.2), map, side);
     for (let v = -reach; v <= reach; v++) {
       for (let u = -reach, at = ((side * side) >> 1) + v * side + u; u <= reach; u++, at++) {
-        const busy = texture[at] * steps.length;
-        const most = busy / (best[PLACES - 1]?.score ?? MIN_SCORE);
-        let unlike = (1 + UNEVEN_SHARE * light[at] ** 2) * steps.length;
-        for (let i = 0; i < steps.length && unlike < most; i++)
-          unlike += (detail[at + steps[i]] - detail[at - steps[i]]) ** 2;
-        if (unlike >= most) continue;
+        const uneven = 1 + UNEVEN_SHARE * light[at] ** 2;
+        const allowed = texture[at] / MIN_SCORE - uneven;
+        let unlike = 0;
+        let pairs = 0;
+        for (; pairs < steps.length && unlike < allowed * (pairs + HEAD_START); pairs++)
+          unlike += (detail[at + steps[pairs]] - detail[at - steps[pairs]]) ** 2;
+        if (pairs < steps.length) continue;
         const [x, y] = [map.x(u, v), map.y(u, v)];
-        if (!isCovered(x, y, moduleSize)) keep(best, { x, y, moduleSize, score: busy / unlike }, PLACES);
+        if (contains(box, x, y) && !isCovered(x, y, moduleSize))
+          keep(best, { x, y, moduleSize, score: texture[at] / (uneven + unlike / pairs) }, PLACES);
       }
     }
   };
   const middles = (from: number, length: number): number[] => {
-    const count = Math.min(MAX_SQUARES, Math.ceil((length - 2 * inset) / step / span));
+    const count = Math.min(MAX_SQUARES, Math.ceil(length / step / span));
     return Array.from({ length: count }, (_, i) => from + length / 2 + (i - (count - 1) / 2) * span * step);
   };
-  for (const y of middles(top, height))
-    for (const x of middles(left, width)) searchSquare(new Perspective(step, 0, x, 0, step, y));
+  for (const y of middles(box.top, box.height))
+    for (const x of middles(box.left, box.width)) searchSquare(new Perspective(step, 0, x, 0, step, y));
   return best;
 }
 

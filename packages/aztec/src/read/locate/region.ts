@@ -38,6 +38,12 @@ export function asRegion({ left, top, width, height }: Box, moduleSize: number):
   return { left, top, width, height, ...middle, windows: [middle] };
 }
 
+/** A region that reaches `by` pixels farther all round. */
+export function grown(region: Region, by: number): Region {
+  const { left, top, width, height } = region;
+  return { ...region, left: left - by, top: top - by, width: width + 2 * by, height: height + 2 * by };
+}
+
 /** How many modules a place is from the middle of the windows around it. An eye lies amid its symbol, and most false ones do not. */
 export function offCentre({ windows, moduleSize }: Region, x: number, y: number): number {
   const near = windows.filter((window) => Math.hypot(window.x - x, window.y - y) < NEAR * moduleSize);

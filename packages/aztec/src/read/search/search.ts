@@ -5,7 +5,7 @@ import { GOOD_SCORE, UNMISTAKABLE_SCORE } from '../eye/fit-eye.js';
 import type { Finder, Lead } from '../find/finder.js';
 import { qrCodeAt } from '../find/qr-code.js';
 import { Locator } from '../locate/locate.js';
-import { asRegion, offCentre, type Region } from '../locate/region.js';
+import { asRegion, grown, offCentre, type Region } from '../locate/region.js';
 import { hasCertainMode } from '../mode/read-mode.js';
 import { type Box, contains, type Plane } from '../pixels/plane.js';
 import { type Cover, coverOf } from './cover.js';
@@ -31,8 +31,8 @@ const LIKE_SCORE = 1;
 const FEW_GUESSES = 2;
 const LIKELY_SCORE = 1;
 const PLAIN_SCORE = 6;
-/** If a picture gives nothing, the first finders look around its best region: from this score on, or up to this size. */
-const WIDENED = { modules: 50, finders: 3, score: 2.5, pixels: 400_000 };
+/** If a small picture gives nothing, the first finders look this far around its best region, from this score on. */
+const WIDENED = { modules: 50, finders: 3, score: 0.5, pixels: 400_000 };
 /** A plain sighting that comes to nothing counts as this share of a guess. */
 const PLAIN_MISS = 1 / 4;
 
@@ -88,9 +88,8 @@ export class Search {
     }
     // A region may hold only a part of a bent or stretched symbol, and take its modules for larger than they are.
     const [best] = this.regions;
-    if (best && this.#covers.length === 0 && (best.score >= WIDENED.score || pixels <= WIDENED.pixels)) {
-      const around = source.boxOf(best, WIDENED.modules * best.moduleSize);
-      const wider = { ...best, ...around, moduleSize: best.moduleSize / Math.SQRT2 };
+    if (best?.score >= WIDENED.score && this.#covers.length === 0 && pixels <= WIDENED.pixels) {
+      const wider = { ...grown(best, WIDENED.modules * best.moduleSize), moduleSize: best.moduleSize / Math.SQRT2 };
       this.searchIn(plane, wider, finders.slice(0, WIDENED.finders));
     }
     // The locator's windows need room, and a symbol that fills a small picture has no surroundings to stand out from.

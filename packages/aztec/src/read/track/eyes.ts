@@ -8,7 +8,7 @@ import { fitHiddenEye } from '../eye/hidden-eye.js';
 import type { Finder } from '../find/finder.js';
 import { CLEARANCE } from '../find/middle.js';
 import { BLURRED_EXCESS, symmetricPlaces } from '../find/symmetry.js';
-import { asRegion } from '../locate/region.js';
+import { asRegion, grown } from '../locate/region.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Outcome } from '../search/outcome.js';
 
@@ -31,8 +31,7 @@ function isNear({ map: a }: Eye, { map: b }: Eye): boolean {
 function refit({ kind, map }: Eye, plane: Plane, candidate: Candidate, budget: Budget): Eye | Square | null {
   if (kind === 'blurred') {
     const size = BLURRED_EXCESS * map.moduleSize;
-    const side = 2 * SAME_PLACE * size;
-    const around = asRegion({ left: map.x0 - side / 2, top: map.y0 - side / 2, width: side, height: side }, size);
+    const around = grown(asRegion({ left: map.x0, top: map.y0, width: 0, height: 0 }, size), SAME_PLACE * size);
     const [centre = candidate] = symmetricPlaces(plane, around, () => false);
     return fitBlurredEye(plane, centre, budget);
   }
