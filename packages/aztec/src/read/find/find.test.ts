@@ -16,7 +16,7 @@ test.each([
   ['fine rows', only([fineRows(0)]), { scale: 2, blur: 0 }, 'rings'],
   ['a column of tall modules', only([fineRows(0)]), { scale: 2.2, aspect: 3.1, angle: 0 }, 'rings'],
   ['the radial search', only([radial(3.9, 0)]), { over: [(u) => (Math.abs(u - 1) < 0.7 ? grey(30) : null)] }, 'rings'],
-  ['symmetry', only([blurredEyes]), { defocus: 6 }, 'blurred'],
+  ['symmetry', only([blurredEyes(0)]), { defocus: 6 }, 'blurred'],
   ['the modules', only([hiddenEyes]), { over: [blotLayer(grey(210), 0, 0, 5)] }, 'hidden'],
 ])('%s alone leads to the eye', async (_, finders, look, kind) => {
   const shot = await scene(look);

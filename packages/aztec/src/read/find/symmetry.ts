@@ -99,7 +99,10 @@ export function symmetricPlaces(source: Plane, region: Region, isCovered: Covere
   return best;
 }
 
-export const blurredEyes: Finder = ({ plane, region, isCovered }) =>
-  region.blur < MIN_BLUR
-    ? []
-    : symmetricPlaces(plane, region, isCovered).map((candidate) => ({ candidate, fit: fitBlurredEye }));
+/** The fit is costly, and mostly right at the first place, so only a region with the score `likely` gets more. */
+export function blurredEyes(likely: number): Finder {
+  return ({ plane, region, score, isCovered }) =>
+    (region.blur < MIN_BLUR ? [] : symmetricPlaces(plane, region, isCovered))
+      .slice(0, score < likely ? 1 : PLACES)
+      .map((candidate) => ({ candidate, fit: fitBlurredEye }));
+}

@@ -52,7 +52,7 @@ export function findersFor(radialScore: number, costly: number, small = 2.2): Fi
     rays,
     enlarged(small, [rows, rays]),
     fromScore(costly, hiddenEyes),
-    fromScore(costly - 1, blurredEyes),
+    fromScore(costly - 1, blurredEyes(costly + 0.5)),
   ];
 }
 
