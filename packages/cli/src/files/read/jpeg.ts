@@ -1,12 +1,12 @@
 import type { PixelImage, RgbaImage } from '@aztec-code/aztec';
 import type { Sharp } from 'sharp';
-import { FileException, need } from '../../errors.js';
+import { need } from '../../errors.js';
 import { dropCache, type SharpFactory, trySharp } from '../sharp.js';
+import { readJpegHeader, START_OF_SCAN, withoutStrayBytes } from './jpeg-header.js';
 import { checkPixels, type Limits } from './limits.js';
 import { type Picture, toImage } from './picture.js';
 import { asFarAsItGoes, sharpToImage } from './with-sharp.js';
 
-const START_OF_SCAN = 0xda;
 const END_MARKER = Buffer.of(0xff, 0xd9);
 const [RED, GREEN, BLUE] = [0, 1, 2] as const;
 /** A smaller picture is decoded in colour at once, since a second pass for its colour would cost more than green saves. */
@@ -19,29 +19,12 @@ const PREVIEW_SHRINK = 4;
 const COLOUR_STEP = 40;
 const MIN_COLOUR_STEPS = 40;
 
-/** Drops the bytes between a JPEG's header segments, which libjpeg skips but jimp refuses. */
-function withoutStrayBytes(jpeg: Buffer): Buffer {
-  const parts = [jpeg.subarray(0, 2)];
-  let at = 2;
-  while (at + 4 <= jpeg.length && !(jpeg[at] === 0xff && jpeg[at + 1] === START_OF_SCAN)) {
-    const isMarker = jpeg[at] === 0xff && jpeg[at + 1] !== 0 && jpeg[at + 1] !== 0xff;
-    const length = isMarker ? 2 + jpeg.readUInt16BE(at + 2) : 1;
-    if (isMarker) parts.push(jpeg.subarray(at, at + length));
-    at += length;
-  }
-  return Buffer.concat([...parts, jpeg.subarray(at)]);
-}
-
 async function withJimp(bytes: Buffer, { maxMegapixels }: Limits): Promise<RgbaImage> {
   const { Jimp } = await need('reading JPEG without sharp', 'jimp', import('jimp'));
   const jpeg = { maxResolutionInMP: maxMegapixels, maxMemoryUsageInMB: 32 * maxMegapixels + 64 };
-  try {
-    const { data, width, height } = (await Jimp.fromBuffer(withoutStrayBytes(bytes), { 'image/jpeg': jpeg })).bitmap;
-    return toImage(data, width, height);
-  } catch (error) {
-    if (!String(error).includes('maxResolutionInMP')) throw error;
-    throw new FileException(`the image is over the limit of ${maxMegapixels} megapixels (--max-megapixels raises it)`);
-  }
+  // jimp refuses stray bytes.
+  const { data, width, height } = (await Jimp.fromBuffer(withoutStrayBytes(bytes), { 'image/jpeg': jpeg })).bitmap;
+  return toImage(data, width, height);
 }
 
 async function channelOf(picture: Sharp, channel: 0 | 1 | 2): Promise<PixelImage> {
@@ -72,19 +55,18 @@ export async function readJpeg(file: Buffer, limits: Limits, greyWillDo: boolean
   // Some programs leave out the end marker of a picture that is whole.
   const lacksEnd = !file.subarray(-2).equals(END_MARKER);
   const bytes = lacksEnd ? Buffer.concat([file, END_MARKER]) : file;
+  const { width, height, channels, isPlain } = readJpegHeader(bytes);
+  checkPixels(width, height, limits);
   const sharp = await trySharp();
   if (!sharp) return { image: await withJimp(bytes, limits) };
   let holdsLittle = false;
   try {
-    const header = await sharp(bytes, { failOn: 'none', limitInputPixels: false }).metadata();
-    const { width, height, channels } = header;
-    checkPixels(width, height, limits);
     const picture = await asFarAsItGoes('JPEG', async (failOn) => {
       // With the marker added, data that stops short is only a warning to libjpeg.
       const isDoubtful =
         failOn === 'error' && lacksEnd && !file.includes(END_MARKER, file.lastIndexOf(Buffer.of(0xff, START_OF_SCAN)));
       const open = (): Sharp =>
-        sharp(bytes, { failOn: isDoubtful ? 'warning' : failOn, limitInputPixels: false }).autoOrient();
+        sharp(bytes, { failOn: isDoubtful ? 'warning' : failOn, limitInputPixels: width * height }).autoOrient();
       if (greyWillDo && channels === 1) return { image: await channelOf(open(), 0) };
       if (!greyWillDo || channels > 3 || width * height < MIN_GREEN_PIXELS)
         return { image: await sharpToImage(open()) };
@@ -98,7 +80,7 @@ export async function readJpeg(file: Buffer, limits: Limits, greyWillDo: boolean
       return { image: await channelOf(open(), GREEN), otherChannels: others };
     });
     // The decoder of a small, plain file keeps next to nothing, and emptying the cache would take longer than the search.
-    holdsLittle = !header.isProgressive && !picture.shortfall && bytes.length < MAX_CACHED_BYTES && !header.orientation;
+    holdsLittle = isPlain && !picture.shortfall && bytes.length < MAX_CACHED_BYTES;
     return picture;
   } finally {
     if (!holdsLittle) dropCache(sharp);
