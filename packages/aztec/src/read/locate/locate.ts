@@ -30,8 +30,13 @@ const REACH = 2.5;
 /** It has at most this many windows at the least score, and twice as many for each point more, until any symbol fits. */
 const LEAST_WINDOWS = 16;
 const MAX_DOUBLINGS = 7;
-/** A picture gets about this many looks at seeds that are no symbol for each megapixel, and two more for each that may be. */
+/**
+ * A picture gets about this many looks at seeds that are no symbol for each megapixel, and two more for each that may be.
+ * It gets as many again for each symbol or other code that is found, since every label of a sheet has its own false seeds.
+ */
 const LOOKS = 18;
+/** Seeds are looked at and ranked so many at a time, so that a search which is over leaves the rest. */
+const BATCH = 1000;
 /** A small symbol may score best at too coarse a level, so a seed with modules this much finer gets a region of its own. */
 const MUCH_FINER = 1.8;
 /** A picture with fewer seeds has fewer chances of a false region, so its scores are raised. */
@@ -73,31 +78,35 @@ export class Locator {
   *regions(minScore: number, promise: () => number): Generator<Region> {
     const patience = 1.5 + (this.#plane.width * this.#plane.height) / 1e6;
     let looks = LOOKS * patience;
-    const seeds: (Seed & Window)[] = [];
-    for (const { level, at } of this.#seeds(minScore)) {
-      const window = this.#lookAt(level, at);
-      if (!window) continue;
-      seeds.push({ level, at, ...window });
-      looks += window.score > 0 ? 2 : -1;
-      if (looks < 0) break;
-    }
     const fruitless: Region[] = [];
-    for (const seed of seeds.sort(byScore)) {
-      const excess = seed.score + promise() - minScore;
-      if (excess < 0 || fruitless.length >= patience * 2 ** excess) break;
-      if (this.#isCovered(seed.x, seed.y, seed.level.plane.scale) || fruitless.some((region) => holds(region, seed)))
-        continue;
-      const least =
-        promise() > 1
-          ? seed.score - SHEET_DROP
-          : Math.min(minScore, Math.max(minScore - GROWTH_SLACK, seed.score - MAX_DROP));
-      const region = this.#grow(seed, least, LEAST_WINDOWS * 2 ** Math.min(MAX_DOUBLINGS, excess));
-      yield region;
-      if (!this.#isCovered(seed.x, seed.y, seed.level.plane.scale)) fruitless.push(region);
+    const waiting = this.#seeds(minScore);
+    while (waiting.length > 0 && looks >= 0) {
+      const seeds: (Seed & Window)[] = [];
+      while (waiting.length > 0 && looks >= 0 && seeds.length < BATCH) {
+        const seed = waiting.pop() as Seed;
+        const window = this.#lookAt(seed.level, seed.at);
+        if (!window) continue;
+        seeds.push({ ...seed, ...window });
+        looks += window.score > 0 ? 2 : -1;
+      }
+      for (const seed of seeds.sort(byScore)) {
+        const excess = seed.score + promise() - minScore;
+        const isCovered = (): boolean => this.#isCovered(seed.x, seed.y, seed.level.plane.scale);
+        if (excess < 0 || fruitless.length >= patience * 2 ** excess) break;
+        if (isCovered() || fruitless.some((region) => holds(region, seed))) continue;
+        const least =
+          promise() > 1
+            ? seed.score - SHEET_DROP
+            : Math.min(minScore, Math.max(minScore - GROWTH_SLACK, seed.score - MAX_DROP));
+        const region = this.#grow(seed, least, LEAST_WINDOWS * 2 ** Math.min(MAX_DOUBLINGS, excess));
+        yield region;
+        if (isCovered()) looks += LOOKS;
+        else fruitless.push(region);
+      }
     }
   }
 
-  /** The windows that a glance finds worth a closer look, the likeliest first. */
+  /** The windows that a glance finds worth a closer look, the likeliest last. */
   #seeds(minScore: number): Seed[] {
     const seeds: Seed[] = [];
     for (let level = new Level(this.#plane); level.coarser; level = level.coarser) {
@@ -108,7 +117,10 @@ export class Locator {
       }
     }
     this.prior = Math.max(0, Math.log2(FEW_SEEDS / seeds.length));
-    return seeds.filter(({ score }) => score + this.prior >= minScore / 3 - 1).sort(byScore);
+    return seeds
+      .filter(({ score }) => score + this.prior >= minScore / 3 - 1)
+      .sort(byScore)
+      .reverse();
   }
 
   /** Null if the window is covered. */

@@ -53,6 +53,20 @@ test.each(['qrcode', 'datamatrix'])('a %s is told, and needs no more search', as
   expect([search.isCovered(100 + middle, 150 + middle, 6), search.isCovered(600, 300, 6)]).toEqual([true, false]);
 });
 
+test.each([8, 14, 23])('%i QR codes do not hide a faint punched ticket among them', async (count) => {
+  const faint = await sharp(await punched('among'))
+    .blur(1.2)
+    .linear(0.5, 100)
+    .toBuffer();
+  const code = await otherCode('qrcode');
+  const parts = Array.from({ length: count + 1 }, (_, i) => [
+    i < count ? code : faint,
+    30 + 240 * (i % 6),
+    30 + 240 * Math.floor(i / 6),
+  ]);
+  expect(textsOf(decodeAll(await page(1500, 1000, parts)))).toEqual(['among']);
+});
+
 test('a light QR code on a dark ground is told too', async () => {
   const image = await page(900, 600, [[await otherCode('qrcode', 3), 100, 150]]);
   const negative = { ...image, data: image.data.map((level, at) => (at % 4 === 3 ? level : 255 - level)) };

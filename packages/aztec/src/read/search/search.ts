@@ -19,8 +19,8 @@ const EMPTY_MARGIN = 4.5;
 const MIN_SIDE = 11;
 /** The edge of a symbol looks like one too, for this many modules. */
 const EDGE_MODULES = 2;
-/** A picture has the budget of this many regions, and of half a one for each symbol read. */
-const BUDGETS = 2;
+/** A picture has the budget of this many regions, so that no one takes it all, and of half a one for each symbol read. */
+const BUDGETS = 1.25;
 /** Growing a region and scanning it takes this share of a budget for each of its windows. */
 const WINDOW_SHARE = 2.5e-4;
 /** The locator sees this many pixels around the box that is searched, and a quarter of its side more. */
