@@ -50,17 +50,17 @@ export class Matcher {
   kernel: Kernel;
   readonly light: Light;
   readonly nodes: Nodes;
-  private readonly surface: Surface;
+  readonly #surface: Surface;
   #noise = FIRST_NOISE;
   #doubt = 1;
   /** How much the levels curve away from the model: by a camera's gamma, or by ink that has spread. */
-  private curve = 0;
+  #curve = 0;
   /** The live modules lie from `inner` to `outer` from the centre. */
-  private inner = 0;
-  private outer = 0;
+  #inner = 0;
+  #outer = 0;
   /** How many active modules there are: trusted ones, those with all their neighbours, and in all. */
   #counts = { trusted: 0, seen: 0, all: 0 };
-  private readonly nodeOf: Int32Array;
+  readonly #nodeOf: Int32Array;
 
   constructor(
     private readonly plane: Plane,
@@ -71,10 +71,10 @@ export class Matcher {
   ) {
     this.kernel = model.kernel;
     this.nodes = new Nodes(CELL, Math.ceil((radius + 3) / CELL));
-    this.surface = new Surface(model.map, this.nodes, Math.max(12, radius), suppleness);
+    this.#surface = new Surface(model.map, this.nodes, Math.max(12, radius), suppleness);
     this.light = new Light(this.nodes, model.offset, model.gain);
     const reach = radius + 7;
-    this.nodeOf = new Int32Array((2 * reach + 1) ** 2);
+    this.#nodeOf = new Int32Array((2 * reach + 1) ** 2);
     const { known, guess, prior, misfit } = sheet();
     for (let v = -reach; v <= reach; v++) {
       for (let u = -reach, at = CENTRE + v * STRIDE + u; u <= reach; u++, at++) {
@@ -86,7 +86,7 @@ export class Matcher {
   }
 
   get mesh(): Mesh {
-    return this.surface.toMesh();
+    return this.#surface.toMesh();
   }
 
   /** Takes in the modules up to `trusted` from the centre, which should end a cell or the symbol. */
@@ -124,16 +124,16 @@ export class Matcher {
 
   #activate(inner: number, trusted: number): void {
     const { active, misfit } = sheet();
-    const { nodes, nodeOf } = this;
+    const [nodes, nodeOf] = [this.nodes, this.#nodeOf];
     for (let i = 0; i < this.#counts.all; i++) misfit[active[i]] = 0;
-    [this.inner, this.outer] = [inner, trusted + CELL];
+    [this.#inner, this.#outer] = [inner, trusted + CELL];
     let count = 0;
     const add = (u: number, v: number): void => {
       active[count] = CENTRE + v * STRIDE + u;
       nodeOf[count++] = nodes.index(Math.round(u / CELL), Math.round(v / CELL));
     };
     if (inner === 0) add(0, 0);
-    for (let ring = Math.max(1, inner); ring <= this.outer; ring++) {
+    for (let ring = Math.max(1, inner); ring <= this.#outer; ring++) {
       for (let along = -ring; along < ring; along++) {
         add(along, -ring);
         add(ring, along);
@@ -141,15 +141,15 @@ export class Matcher {
         add(-ring, -along);
       }
       if (ring === trusted) this.#counts.trusted = count;
-      if (ring === this.outer - 1) this.#counts.seen = count;
+      if (ring === this.#outer - 1) this.#counts.seen = count;
     }
     this.#counts.all = count;
   }
 
   #refine(): void {
     const { all, seen, trusted } = this.#counts;
-    const within = Math.min(this.nodes.reach, Math.round(this.outer / CELL) + 1);
-    this.#sample(this.surface.toMesh(within));
+    const within = Math.min(this.nodes.reach, Math.round(this.#outer / CELL) + 1);
+    this.#sample(this.#surface.toMesh(within));
     this.#removeLight();
     this.#doubt = separate(this.kernel, all, seen, this.#noise, this.#doubt, PASSES);
     this.kernel = learnKernel(this.kernel, trusted);
@@ -157,12 +157,12 @@ export class Matcher {
     this.#fitLight(within);
     this.#removeLight();
     this.#measureShifts();
-    this.surface.fit(within);
+    this.#surface.fit(within);
     this.budget.spend(all * (ROUND_COST + PASSES * PASS_COST));
   }
 
   #sample(mesh: Mesh): void {
-    const { inner, outer } = this;
+    const [inner, outer] = [this.#inner, this.#outer];
     for (let v = -outer; v <= outer; v++) {
       if (Math.abs(v) >= inner) this.#sampleRow(mesh, -outer, v, 2 * outer + 1);
       else for (const u of [-outer, inner]) this.#sampleRow(mesh, u, v, outer - inner + 1);
@@ -190,7 +190,7 @@ export class Matcher {
 
   #removeLight(): void {
     const { active, level, observed } = sheet();
-    const { nodeOf, curve } = this;
+    const [nodeOf, curve] = [this.#nodeOf, this.#curve];
     const { offset, gain } = this.light;
     for (let i = 0; i < this.#counts.all; i++) {
       const plain = Math.max(
@@ -204,7 +204,7 @@ export class Matcher {
   /** Fits the light, the curve and the noise to the model that is in `filtered`. */
   #fitLight(within: number): void {
     const { active, level, observed, filtered } = sheet();
-    const { nodeOf, light } = this;
+    const [nodeOf, light] = [this.#nodeOf, this.light];
     const { trusted } = this.#counts;
     let [misfits, bends, bendSquares, products, sum] = [0, 0, 0, 0, 0];
     for (let i = 0; i < trusted; i++) {
@@ -218,11 +218,11 @@ export class Matcher {
       products += misfit * model * model;
     }
     const change = (products - (sum * bends) / trusted) / (bendSquares - (bends * bends) / trusted + 2);
-    this.curve = Math.max(-0.3, Math.min(0.3, this.curve + change));
+    this.#curve = Math.max(-0.3, Math.min(0.3, this.#curve + change));
     this.#noise = Math.max(MIN_NOISE, misfits / trusted);
     for (let i = 0; i < trusted; i++) {
       const model = filtered[active[i]];
-      light.add(nodeOf[i], model + this.curve * model * model, level[active[i]]);
+      light.add(nodeOf[i], model + this.#curve * model * model, level[active[i]]);
     }
     light.fit(within);
   }
@@ -230,7 +230,7 @@ export class Matcher {
   /** For each live cell, the shift along each axis that would best bring its levels to the model in `filtered`. */
   #measureShifts(): void {
     const { active, observed, filtered, slopeU, slopeV } = sheet();
-    const { nodeOf, nodes, surface } = this;
+    const [nodeOf, nodes, surface] = [this.#nodeOf, this.nodes, this.#surface];
     const { gain } = this.light;
     const [pull, stiffness] = [nodes.field(), nodes.field()];
     const misfits = nodes.field();

@@ -93,14 +93,19 @@ function sampleDetail(plane: Plane, map: Perspective, reach: number, budget: Bud
   return side;
 }
 
+function dot(a: Float32Array, b: Float32Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
 /** The share of the sampled detail that the best of some patterns explains, in either polarity. */
 function fitOf(map: Perspective, stride: number, reach: number, choices: Float32Array[]): Fit {
   const seen = fold(stride, reach);
   const best: Fit = { map, reach, share: 0, pattern: choices[0] };
   for (const pattern of choices) {
-    let sum = 0;
-    for (let i = 0; i < seen.length; i++) sum += seen[i] * pattern[i];
-    if (sum * sum > best.share) [best.share, best.pattern] = [sum * sum, pattern];
+    const share = dot(seen, pattern) ** 2;
+    if (share > best.share) [best.share, best.pattern] = [share, pattern];
   }
   return best;
 }

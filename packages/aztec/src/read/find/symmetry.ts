@@ -62,6 +62,17 @@ function halfDisc(side: number): number[] {
   return steps;
 }
 
+/** The mean squared difference between the pairs of samples around one. It is infinite once it is sure to be over `allowed`. */
+function unlikeness(detail: Float32Array, at: number, steps: number[], allowed: number): number {
+  let sum = 0;
+  for (let pair = 0; pair < steps.length; pair++) {
+    if (sum >= allowed * (pair + HEAD_START)) return Infinity;
+    const step = detail[at + steps[pair]] - detail[at - steps[pair]];
+    sum += step * step;
+  }
+  return sum / steps.length;
+}
+
 /** The places in a region that look most the same upside down, best first. */
 export function symmetricPlaces(source: Plane, region: Region, isCovered: Covered): Candidate[] {
   const box = grown(region, -Math.min(INSET * region.moduleSize, region.width / 2.6, region.height / 2.6));
@@ -78,15 +89,10 @@ export function symmetricPlaces(source: Plane, region: Region, isCovered: Covere
     for (let v = -reach; v <= reach; v++) {
       for (let u = -reach, at = ((side * side) >> 1) + v * side + u; u <= reach; u++, at++) {
         const uneven = 1 + UNEVEN_SHARE * light[at] ** 2;
-        const allowed = texture[at] / MIN_SCORE - uneven;
-        let unlike = 0;
-        let pairs = 0;
-        for (; pairs < steps.length && unlike < allowed * (pairs + HEAD_START); pairs++)
-          unlike += (detail[at + steps[pairs]] - detail[at - steps[pairs]]) ** 2;
-        if (pairs < steps.length) continue;
+        const score = texture[at] / (uneven + unlikeness(detail, at, steps, texture[at] / MIN_SCORE - uneven));
+        if (score === 0) continue;
         const [x, y] = [map.x(u, v), map.y(u, v)];
-        if (contains(box, x, y) && !isCovered(x, y, moduleSize))
-          keep(best, { x, y, moduleSize, score: texture[at] / (uneven + unlike / pairs) }, PLACES);
+        if (contains(box, x, y) && !isCovered(x, y, moduleSize)) keep(best, { x, y, moduleSize, score }, PLACES);
       }
     }
   };

@@ -41,7 +41,7 @@ export class EdgeLock {
   #usualEnergy = 0.5;
   #usualCoherence = 0.5;
   /** For each axis, the phase by which ink spread delays rising edges and advances falling ones, as a vector. */
-  private readonly spread = new Float64Array(4);
+  readonly #spread = new Float64Array(4);
 
   constructor(
     private readonly plane: Plane,
@@ -50,7 +50,7 @@ export class EdgeLock {
 
   /** For a lock that has no patch to learn from. */
   assumeEvenInk(): void {
-    this.spread.set([1, 0, 1, 0]);
+    this.#spread.set([1, 0, 1, 0]);
   }
 
   /** @param aligned The patch is known to be in place, so any offset between its edges is ink spread. */
@@ -97,7 +97,7 @@ export class EdgeLock {
       }
     }
 
-    const { spread } = this;
+    const spread = this.#spread;
     const rate = Math.max(ADAPTATION, 1 / ++this.#patches);
     this.#usualEnergy += (energy - this.#usualEnergy) * rate;
     const norm = 1 / (energy + FAINT_ENERGY * this.#usualEnergy + 1e-3);

@@ -20,9 +20,7 @@ const CURVED: Suppleness = { terms: [0.1, 0.2, 0.2, 0.2, 0.1], wrinkles: 0 };
  * always taken next, so the mesh crosses a crease where that is safest and spreads from there.
  */
 class Tracer {
-  /** The nodes that are taken, and those that have been measured and wait. */
-  private readonly taken: (MeasuredBasis | undefined)[];
-  private readonly waiting = new Map<number, MeasuredBasis>();
+  readonly #taken: (MeasuredBasis | undefined)[];
   readonly #probe: LatticeProbe;
 
   constructor(
@@ -32,12 +30,15 @@ class Tracer {
     private readonly radius: number,
     private readonly budget: Budget,
   ) {
-    this.taken = new Array(nodes.side * nodes.side).fill(undefined);
+    this.#taken = new Array(nodes.side * nodes.side).fill(undefined);
     this.#probe = new LatticeProbe(plane);
   }
 
   trace(): void {
-    const { map, nodes, taken, waiting } = this;
+    const { map, nodes } = this;
+    const taken = this.#taken;
+    // The nodes that have been measured, and are not taken yet.
+    const waiting = new Map<number, MeasuredBasis>();
     waiting.set(nodes.index(0, 0), this.#probe.measure({ ...map.affine, x: map.x0, y: map.y0 }, 0, 0));
     while (waiting.size > 0) {
       let [node, quality] = [0, -1];
@@ -57,7 +58,7 @@ class Tracer {
 
   toMesh(): Mesh {
     const { map, nodes } = this;
-    const offsets = new Float64Array(2 * this.taken.length);
+    const offsets = new Float64Array(2 * this.#taken.length);
     this.#eachNode((node, u, v, x, y) => offsets.set([x - map.x(u, v), y - map.y(u, v)], 2 * node));
     return new Mesh(map, nodes.spacing, nodes.reach, offsets);
   }
@@ -77,7 +78,7 @@ class Tracer {
 
   #eachNode(visit: (node: number, u: number, v: number, x: number, y: number, quality: number) => void): void {
     const { side, reach, spacing } = this.nodes;
-    (this.taken as MeasuredBasis[]).forEach(({ x, y, xu, yu, xv, yv, quality }, node) => {
+    (this.#taken as MeasuredBasis[]).forEach(({ x, y, xu, yu, xv, yv, quality }, node) => {
       const [u, v] = [((node % side) - reach) * spacing, (Math.floor(node / side) - reach) * spacing];
       const [du, dv] = [u - this.#placeOf(node % side), v - this.#placeOf(Math.floor(node / side))];
       visit(node, u, v, x + du * xu + dv * xv, y + du * yu + dv * yv, quality);
@@ -106,7 +107,7 @@ class Tracer {
     const sum: Basis = { x: 0, y: 0, xu: 0, yu: 0, xv: 0, yv: 0 };
     let [total, fromU, fromV] = [0, 0, 0];
     for (const other of this.#neighbours(node, true)) {
-      const basis = this.taken[other];
+      const basis = this.#taken[other];
       if (!basis) continue;
       const du = this.#placeOf(node % side) - this.#placeOf(other % side);
       const dv = this.#placeOf(Math.floor(node / side)) - this.#placeOf(Math.floor(other / side));

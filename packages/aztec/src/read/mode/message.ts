@@ -2,7 +2,7 @@ import { ORIENTATION_MARKS } from '../../symbol/layout.js';
 import { type Mode, unpackMode } from '../../symbol/mode-message.js';
 import type { Budget } from '../common/budget.js';
 import { ORIENTATIONS } from '../geometry/orientation.js';
-import { hardValue, MARK_COUNT, messageCost, mismatch, type Ring, ringOf } from './ring.js';
+import { checksOf, hardValue, MARK_COUNT, messageCost, mismatch, type Ring, ringOf } from './ring.js';
 
 /** One way to read the mode ring. */
 export interface ModeReading {
@@ -65,7 +65,7 @@ const wordCosts = /* @__PURE__ */ new Float32Array(16 * 10);
 /** The `limit` valid messages, in any orientation, that contradict the grey levels least. */
 export function readModeSoftly(core: Float32Array, compact: boolean, limit: number, budget: Budget): ModeReading[] {
   const ring = ringOf(compact);
-  const { dataCount, checkCount, checks } = ring;
+  const { dataCount, checkCount } = ring;
   const best: ModeReading[] = [];
   // A faint ring contradicts nothing strongly, so the bound shrinks with its certainty.
   const certainty = certaintyOf(core, ring) / ring.places[0].length;
@@ -76,7 +76,7 @@ export function readModeSoftly(core: Float32Array, compact: boolean, limit: numb
     for (let nibble = 0; nibble < 16; nibble++) {
       let total = cost + wordCosts[16 * (checkCount + word) + nibble];
       if (total >= bound) continue;
-      const packed = check ^ checks[16 * word + nibble];
+      const packed = check ^ checksOf(ring, nibble << (4 * word));
       steps++;
       if (word > 0) {
         extend(orientation, word - 1, 16 * value + nibble, packed, total);

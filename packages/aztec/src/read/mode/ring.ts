@@ -10,42 +10,43 @@ export const MARK_COUNT = 12;
 
 /** What is fixed for a compact or a full-range ring. */
 export interface Ring {
-  compact: boolean;
   /** For each orientation, the index in the core of each mark and then each message bit. */
   places: Uint8Array[];
   dataCount: number;
   checkCount: number;
-  /** The code is linear, so a message's check words are the XOR of these, for each data word's place and value. */
+  /** The code is linear, so a message's check words are the XOR of these, one for each bit of its data that is set. */
   checks: Int32Array;
 }
 
 const rings: Ring[] = [];
 
-export function ringOf(compact: boolean): Ring {
+function makeRing(compact: boolean): Ring {
   const dataCount = compact ? 2 : 4;
-  rings[Number(compact)] ??= {
-    compact,
-    places: Array.from({ length: ORIENTATIONS }, (_, orientation) => {
-      const [[ux, uy], [vx, vy]] = [orient([1, 0], orientation), orient([0, 1], orientation)];
-      return Uint8Array.from(
-        [...markOffsets(compact), ...modeOffsets(compact)],
-        ([u, v]) => (CORE_RADIUS + u * uy + v * vy) * CORE_SIDE + CORE_RADIUS + u * ux + v * vx,
-      );
-    }),
-    dataCount,
-    checkCount: compact ? 5 : 6,
-    checks: Int32Array.from({ length: 16 * dataCount }, (_, i) =>
-      modeWords(compact, (i & 15) << (4 * (i >> 4)))
-        .slice(dataCount)
-        .reduce((packed, word) => (packed << 4) | word),
-    ),
-  };
+  const offsets = [...markOffsets(compact), ...modeOffsets(compact)];
+  const checks = Int32Array.from({ length: 4 * dataCount }, (_, bit) =>
+    modeWords(compact, 1 << bit)
+      .slice(dataCount)
+      .reduce((packed, word) => (packed << 4) | word),
+  );
+  const places = Array.from({ length: ORIENTATIONS }, (_, orientation) => {
+    const [[ux, uy], [vx, vy]] = [orient([1, 0], orientation), orient([0, 1], orientation)];
+    return Uint8Array.from(
+      offsets,
+      ([u, v]) => (CORE_RADIUS + u * uy + v * vy) * CORE_SIDE + CORE_RADIUS + u * ux + v * vx,
+    );
+  });
+  return { places, dataCount, checkCount: compact ? 5 : 6, checks };
+}
+
+export function ringOf(compact: boolean): Ring {
+  rings[Number(compact)] ??= makeRing(compact);
   return rings[Number(compact)];
 }
 
-function checksOf({ checks, dataCount }: Ring, value: number): number {
+/** The check words of a message, packed. */
+export function checksOf({ checks }: Ring, value: number): number {
   let packed = 0;
-  for (let i = 0; i < dataCount; i++) packed ^= checks[16 * i + ((value >> (4 * i)) & 15)];
+  for (let bits = value; bits !== 0; bits &= bits - 1) packed ^= checks[31 - Math.clz32(bits & -bits)];
   return packed;
 }
 

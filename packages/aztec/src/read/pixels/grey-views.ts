@@ -4,11 +4,7 @@ import { Plane } from './plane.js';
 /** Pixels looked at to tell whether an image is largely transparent, and that not all of it is. */
 const ALPHA_PROBES = 24;
 const INK_PROBES = 4096;
-const LUMA = [1, 2, 1];
-const CHANNELS: [number, number[]][] = [
-  [0, [4, 0, 0]],
-  [2, [0, 0, 4]],
-];
+const RED_AND_BLUE = [0, 2];
 /**
  * A channel's detail is sought at every third pixel of every eighth row. It takes this many steps of this swing, whose
  * count fades at each pixel that has none.
@@ -18,21 +14,27 @@ const DETAIL = { step: 3, rows: 8, swing: 32, edges: 5, fading: 0.95 };
 const MID_GREY = 128;
 const LITTLE_ENDIAN = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
 
-/** A mix of red, green and blue, in quarters. With a `ground`, translucent pixels are laid over it. */
-function flatten({ bytes, width, height, depth, stride }: Layout, mix: number[], ground?: number): Plane {
-  const [red, green, blue] = mix;
+function greyAt(bytes: Uint8Array, at: number): number {
+  return (bytes[at] + 2 * bytes[at + 1] + bytes[at + 2]) >> 2;
+}
+
+/** A grey copy. With a `ground`, translucent pixels are laid over it. */
+function flatten({ bytes, width, height, depth, stride }: Layout, ground?: number): Plane {
   const out = new Uint8Array(width * height);
   for (let y = 0, i = 0; y < height; y++) {
     for (let at = y * stride, end = i + width; i < end; i++, at += depth) {
-      const level = (red * bytes[at] + green * bytes[at + 1] + blue * bytes[at + 2]) >> 2;
+      const level = greyAt(bytes, at);
       out[i] = ground === undefined ? level : ground + (((level - ground) * bytes[at + 3] * 257 + 32768) >> 16);
     }
   }
   return new Plane(out, width, height);
 }
 
-function greyAt(bytes: Uint8Array, at: number): number {
-  return (bytes[at] + 2 * bytes[at + 1] + bytes[at + 2]) >> 2;
+function channelOf({ bytes, width, height, depth, stride }: Layout, channel: number): Plane {
+  const out = new Uint8Array(width * height);
+  const samples = new Plane(bytes, width, height);
+  for (let y = 0; y < height; y++) samples.readLine(y * stride + channel, depth, width, out.subarray(y * width));
+  return new Plane(out, width, height);
 }
 
 /** Whether `test` holds for one of so many pixels, spread evenly by steps of the golden ratio, or for any if that is fewer. */
@@ -49,14 +51,14 @@ function probe({ width, height, depth, stride }: Layout, probes: number, test: (
 export function* greyViews(image: Layout): Generator<Plane> {
   const { bytes, width, height, depth, stride } = image;
   if (depth !== 4) {
-    yield depth === 1 ? new Plane(bytes, width, height, 1, undefined, stride) : flatten(image, LUMA);
+    yield depth === 1 ? new Plane(bytes, width, height, 1, undefined, stride) : flatten(image);
     return;
   }
   const isTranslucent = (at: number): boolean => bytes[at + 3] !== 255;
   // Cameras may leave alpha at 0 all over.
   const largelyTransparent =
     probe(image, ALPHA_PROBES, isTranslucent) && probe(image, INK_PROBES, (at) => bytes[at + 3] > 0);
-  if (largelyTransparent) yield flatten(image, LUMA, MID_GREY);
+  if (largelyTransparent) yield flatten(image, MID_GREY);
   const inPlace = (bytes.byteOffset | stride) % 4 === 0 && LITTLE_ENDIAN;
   const plane = inPlace
     ? new Plane(
@@ -67,11 +69,11 @@ export function* greyViews(image: Layout): Generator<Plane> {
         undefined,
         stride / 4,
       )
-    : flatten(image, LUMA);
+    : flatten(image);
   yield plane;
   const transparent = inPlace ? plane.sawAlpha : probe(image, width * height, isTranslucent);
-  if (transparent && !largelyTransparent) yield flatten(image, LUMA, MID_GREY);
-  if (transparent || largelyTransparent) yield flatten(image, LUMA, 255);
+  if (transparent && !largelyTransparent) yield flatten(image, MID_GREY);
+  if (transparent || largelyTransparent) yield flatten(image, 255);
 }
 
 /** Whether a channel has edges that grey lacks, so many and so close together as a symbol's are. */
@@ -93,5 +95,5 @@ function hasOwnDetail({ bytes, width, height, depth, stride }: Layout, channel: 
 /** Single channels of an image, for ink that differs from its ground only in hue, if there is any sign of that. */
 export function* colourViews(image: Layout): Generator<Plane> {
   if (image.depth === 1) return;
-  for (const [channel, mix] of CHANNELS) if (hasOwnDetail(image, channel)) yield flatten(image, mix);
+  for (const channel of RED_AND_BLUE) if (hasOwnDetail(image, channel)) yield channelOf(image, channel);
 }
