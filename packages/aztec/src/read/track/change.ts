@@ -1,5 +1,5 @@
 import type { Covered } from '../common/candidate.js';
-import type { Plane } from '../pixels/plane.js';
+import type { Box, Plane } from '../pixels/plane.js';
 
 /** The frame is sampled this many pixels apart, which gives 25 samples of the smallest symbol at 4 pixels per module. */
 const PITCH = 12;
@@ -8,7 +8,18 @@ const SQUARE = 4;
 const MIN_CHANGED = 4;
 const MIN_STEP = 48;
 
-/** Tells at little cost whether a frame shows something that the last one did not. */
+/** Whether a changed sample is the first of a changed square. A moving edge changes one line, and a symbol also those beside it. */
+function startsPatch(at: number, columns: number, isChanged: (at: number) => boolean): boolean {
+  if (!isChanged(at)) return false;
+  let [changed, across, down] = [0, 0, 0];
+  for (let i = 0; i < SQUARE * SQUARE; i++) {
+    const [x, y] = [i % SQUARE, Math.floor(i / SQUARE)];
+    if (isChanged(at + y * columns + x)) [changed, across, down] = [changed + 1, across | x, down | y];
+  }
+  return changed >= MIN_CHANGED && across > 1 && down > 1;
+}
+
+/** Tells at little cost where a frame shows something that the last one did not. */
 export class Change {
   #last = new Uint8Array(0);
   #now = new Uint8Array(0);
@@ -23,22 +34,20 @@ export class Change {
     [this.#last, this.#now, this.#columns] = [this.#now, next, columns];
   }
 
-  /** Whether the latest frame has changed boldly in a place that is not covered. */
-  isOutside(isCovered: Covered): boolean {
+  /** A box around the places that are not covered and have changed boldly in the latest frame, if any have. */
+  outside(isCovered: Covered): Box | undefined {
     const [last, now, columns] = [this.#last, this.#now, this.#columns];
     const isChanged = (at: number): boolean =>
       Math.abs(now[at] - last[at]) >= MIN_STEP &&
       !isCovered((at % columns) * PITCH, Math.floor(at / columns) * PITCH, Infinity);
+    let [left, top, right, bottom] = [Infinity, Infinity, 0, 0];
     for (let at = 0; at < last.length; at++) {
-      if (Math.abs(now[at] - last[at]) < MIN_STEP || !isChanged(at)) continue;
-      // A moving edge changes one line of samples, and a symbol also those beside it.
-      let [changed, across, down] = [0, 0, 0];
-      for (let i = 0; i < SQUARE * SQUARE; i++) {
-        const [x, y] = [i % SQUARE, Math.floor(i / SQUARE)];
-        if (isChanged(at + y * columns + x)) [changed, across, down] = [changed + 1, across | x, down | y];
-      }
-      if (changed >= MIN_CHANGED && across > 1 && down > 1) return true;
+      if (Math.abs(now[at] - last[at]) < MIN_STEP || !startsPatch(at, columns, isChanged)) continue;
+      const [x, y] = [at % columns, Math.floor(at / columns)];
+      [left, top] = [Math.min(left, x - SQUARE), Math.min(top, y - SQUARE)];
+      [right, bottom] = [Math.max(right, x + 2 * SQUARE), y + 2 * SQUARE];
     }
-    return false;
+    if (bottom === 0) return undefined;
+    return { left: left * PITCH, top: top * PITCH, width: (right - left) * PITCH, height: (bottom - top) * PITCH };
   }
 }

@@ -1,6 +1,6 @@
 import { Budget } from '../common/budget.js';
 import type { Finder } from '../find/finder.js';
-import type { Region } from '../locate/region.js';
+import { asRegion, type Region } from '../locate/region.js';
 import { type Box, contains, type Plane } from '../pixels/plane.js';
 import type { Plan } from '../search/effort.js';
 import type { Outcome } from '../search/outcome.js';
@@ -16,9 +16,9 @@ const PIXELS_PER_FRAME = 125_000;
 const MAX_ROUND = 8;
 /** Regions that give nothing at once are mostly other barcodes, and costly, so the next turn is this many rounds later. */
 const FRUITLESS_ROUNDS = 2;
-/** While symbols are being read, a frame counts as this much of one, and in one of so many the rows are scanned anyway. */
-const WHILE_READING = 1 / 4;
-const ROWS_WHILE_READING = 8;
+/** While symbols are being read, a round has this many frames, and in one of so many all the rows are scanned. */
+const ROUND_WHILE_READING = 32;
+const ROWS_WHILE_READING = 16;
 /** An eye that showed no mode message at first gets the costly looks at it again after this many rounds. */
 const ROUNDS_PER_LOOK = 3;
 
@@ -53,7 +53,7 @@ export class Watch {
     const round = Math.max(1, Math.min(MAX_ROUND, Math.floor((width * height) / PIXELS_PER_FRAME)));
     const locates = this.#wait <= 0 && this.methods.plan.maxLocated > 0;
     const search: Search = new Search(
-      this.#planFor(round, locates, () => this.#isAsBefore(search)),
+      this.#planFor(round, locates, (whole) => this.#toScan(search, whole)),
       true,
       within,
     );
@@ -68,7 +68,7 @@ export class Watch {
     this.#lookAgain(search);
 
     const { outcomes, reads } = search;
-    this.#wait -= reads > 0 && round > 1 ? WHILE_READING : 1;
+    this.#wait -= reads > 0 && round > 1 ? round / ROUND_WHILE_READING : 1;
     this.#reading = reads > 0 ? this.#reading + 1 : 0;
     this.#stuck = looseEyesOf(search).length > 0 ? this.#stuck + 1 : 0;
     this.#isSure = unreadOutcomes(outcomes).length > 0;
@@ -76,18 +76,22 @@ export class Watch {
     return outcomes;
   }
 
-  /** Whether the followed symbols have been read, and the frame shows nothing new beside them. */
-  #isAsBefore({ reads, isCovered }: Search): boolean {
-    return reads > 0 && this.#reading % ROWS_WHILE_READING > 0 && !this.#change.isOutside(isCovered);
+  /** Where the rows are scanned. Once the followed symbols have been read, that is only where something is new. */
+  #toScan({ reads, isCovered }: Search, whole: Region): Region | undefined {
+    if (reads === 0 || this.#reading % ROWS_WHILE_READING === 0) return whole;
+    const changed = this.#change.outside(isCovered);
+    return changed && asRegion(changed, 0);
   }
 
-  #planFor(round: number, locates: boolean, isAsBefore: () => boolean): Plan {
+  #planFor(round: number, locates: boolean, toScan: (whole: Region) => Region | undefined): Plan {
     const { plan, attempts } = this.methods;
     const turn = this.#stuck - 1;
     const scans = plan.first.map(
       (scan): Finder =>
-        (site) =>
-          isAsBefore() ? [] : scan(site),
+        (site) => {
+          const region = toScan(site.region);
+          return region ? scan({ ...site, region }) : [];
+        },
     );
     const looksHard = turn >= 0 && (this.#isSure || this.#stuck % (ROUNDS_PER_LOOK * round) === 0);
     return {
