@@ -3,9 +3,11 @@ import { Random } from '../../../../../bench/scenes/random.js';
 import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
 import { offCentre, scene, TICKET } from '../../../../../test/support/scene.js';
 import { encode } from '../../index.js';
+import { contains, Plane } from '../pixels/plane.js';
 import { Search } from '../search/search.js';
 import { align, findShift } from './align.js';
 import { bearsOut } from './bear-out.js';
+import { Change } from './change.js';
 import { takePatch } from './patch.js';
 import { stackPlan } from './plans.js';
 import { SEEN, Stack, toPlane } from './stack.js';
@@ -62,4 +64,25 @@ test.each([
   expect([await follow(2), await follow(3)].some(Boolean)).toBe(isRead);
   // The core of a real symbol tells its size, so that is read a little later.
   expect([await follow(4), await follow(5), await follow(6)].at(-1)?.symbol.getMatrix()).toEqual(TICKET.getMatrix());
+});
+
+test('a change is boxed where something new shows, but not where it is covered or only an edge has moved', () => {
+  const changeTo = (isDark, isCovered = () => false) => {
+    const change = new Change();
+    for (const dark of [() => false, isDark]) {
+      const levels = Uint8Array.from({ length: 640 * 480 }, (_, i) => (dark(i % 640, Math.floor(i / 640)) ? 30 : 220));
+      change.take(new Plane(levels, 640, 480));
+    }
+    return change.outside(isCovered);
+  };
+  const ticket = { left: 400, top: 100, width: 60, height: 60 };
+  const box = changeTo((x, y) => contains(ticket, x, y));
+  expect([contains(box, 400, 100), contains(box, 459, 159), contains(box, 200, 300)]).toEqual([true, true, false]);
+  expect(
+    changeTo(
+      (x, y) => contains(ticket, x, y),
+      (x) => x > 320,
+    ),
+  ).toBeUndefined();
+  expect(changeTo((x) => x >= 300 && x < 310)).toBeUndefined();
 });
