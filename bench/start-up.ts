@@ -7,7 +7,11 @@ import { figure, median, printTable } from './measure.js';
 
 const FIRST_RELEASE = '7f0371d';
 const ROUNDS = 101;
-const JOBS = { encode: ['encode', 'Ticket#12345', '-o', 'a.png'], decode: ['decode', 'a.png'] };
+const JOBS = {
+  encode: ['encode', 'Ticket#12345', '-o', 'a.png'],
+  decode: ['decode', 'a.png'],
+  'decode --json': ['decode', 'a.png', '--json'],
+};
 
 /** Builds a commit of this repository in `folder`, and returns its command. */
 function commandAt(commit: string, folder: string): string {

@@ -121,3 +121,13 @@ test.each([
 ])('refuses %s', async (flags, message) => {
   expectRefusal(await workspace({ 'a.png': pngOf('a') }).aztec(`decode a.png ${flags}`), message);
 });
+
+test.each(['a.png', 'a.png blank.png missing.png', '.', 'help', '*.png'])(
+  'decode %s is the same with and without the parser of flags',
+  async (paths) => {
+    const { aztec } = workspace({ 'a.png': pngOf('Zürich'), 'blank.png': await blankPng() });
+    const [bare, parsed] = await Promise.all([aztec(`decode ${paths}`), aztec(`decode -- ${paths}`)]);
+    expect(bare.stdout + bare.stderr).not.toBe('');
+    expect(bare).toEqual(parsed);
+  },
+);

@@ -1,49 +1,13 @@
-import { Command, CommanderError } from 'commander';
-import { addExamples, inFlagTerms } from './commands/flags.js';
+import { inFlagTerms } from './commands/usage.js';
 import { causeOf } from './errors.js';
-import { BAD_INPUT, complain, STDERR, STDOUT, write } from './terminal.js';
+import { BAD_INPUT, complain } from './terminal.js';
 
-/** The package's version, which the build fills in. */
-declare const VERSION: string;
-
-const COMMANDS = {
-  encode: async () => (await import('./commands/encode.js')).defineEncode,
-  decode: async () => (await import('./commands/decode.js')).defineDecode,
-  redraw: async () => (await import('./commands/redraw.js')).defineRedraw,
-  batch: async () => (await import('./commands/batch.js')).defineBatch,
-};
-
-/** Loading is most of a short run, so a command that is named first is the only one loaded. */
-async function createProgram(firstWord: string): Promise<Command> {
-  const program = new Command('aztec')
-    .description('Write and read Aztec Code symbols.')
-    .version(VERSION)
-    .exitOverride()
-    .configureOutput({
-      writeOut: (text) => write(STDOUT, text),
-      writeErr: (text) => write(STDERR, text),
-      outputError: (text) =>
-        complain(
-          text
-            .trim()
-            .replace(/^error: /, '')
-            .replace(/\n(?=\(Did you mean)/, ' '),
-          BAD_INPUT,
-        ),
-    });
-  for (const [name, load] of Object.entries(COMMANDS))
-    if (name === firstWord || !Object.hasOwn(COMMANDS, firstWord)) (await load())(program.command(name));
-  return addExamples(program, [
-    'encode "text" -o out.png --ec 50 --layers -2',
-    'decode ticket.png',
-    'redraw photo.jpg -o crisp.png',
-    'batch tickets.csv --data code --name id -d out/',
-  ]).addHelpText('after', '\nExit status: 0 done, 1 no symbol in some input, 2 bad usage or bad input.');
+/** Loading is most of a short run, and `decode` with nothing but paths needs no parser of flags. */
+async function run(words: string[]): Promise<void> {
+  const [command, ...paths] = words;
+  if (command === 'decode' && paths.length > 0 && !paths.some((path) => path.startsWith('-')))
+    await (await import('./commands/decode-paths.js')).decodePaths(paths, {});
+  else await (await import('./commands/program.js')).runProgram(words);
 }
 
-createProgram(process.argv[2])
-  .then((program) => program.parseAsync())
-  .catch((error: unknown) => {
-    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
-    else complain(inFlagTerms(causeOf(error)), BAD_INPUT);
-  });
+run(process.argv.slice(2)).catch((error: unknown) => complain(inFlagTerms(causeOf(error)), BAD_INPUT));

@@ -19,9 +19,9 @@ import {
   numeric,
   type OutputFlags,
   unspell,
-  usageError,
 } from './flags.js';
 import { OUTPUT_HELP, outputSymbols } from './output.js';
+import { usageError } from './usage.js';
 
 interface Flags extends EncodeFlags, OutputFlags {
   input?: string;

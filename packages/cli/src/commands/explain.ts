@@ -5,8 +5,8 @@ import { statIfThere, statOf } from '../files/stat.js';
 import { drawExplanation } from '../files/write/explanation.js';
 import { chooseFormat } from '../files/write/formats.js';
 import { counted, note, warn } from '../terminal.js';
-import { usageError } from './flags.js';
 import { checkShowable, writeTo } from './output.js';
+import { usageError } from './usage.js';
 
 function interest({ symbols, unread, eyes }: Explanation): number {
   // Someone who asks for this wants to see what went wrong.

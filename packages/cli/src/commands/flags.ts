@@ -1,5 +1,4 @@
 import type { EncodeOptions, RenderOptions } from '@aztec-code/aztec';
-import { IllegalArgumentException } from '@aztec-code/core';
 import { badArgument } from '@aztec-code/core/internal';
 import { type Command, Option } from 'commander';
 import { DEFAULT_LIMITS } from '../files/read/limits.js';
@@ -81,20 +80,4 @@ export function unspell(text: string, { hex, base64 }: SpellingFlags): string | 
   if (!/^[\w+/-]*={0,2}$/.test(digits) || digits.replace(/=/g, '').length % 4 === 1)
     throw badArgument('the data', 'base64', text);
   return Buffer.from(digits, 'base64');
-}
-
-export function usageError(message: string): IllegalArgumentException {
-  return new IllegalArgumentException(message);
-}
-
-/** A library message, with the option that it starts with spelled as its flag. */
-export function inFlagTerms(message: string): string {
-  return message
-    .replace(/^structuredAppend\.id/, 'id')
-    .replace(/^structuredAppend\.(\w+)/, 'the $1 of --structured-append')
-    .replace(/^scale and size/, '--scale and --size')
-    .replace(
-      /^[a-z][A-Za-z]+(?= must be)/,
-      (option) => `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`,
-    );
 }
