@@ -1,4 +1,4 @@
-/** A JPEG's segments up to its first scan. Asking sharp for them takes a tenth as long as reading a small photo. */
+/** A JPEG's segments up to its first scan. Asking sharp for them would cost each file a round trip to its thread. */
 
 export const START_OF_SCAN = 0xda;
 /** Of the markers from 0xc0 to 0xcf, which start a frame, these define tables or are reserved. */
