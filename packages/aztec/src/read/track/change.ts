@@ -11,10 +11,16 @@ const MIN_STEP = 48;
 /** Whether a changed sample is the first of a changed square. A moving edge changes one line, and a symbol also those beside it. */
 function startsPatch(at: number, columns: number, isChanged: (at: number) => boolean): boolean {
   if (!isChanged(at)) return false;
-  let [changed, across, down] = [0, 0, 0];
-  for (let i = 0; i < SQUARE * SQUARE; i++) {
-    const [x, y] = [i % SQUARE, Math.floor(i / SQUARE)];
-    if (isChanged(at + y * columns + x)) [changed, across, down] = [changed + 1, across | x, down | y];
+  let changed = 0;
+  let across = 0;
+  let down = 0;
+  for (let y = 0; y < SQUARE; y++) {
+    for (let x = 0; x < SQUARE; x++) {
+      if (!isChanged(at + y * columns + x)) continue;
+      changed++;
+      across |= x;
+      down |= y;
+    }
   }
   return changed >= MIN_CHANGED && across > 1 && down > 1;
 }

@@ -28,12 +28,14 @@ function makeMethods(): Record<ScanEffort, Methods> {
   const { quick, live, usual } = attempts();
   // The last of the quick attempts grows a mesh.
   const flat = quick.slice(0, -1);
+  // A ticket in the hand is tilted, so the eye's own map seldom holds, and it comes after the flat fit.
+  const [ofEye, level, ...bent] = live;
   return {
     normal: {
       plan: {
         ...normal,
         finders: normal.finders.slice(0, CLEAR_FINDERS),
-        attempts: asItComes(live),
+        attempts: asItComes([level, ofEye, ...bent]),
         poorEyes: { count: 1, minScore: 0.55, maxOffCentre: Infinity },
         work: 3e6,
       },
