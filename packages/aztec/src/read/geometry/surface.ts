@@ -26,11 +26,11 @@ interface Axis {
 /** A flat map bent by a polynomial, which predicts far, and by wrinkles, which follow the measurements nearby. */
 export class Surface {
   readonly axes: readonly [Axis, Axis];
-  private readonly count: number;
+  readonly #count: number;
   /** For each node, each term's value there. */
-  private readonly terms: Float64Array;
-  private readonly system: Float64Array;
-  private readonly rest: Float64Array;
+  readonly #terms: Float64Array;
+  readonly #system: Float64Array;
+  readonly #rest: Float64Array;
 
   constructor(
     private readonly map: Perspective,
@@ -47,19 +47,19 @@ export class Surface {
     const { reach, spacing, side } = nodes;
     const degrees = suppleness.terms.length;
     this.axes = [axis(), axis()];
-    this.count = (degrees * (degrees + 1)) / 2;
-    this.terms = new Float64Array(side * side * this.count);
-    this.system = new Float64Array(this.count * (this.count + 1));
-    this.rest = nodes.field();
+    this.#count = (degrees * (degrees + 1)) / 2;
+    this.#terms = new Float64Array(side * side * this.#count);
+    this.#system = new Float64Array(this.#count * (this.#count + 1));
+    this.#rest = nodes.field();
     // Each term is scaled to its usual size, so that one ridge of 1 holds them all.
     for (let node = 0, at = 0; node < side * side; node++) {
       const u = (((node % side) - reach) * spacing) / radius;
       const v = ((Math.floor(node / side) - reach) * spacing) / radius;
-      this.terms[at++] = radius * suppleness.terms[0];
+      this.#terms[at++] = radius * suppleness.terms[0];
       for (let degree = 1; degree < degrees; degree++) {
         const ratio = suppleness.terms[degree] / suppleness.terms[degree - 1];
-        for (let k = 0; k < degree; k++, at++) this.terms[at] = ratio * u * this.terms[at - degree];
-        this.terms[at] = ratio * v * this.terms[at - degree - 1];
+        for (let k = 0; k < degree; k++, at++) this.#terms[at] = ratio * u * this.#terms[at - degree];
+        this.#terms[at] = ratio * v * this.#terms[at - degree - 1];
         at++;
       }
     }
@@ -95,7 +95,8 @@ export class Surface {
   }
 
   #fitPolynomial({ shift, measured, weight }: Axis, within: number): void {
-    const { count, terms, system, nodes } = this;
+    const { nodes } = this;
+    const [count, terms, system] = [this.#count, this.#terms, this.#system];
     system.fill(0);
     for (let node = 0; node < weight.length; node++) {
       if (weight[node] === 0) continue;
@@ -118,7 +119,7 @@ export class Surface {
   }
 
   #addWrinkles({ shift, measured, weight, wrinkles }: Axis, within: number): void {
-    const { rest } = this;
+    const rest = this.#rest;
     for (let node = 0; node < rest.length; node++) rest[node] = measured[node] - shift[node];
     wrinkles.fit(rest, weight, within);
     for (let node = 0; node < rest.length; node++) shift[node] += wrinkles.shifts[node];

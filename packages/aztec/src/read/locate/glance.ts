@@ -4,10 +4,12 @@ import { CELL, type Level } from './level.js';
 
 export const GLANCE_INPUTS = 16;
 /** The cells that are measured around a window, as pairs of steps across and down. */
-const AROUND = /* @__PURE__ */ [2, 0, 2, 2, 3, 1, 3, -1, 4, 0].flatMap((x, i, steps) => {
-  const y = steps[i + 1];
-  return i & 1 ? [] : [x, y, -y, x, -x, -y, y, -x];
-});
+const AROUND = /* @__PURE__ */ Int8Array.from(
+  /* @__PURE__ */ [2, 0, 2, 2, 3, 1, 3, -1, 4, 0].flatMap((x, i, steps) => {
+    const y = steps[i + 1];
+    return i & 1 ? [] : [x, y, -y, x, -x, -y, y, -x];
+  }),
+);
 
 /** How much more `a` is than `b`. It serves as a ratio's logarithm, but is bounded, and the same in every engine. */
 export function excess(a: number, b: number): number {
@@ -44,7 +46,8 @@ function measureCells({ straight, diagonal, windows, columns }: Level, at: numbe
  * lighter in step with being calmer. Leaves and stones keep no such rule.
  */
 function measureAround(level: Level, column: number, row: number, energy: number, out: Float64Array): void {
-  const { straight, means, columns, rows } = level;
+  const { straight, columns, rows } = level;
+  const { grey } = level.means;
   let busy = 0;
   let light = 0;
   let busySquares = 0;
@@ -52,12 +55,12 @@ function measureAround(level: Level, column: number, row: number, energy: number
   let products = 0;
   let calmest = energy;
   let own = 0;
-  for (let i = 0; i < 9; i++) own += means.grey[(row + ((i / 3) | 0) - 1) * means.width + column + (i % 3) - 1];
+  for (let y = row - 1; y <= row + 1; y++) for (let x = column - 1; x <= column + 1; x++) own += grey[y * columns + x];
   for (let i = 0; i < AROUND.length; i += 2) {
     const x = within(column + AROUND[i], 0, columns - 1);
     const y = within(row + AROUND[i + 1], 0, rows - 1);
     const cell = bothWays(straight[y * columns + x]);
-    const step = 9 * means.grey[y * means.width + x] - own;
+    const step = 9 * grey[y * columns + x] - own;
     busy += cell;
     light += step;
     busySquares += cell * cell;

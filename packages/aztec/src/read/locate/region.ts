@@ -25,7 +25,8 @@ export function toRegion(windows: Window[], score: number, reach: number): Regio
     windows.reduce((best, window) => Math.max(best, measure(window)), -Infinity);
   const sum = (measure: (window: Window) => number): number =>
     windows.reduce((total, window) => total + Math.max(0.1, window.score + 1) * measure(window), 0);
-  const mean = (name: keyof Window): number => sum((window) => window[name]) / sum(() => 1);
+  const weight = sum(() => 1);
+  const mean = (name: keyof Window): number => sum((window) => window[name]) / weight;
   const [left, top] = [-most(({ x }) => -x) - reach, -most(({ y }) => -y) - reach];
   const [width, height] = [most(({ x }) => x) + reach - left, most(({ y }) => y) + reach - top];
   const middle = { x: mean('x'), y: mean('y'), moduleSize: mean('moduleSize'), blur: mean('blur') };

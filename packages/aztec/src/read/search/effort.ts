@@ -40,16 +40,23 @@ export interface Plan {
 /** So many of a region's finders are for eyes that show. */
 export const CLEAR_FINDERS = 4;
 
+/** Under this many pixels, rows place an eye's modules best. Over it rays come first, since they also tell a QR code. */
+const FINE_MODULE = 3;
+
+function bySize(fine: Finder, coarse: Finder): Finder {
+  return (site) => (site.region.moduleSize < FINE_MODULE ? fine : coarse)(site);
+}
+
 /**
- * The finders of a region: for clear eyes, then marked ones, and from the score `costly` on, hidden and blurred ones.
+ * The finders of a region: for eyes that show, and from the score `costly` on, for hidden and blurred ones.
  * Blur leaves less to tell a symbol by, so those start a point lower.
  */
 export function findersFor(radialScore: number, costly: number, small = 2.2): Finder[] {
   const [rows, rays] = [fineRows(2), radial(radialScore, costly - 1.5)];
   return [
-    rows,
+    bySize(rows, rays),
     crispEyes,
-    rays,
+    bySize(rays, rows),
     enlarged(small, [rows, rays]),
     fromScore(costly, hiddenEyes),
     fromScore(costly - 1, blurredEyes(costly + 0.5)),

@@ -11,7 +11,7 @@ import { unreadOutcomes } from './unread.js';
 function widerPlan(): Plan {
   const { normal } = plans();
   const poorEyes = { ...normal.poorEyes, count: 2, minScore: 0.6 };
-  return { ...normal, finders: findersFor(3.5, 1.5), minScore: -0.5, guesses: 3, poorEyes };
+  return { ...normal, finders: findersFor(3.5, 1.5), minScore: 0, guesses: 3, poorEyes };
 }
 
 /** Searches a view for a symbol that is expected. Beside one clear symbol, as on most tickets, no more are. */
