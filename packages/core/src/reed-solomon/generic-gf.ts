@@ -36,7 +36,7 @@ export class GenericGF {
     this.primitive = checkInteger('primitive', primitive, size + 1, 2 * size - 1);
     this.generatorBase = checkInteger('generatorBase', generatorBase, 0, size - 1);
     let order = 1;
-    for (let power = 2; power !== 1 && order < size; order++) power = this.#timesAlpha(power);
+    for (let power = 2; power !== 1 && order < size; order++) power = (2 * power) ^ (2 * power < size ? 0 : primitive);
     if (order !== size - 1) throw badArgument('primitive', `a primitive polynomial of GF(${size})`, primitive);
   }
 
@@ -72,10 +72,11 @@ export class GenericGF {
   /** Beyond ZXing: the shared tables, for inner loops. Do not change them. */
   getTables(): FieldTables {
     if (!this.tables) {
-      const order = this.size - 1;
+      const { size, primitive } = this;
+      const order = size - 1;
       const exp = new Uint16Array(4 * order + 1);
-      const log = new Int32Array(this.size);
-      for (let i = 0, power = 1; i < order; i++, power = this.#timesAlpha(power)) {
+      const log = new Int32Array(size);
+      for (let i = 0, power = 1; i < order; i++, power = (2 * power) ^ (2 * power < size ? 0 : primitive)) {
         exp[i] = exp[i + order] = power;
         log[power] = i;
       }
@@ -91,9 +92,5 @@ export class GenericGF {
 
   toString(): string {
     return `GF(0x${this.primitive.toString(16)},${this.size})`;
-  }
-
-  #timesAlpha(a: number): number {
-    return a * 2 >= this.size ? (a * 2) ^ this.primitive : a * 2;
   }
 }

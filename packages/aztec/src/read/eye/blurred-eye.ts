@@ -65,16 +65,19 @@ function fold(stride: number, reach: number): Float32Array {
   return folded.subarray(0, count);
 }
 
+/** Adds the rings around a point to `levels`. A sample is on the ring of its column or its row, whichever is farther out. */
+function addRings(point: number[], reach: number, side: number): void {
+  const rings: number[] = [];
+  for (const centre of point) for (let i = 0; i < side; i++) rings.push(Math.abs((i - reach - 2) / 2 - centre));
+  const waves = rings.map((ring) => (ring < reach / 2 + 1 ? Math.cos(Math.PI * ring) : 0));
+  for (let row = side, at = 0; row < 2 * side; row++)
+    for (let column = 0; column < side; column++) levels[at++] += waves[rings[row] > rings[column] ? row : column];
+}
+
 function patternOf(spread: Spread, reach: number): Float32Array {
   const side = 2 * reach + 5;
-  for (let at = 0; at < side * side; at++) {
-    const [u, v] = [((at % side) - reach - 2) / 2, (Math.floor(at / side) - reach - 2) / 2];
-    levels[at] = 0;
-    for (const point of spread) {
-      const ring = Math.max(Math.abs(u - point[0]), Math.abs(v - point[1]));
-      if (ring < reach / 2 + 1) levels[at] += Math.cos(Math.PI * ring);
-    }
-  }
+  levels.fill(0);
+  for (const point of spread) addRings(point, reach, side);
   takeDetail(side);
   return fold(side, reach).slice();
 }

@@ -40,7 +40,7 @@ export class RowScanner {
   readonly doubtful: Candidate[] = [];
   /** The clear matches of the latest stretch. */
   readonly #clear: Candidate[] = [];
-  private readonly match: RowMatch;
+  readonly #match: RowMatch;
   readonly #work: number;
   readonly #budget: Budget;
   #swing: number;
@@ -54,7 +54,7 @@ export class RowScanner {
     this.#work = Math.max(MIN_WORK, options.workPerPixel * box.width * box.height);
     this.#budget = new Budget(this.#work);
     this.#swing = options.swing;
-    this.match = new RowMatch(plane, this.#budget);
+    this.#match = new RowMatch(plane, this.#budget);
   }
 
   /** In passes that step over ever fewer pixels, down to every second one of every fourth row. */
@@ -78,7 +78,8 @@ export class RowScanner {
     for (let i = 0; i < rows && this.#canGoOn(); i++) {
       const row = first + rowStep * ((rows >> 1) + (i & 1 ? -((i + 1) >> 1) : i >> 1));
       for (let start = left; start < right; start += (MAX_LINE - LINE_OVERLAP) * step)
-        if (this.#scanStretch(row, start, Math.min(right, start + MAX_LINE * step), step)) yield* this.#offer();
+        if (this.#scanStretch(row | 0, start | 0, Math.min(right, start + MAX_LINE * step) | 0, step))
+          yield* this.#offer();
     }
   }
 
@@ -98,7 +99,8 @@ export class RowScanner {
 
   /** Returns whether it found a clear match. */
   #scanStretch(row: number, start: number, end: number, step: number): boolean {
-    const { plane, match, options } = this;
+    const { plane, options } = this;
+    const match = this.#match;
     const count = Math.ceil((end - start) / step);
     plane.readLine(row * plane.stride + start, step, count, lineLevels);
     const found = findEdges(count, this.#swing);

@@ -27,6 +27,7 @@ interface Axis {
 export class Surface {
   readonly axes: readonly [Axis, Axis];
   readonly #count: number;
+  readonly #wrinkles: number;
   /** For each node, each term's value there. */
   readonly #terms: Float64Array;
   readonly #system: Float64Array;
@@ -36,8 +37,9 @@ export class Surface {
     private readonly map: Perspective,
     private readonly nodes: Nodes,
     radius: number,
-    private readonly suppleness: Suppleness,
+    suppleness: Suppleness,
   ) {
+    this.#wrinkles = suppleness.wrinkles;
     const axis = (): Axis => ({
       shift: nodes.field(),
       measured: nodes.field(),
@@ -76,7 +78,7 @@ export class Surface {
   fit(within: number): void {
     for (const axis of this.axes) {
       this.#fitPolynomial(axis, within);
-      if (this.suppleness.wrinkles > 0) this.#addWrinkles(axis, within);
+      if (this.#wrinkles > 0) this.#addWrinkles(axis, within);
     }
   }
 
@@ -100,7 +102,7 @@ export class Surface {
     system.fill(0);
     for (let node = 0; node < weight.length; node++) {
       if (weight[node] === 0) continue;
-      const sure = 1 / (1 / weight[node] + WRINKLE_DOUBT * this.suppleness.wrinkles ** 2);
+      const sure = 1 / (1 / weight[node] + WRINKLE_DOUBT * this.#wrinkles ** 2);
       for (let i = 0, first = node * count; i < count; i++) {
         const weighted = sure * terms[first + i];
         for (let j = i; j < count; j++) system[i * (count + 1) + j] += weighted * terms[first + j];

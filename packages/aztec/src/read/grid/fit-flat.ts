@@ -48,10 +48,18 @@ export function calibrate(plane: Plane, { map, kind }: Anchor, patchRadius: numb
 /**
  * Extends an eye's map over a flat symbol, from patches on a few widening rings.
  * @param density Each ring has 8 times this many patches.
+ * @param patch Their radius in modules, if not the usual.
  */
-export function fitFlat(plane: Plane, anchor: Anchor, radius: number, density: number, budget: Budget): Mesh {
+export function fitFlat(
+  plane: Plane,
+  anchor: Anchor,
+  radius: number,
+  density: number,
+  budget: Budget,
+  patch?: number,
+): Mesh {
   const eyeMap = anchor.map;
-  const lock = calibrate(plane, anchor);
+  const lock = calibrate(plane, anchor, patch);
   const last = radius - PATCH_RADIUS;
   const found: [u: number, v: number, x: number, y: number, weightU: number, weightV: number][] = [];
   // The eye's corners hold the centre in place.

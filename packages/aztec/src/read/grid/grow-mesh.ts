@@ -27,13 +27,14 @@ const fit = /* @__PURE__ */ new PerspectiveFit();
 
 /** Grows a mesh from the eye outward, always at the node whose measured neighbours are most trustworthy. */
 class MeshGrower {
-  private map: Perspective;
+  #map: Perspective;
   private readonly side: number;
-  private readonly lock: EdgeLock;
+  readonly #spacing: number;
+  readonly #lock: EdgeLock;
   /** For each node: where it was measured, as pixels to add to the map's x and y. */
-  private readonly measured: Float64Array;
+  readonly #measured: Float64Array;
   private readonly weights: Float64Array;
-  private readonly kernel: number[];
+  readonly #kernel: number[];
   /** The local fit that `predict` leaves: the x offset and its slopes per node along u and v, then the same for y. */
   private readonly local = new Float64Array(6);
 
@@ -41,16 +42,16 @@ class MeshGrower {
     plane: Plane,
     anchor: Anchor,
     private readonly reach: number,
-    private readonly stiffness: Stiffness,
+    { spacing, window, patch }: Stiffness,
     private readonly radius: number,
   ) {
     this.side = 2 * reach + 1;
-    this.map = anchor.map;
-    this.lock = calibrate(plane, anchor, stiffness.patch);
-    this.measured = new Float64Array(2 * this.side * this.side);
+    this.#spacing = spacing;
+    this.#map = anchor.map;
+    this.#lock = calibrate(plane, anchor, patch);
+    this.#measured = new Float64Array(2 * this.side * this.side);
     this.weights = new Float64Array(this.side * this.side);
-    const { window } = stiffness;
-    this.kernel = Array.from({ length: Math.max(2, Math.round(2.2 * window)) + 1 }, (_, i) =>
+    this.#kernel = Array.from({ length: Math.max(2, Math.round(2.2 * window)) + 1 }, (_, i) =>
       Math.exp(-0.5 * (i / window) ** 2),
     );
   }
@@ -100,12 +101,14 @@ class MeshGrower {
       offsets[2 * node] = local[0];
       offsets[2 * node + 1] = local[3];
     }
-    return new Mesh(this.map, this.stiffness.spacing, this.reach, offsets);
+    return new Mesh(this.#map, this.#spacing, this.reach, offsets);
   }
 
   /** Fits a plane to the offsets of the measured nodes around one node, by weighted least squares. */
   #predict(column: number, row: number): void {
-    const { side, kernel, weights, measured, local } = this;
+    const { side, weights, local } = this;
+    const measured = this.#measured;
+    const kernel = this.#kernel;
     const span = kernel.length - 1;
     let total = 1e-6;
     let su = 0;
@@ -156,15 +159,16 @@ class MeshGrower {
   }
 
   #measure(column: number, row: number): void {
-    const { lock, local, reach, radius } = this;
-    const { spacing } = this.stiffness;
+    const { local, reach, radius } = this;
+    const lock = this.#lock;
+    const spacing = this.#spacing;
     const u = (column - reach) * spacing;
     const v = (row - reach) * spacing;
     // The outermost nodes are measured a little way in, so that the patch stays off whatever surrounds the symbol.
     const inU = Math.max(1 - radius, Math.min(radius - 1, u));
     const inV = Math.max(1 - radius, Math.min(radius - 1, v));
     this.#predict(column, row);
-    aim(lock, this.map, inU, inV);
+    aim(lock, this.#map, inU, inV);
     lock.x += local[0] + (local[1] * (inU - u) + local[2] * (inV - v)) / spacing;
     lock.y += local[3] + (local[4] * (inU - u) + local[5] * (inV - v)) / spacing;
     lock.xu += local[1] / spacing;
@@ -177,18 +181,20 @@ class MeshGrower {
     const shiftU = lock.shiftU * Math.min(1, lock.weightU / weight);
     const shiftV = lock.shiftV * Math.min(1, lock.weightV / weight);
     const node = row * this.side + column;
-    this.measured[2 * node] = local[0] + shiftU * lock.xu + shiftV * lock.xv;
-    this.measured[2 * node + 1] = local[3] + shiftU * lock.yu + shiftV * lock.yv;
+    this.#measured[2 * node] = local[0] + shiftU * lock.xu + shiftV * lock.xv;
+    this.#measured[2 * node + 1] = local[3] + shiftU * lock.yu + shiftV * lock.yv;
     this.weights[node] = weight || LEAST_WEIGHT;
   }
 
   /** Moves as much of the offsets as it can into the map, which predicts farther than a local fit does. */
   #refit(): void {
-    const { side, reach, measured, weights, map } = this;
-    const { spacing } = this.stiffness;
+    const { side, reach, weights } = this;
+    const measured = this.#measured;
+    const map = this.#map;
+    const spacing = this.#spacing;
     const inverse = map.inverse();
     for (let pass = 0; pass < 2; pass++) {
-      if (pass === 1) this.map = fit.correct(map);
+      if (pass === 1) this.#map = fit.correct(map);
       for (let node = 0; node < side * side; node++) {
         if (weights[node] === 0) continue;
         const u = ((node % side) - reach) * spacing;
@@ -197,8 +203,8 @@ class MeshGrower {
         const y = map.y(u, v) + measured[2 * node + 1];
         if (pass === 0) fit.place(inverse, u, v, x, y, weights[node]);
         else {
-          measured[2 * node] = x - this.map.x(u, v);
-          measured[2 * node + 1] = y - this.map.y(u, v);
+          measured[2 * node] = x - this.#map.x(u, v);
+          measured[2 * node + 1] = y - this.#map.y(u, v);
         }
       }
     }

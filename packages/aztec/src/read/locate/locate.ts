@@ -13,11 +13,18 @@ export interface Networks {
   look: Network;
 }
 
-interface Seed {
+/** The window around one cell of a level. */
+interface Place {
   level: Level;
   at: number;
+}
+
+/** A place with the glance's score. */
+interface Seed extends Place {
   score: number;
 }
+
+type Seen = Place & Window;
 
 /** A region grows by steps of this many cells, into windows with the least score, or a little less around a weak seed. */
 const STRIDE = 2;
@@ -81,13 +88,13 @@ export class Locator {
     const fruitless: Region[] = [];
     const waiting = this.#seeds(minScore);
     while (waiting.length > 0 && looks >= 0) {
-      const seeds: (Seed & Window)[] = [];
+      const seeds: Seen[] = [];
       while (waiting.length > 0 && looks >= 0 && seeds.length < BATCH) {
-        const seed = waiting.pop() as Seed;
-        const window = this.#lookAt(seed.level, seed.at);
-        if (!window) continue;
-        seeds.push({ ...seed, ...window });
-        looks += window.score > 0 ? 2 : -1;
+        const { level, at } = waiting.pop() as Seed;
+        const seed = this.#lookAt(level, at);
+        if (!seed) continue;
+        seeds.push(seed);
+        looks += seed.score > 0 ? 2 : -1;
       }
       for (const seed of seeds.sort(byScore)) {
         const excess = seed.score + promise() - minScore;
@@ -124,22 +131,23 @@ export class Locator {
   }
 
   /** Null if the window is covered. */
-  #lookAt(level: Level, at: number): Window | null {
+  #lookAt(level: Level, at: number): Seen | null {
     const { x, y } = level.centreOf(at);
     if (this.#isCovered(x, y, level.plane.scale)) return null;
     glance(level, at, measures);
     look(level, at, measures);
     const verdict = this.#networks.look.run(measures);
-    return { x, y, score: verdict[0] + this.prior, moduleSize: level.finer.scale * 2 ** verdict[1], blur: verdict[2] };
+    const moduleSize = level.finer.scale * 2 ** verdict[1];
+    return { level, at, x, y, score: verdict[0] + this.prior, moduleSize, blur: verdict[2] };
   }
 
   /** Takes in up to `most` windows that score at least `least`. */
-  #grow(seed: Seed, least: number, most: number): Region {
+  #grow(seed: Seen, least: number, most: number): Region {
     const { level } = seed;
     const windows: Window[] = [];
     const queue = new Set([seed.at]);
     for (const at of queue) {
-      const window = this.#lookAt(level, at);
+      const window = at === seed.at ? seed : this.#lookAt(level, at);
       if (!window || window.score < least) continue;
       if (windows.push(window) >= most) break;
       const [column, row] = [at % level.columns, Math.floor(at / level.columns)];

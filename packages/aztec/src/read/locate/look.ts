@@ -14,7 +14,6 @@ const ROW = 2 ** SIDE - 1;
 /** Random modules are unrelated this many pixels apart. Fabric, grilles and lines of print are not. */
 const FAR_LAGS = [5, 6, 8, 10];
 
-const line = /* @__PURE__ */ new Uint8Array(SIDE);
 const pixels = /* @__PURE__ */ new Uint8Array(AREA);
 const dark = /* @__PURE__ */ new Int32Array(SIDE);
 
@@ -140,10 +139,7 @@ function measureShapes(out: Float64Array, to: number): void {
 /** Writes the measures of the window around a cell to `out`, after those of the glance. */
 export function look({ finer, columns }: Level, at: number, out: Float64Array): void {
   const corner = 2 * CELL * ((Math.floor(at / columns) - 1) * finer.stride + (at % columns) - 1);
-  for (let y = 0; y < SIDE; y++) {
-    finer.readLine(corner + y * finer.stride, 1, SIDE, line);
-    pixels.set(line, y * SIDE);
-  }
+  for (let y = 0; y < SIDE; y++) finer.readLine(corner + y * finer.stride, 1, SIDE, pixels, y * SIDE);
   const deviation = measureSpread(out, GLANCE_INPUTS);
   measureSteps(deviation, out, GLANCE_INPUTS + 3);
   measureLikeness(out, GLANCE_INPUTS + 9);

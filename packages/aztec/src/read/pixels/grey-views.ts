@@ -33,7 +33,7 @@ function flatten({ bytes, width, height, depth, stride }: Layout, ground?: numbe
 function channelOf({ bytes, width, height, depth, stride }: Layout, channel: number): Plane {
   const out = new Uint8Array(width * height);
   const samples = new Plane(bytes, width, height);
-  for (let y = 0; y < height; y++) samples.readLine(y * stride + channel, depth, width, out.subarray(y * width));
+  for (let y = 0; y < height; y++) samples.readLine(y * stride + channel, depth, width, out, y * width);
   return new Plane(out, width, height);
 }
 

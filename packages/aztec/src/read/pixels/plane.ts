@@ -124,6 +124,9 @@ export function contains({ left, top, width, height }: Box, x: number, y: number
 /** Pixels per module that are kept when large modules are averaged down. */
 export const REDUCED_MODULE_PIXELS = 3;
 
+/** Up to this many pixels, a loop copies them sooner than a view of them is made. */
+const SHORT_LINE = 32;
+
 const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 
@@ -134,7 +137,10 @@ const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 export class Plane {
   /** Empty if the plane is an RGBA image itself. */
   readonly grey: Uint8Array;
-  private readonly rgba: Int32Array;
+  readonly #rgba: Int32Array;
+  readonly width: number;
+  readonly height: number;
+  readonly stride: number;
   readonly left: number;
   readonly top: number;
   readonly #isPart: boolean;
@@ -149,17 +155,21 @@ export class Plane {
    */
   constructor(
     pixels: Uint8Array | Int32Array,
-    readonly width: number,
-    readonly height: number,
+    width: number,
+    height: number,
     readonly scale = 1,
     origin?: { left: number; top: number },
-    readonly stride: number = width,
+    stride: number = width,
   ) {
+    // The engine holds a box's whole numbers as floats. One such plane would have every loop over pixels compiled for those.
+    this.width = width | 0;
+    this.height = height | 0;
+    this.stride = stride | 0;
     this.#isPart = origin !== undefined;
     this.left = origin?.left ?? 0;
     this.top = origin?.top ?? 0;
     this.grey = pixels instanceof Uint8Array ? pixels : NO_BYTES;
-    this.rgba = pixels instanceof Uint8Array ? NO_WORDS : pixels;
+    this.#rgba = pixels instanceof Uint8Array ? NO_WORDS : pixels;
   }
 
   /** Interpolates up to 1024 points, given as x, y pairs. Outside the image, the nearest edge pixel continues. */
@@ -181,24 +191,26 @@ export class Plane {
       indices[i] = Math.imul(y >> 8, stride) + (x >> 8);
       fractions[i] = ((y & 255) << 8) | (x & 255);
     }
-    if (this.rgba.length === 0) blendGrey(this.grey, stride, count, out, offset);
-    else blendRgba(this.rgba, stride, count, out, offset);
+    if (this.#rgba.length === 0) blendGrey(this.grey, stride, count, out, offset);
+    else blendRgba(this.#rgba, stride, count, out, offset);
   }
 
   level(index: number): number {
-    return this.rgba.length === 0 ? this.grey[index] : luma4(this.rgba[index]) >> 2;
+    return this.#rgba.length === 0 ? this.grey[index] : luma4(this.#rgba[index]) >> 2;
   }
 
-  /** Copies `count` pixels of this plane, from the one at `index` on, `stride` apart. */
-  readLine(index: number, stride: number, count: number, out: Uint8Array): void {
-    const { grey, rgba } = this;
+  /** Copies `count` pixels of this plane, from the one at `index` on, `stride` apart, to `out` from `start` on. */
+  readLine(index: number, stride: number, count: number, out: Uint8Array, start = 0): void {
+    const { grey } = this;
+    const rgba = this.#rgba;
+    const end = (start + count) | 0;
     if (rgba.length === 0) {
-      if (stride === 1) out.set(grey.subarray(index, index + count));
-      else for (let i = 0, at = index; i < count; i++, at = (at + stride) | 0) out[i] = grey[at];
+      if (stride === 1 && count > SHORT_LINE) out.set(grey.subarray(index, index + count), start);
+      else for (let i = start | 0, at = index | 0; i < end; i++, at = (at + stride) | 0) out[i] = grey[at];
       return;
     }
     let common = -1;
-    for (let i = 0, at = index | 0; i < count; i++, at = (at + stride) | 0) {
+    for (let i = start | 0, at = index | 0; i < end; i++, at = (at + stride) | 0) {
       const pixel = rgba[at];
       common &= pixel;
       // `luma4`, spelled out: once this loop is inlined into a long caller, the compiler leaves calls in it as calls.
@@ -227,22 +239,22 @@ export class Plane {
   /** A box of this plane's pixels, in place. */
   window({ left, top, width, height }: Box): Plane {
     if (width === this.width && height === this.height) return this;
-    const pixels = (this.rgba.length === 0 ? this.grey : this.rgba).subarray(top * this.stride + left);
+    const pixels = (this.#rgba.length === 0 ? this.grey : this.#rgba).subarray(top * this.stride + left);
     const origin = { left: this.left + left * this.scale, top: this.top + top * this.scale };
     return new Plane(pixels, width, height, this.scale, origin, this.stride);
   }
 
   copy({ left, top, width, height }: Box): Uint8Array {
     const pixels = new Uint8Array(width * height);
-    for (let y = 0; y < height; y++)
-      this.readLine((top + y) * this.stride + left, 1, width, pixels.subarray(y * width));
+    for (let y = 0; y < height; y++) this.readLine((top + y) * this.stride + left, 1, width, pixels, y * width);
     return pixels;
   }
 
   /** The plane at half the resolution, built on first use. It is valid until another plane of this scale is halved. */
   half(): Plane {
     if (this.#smaller) return this.#smaller;
-    const { grey, rgba, width, stride } = this;
+    const { grey, width, stride } = this;
+    const rgba = this.#rgba;
     const columns = width >> 1;
     const rows = this.height >> 1;
     const out = this.#isPart ? new Uint8Array(columns * rows) : bufferFor(this.scale, columns * rows);

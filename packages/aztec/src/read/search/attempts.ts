@@ -16,8 +16,8 @@ const ofEye: Geometry = (_, radius, { eye, certain }) =>
 const ofPixels: Geometry = (plane, radius, { eye, budget }) => [pixelMesh(plane, eye.map, radius, budget)];
 const traced: Geometry = (plane, radius, { eye, budget }) => traceMeshes(plane, eye.map, radius, budget);
 
-function level(density: number): Geometry {
-  return (plane, radius, { eye, budget }) => [fitFlat(plane, eye, radius, density, budget)];
+function level(density: number, patch?: number): Geometry {
+  return (plane, radius, { eye, budget }) => [fitFlat(plane, eye, radius, density, budget, patch)];
 }
 
 function bent(spacing: number, window: number, relax = true, patch?: number): Geometry {
@@ -33,8 +33,8 @@ export interface Attempts {
   blur: Attempt[];
   /** For a poor eye with a guessed mode message. */
   longShots: Attempt[];
-  /** For one frame of video. */
-  live: Attempt[];
+  /** For any frame of video: the eye's own map, the flat fit, and those that follow them. */
+  live: [eyeOnly: Attempt, flat: Attempt, ...others: Attempt[]];
   /** For frames of video added up, which are flat but may be noisy or blurred. */
   stacked: Attempt[];
 }
@@ -74,13 +74,12 @@ function makeAttempts(): Attempts {
   const creasedOrWrapped = byEdges({ geometry: traced, threshold: true, sharpen: 0.3 });
   const shadowed = inEvenLight([gentlyBent, blurredAndBent]);
 
-  const quick = [eyeOnly, flat, gentlyBent];
-  const live = [...quick, unsmoothed, flatAndNoisy, curved];
+  const live: Attempts['live'] = [eyeOnly, flat, gentlyBent, unsmoothed, flatAndNoisy, curved];
   const usual = [...live, bentAndBlurred, crumpled, folded, creasedOrWrapped, blurred, shadowed];
   const blur = [blurred, blurredAndBent, blurredAndCurved];
   const all = [...usual, bentAndNoisy, blurredAndBent, blurredAndCurved, inEvenLight([curved, blurredAndCurved])];
   return {
-    quick,
+    quick: [eyeOnly, flat, gentlyBent],
     usual,
     all,
     blur,
@@ -93,6 +92,11 @@ function makeAttempts(): Attempts {
 /** For a frame that must be cheap: the equalizer and its erasures cost several times a clear read. */
 export function lightAttempts(): Attempt[] {
   return [bent(4, 1.1, false), ofPixels].map((geometry) => byEdges({ geometry, threshold: true }));
+}
+
+/** A flat fit from a third of the samples, which is enough for a clear ticket. */
+export function roughlyFlat(): Attempt {
+  return byEdges({ geometry: level(1, 1), threshold: true });
 }
 
 export const attempts: () => Attempts = /* @__PURE__ */ lazily(makeAttempts);

@@ -13,6 +13,8 @@ import { readGrid, runeReading } from './reading.js';
 
 /** An eye with a guessed mode message gets every attempt only from this score on. */
 const MIN_PROMISING_SCORE = 0.68;
+/** Rings that are this clear, and yet not surely a symbol's, are mostly a bare bull's-eye. The looks at them count double. */
+const FLAWLESS_SCORE = 0.98;
 
 /** A mode message makes it sure that there is a symbol with this much support: around a clear eye, and around any. */
 const MIN_SUPPORT = { compact: [20, 30], full: [26, 36] };
@@ -75,6 +77,7 @@ export function readModules(outcome: Outcome, plan: Plan, budget: Budget): void 
  */
 export function readSymbol(source: Plane, eyePlane: Plane, eye: Eye, plan: Plan, budget: Budget): Outcome {
   const { guesses, minSupport, allLooksFrom } = plan.modes;
+  const before = budget.left;
   const ring = readMode(eyePlane, eye, eye.score >= allLooksFrom ? ALL_LOOKS : QUICK_LOOKS, guesses, budget);
   const modes = ring.modes.filter(({ support, certain }) => certain || support >= minSupport);
   const outcome: Outcome = {
@@ -86,6 +89,7 @@ export function readSymbol(source: Plane, eyePlane: Plane, eye: Eye, plan: Plan,
     placement: null,
     reading: null,
   };
+  if (eye.score >= FLAWLESS_SCORE && !outcome.sure) budget.spend(before - budget.left);
   if (ring.rune) keepReading(outcome, runeReading(eye, ring.rune));
   else readModules(outcome, plan, budget);
   return outcome;

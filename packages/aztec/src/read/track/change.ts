@@ -33,10 +33,11 @@ export class Change {
 
   /** Takes the next frame, which has the size of the others. */
   take(plane: Plane): void {
-    const [columns, rows] = [plane.width, plane.height].map((pixels) => Math.ceil(pixels / PITCH));
+    const columns = Math.ceil(plane.width / PITCH);
+    const rows = Math.ceil(plane.height / PITCH);
     const next = this.#last.length > 0 ? this.#last : new Uint8Array(columns * rows);
     for (let row = 0; row < rows; row++)
-      plane.readLine(row * PITCH * plane.stride, PITCH, columns, next.subarray(row * columns));
+      plane.readLine(row * PITCH * plane.stride, PITCH, columns, next, row * columns);
     [this.#last, this.#now, this.#columns] = [this.#now, next, columns];
   }
 

@@ -3,7 +3,7 @@ import { fitPromisingEye } from '../eye/fit-eye.js';
 import { fitHiddenEye } from '../eye/hidden-eye.js';
 import type { Finder } from '../find/finder.js';
 import type { Attempt } from '../grid/attempt.js';
-import { attempts, lightAttempts } from '../search/attempts.js';
+import { attempts, lightAttempts, roughlyFlat } from '../search/attempts.js';
 import { CLEAR_FINDERS, type Plan, plans } from '../search/effort.js';
 import { DENSITY } from './patch.js';
 
@@ -18,6 +18,9 @@ export interface Methods {
   attempts: readonly Attempt[];
 }
 
+/** A rough fit is made again with more care if it left less than this share of the repair capacity. */
+const ROUGH_MARGIN = 0.75;
+
 /** A frame has more to follow, so a read that needed repair is not improved on. */
 function asItComes(list: readonly Attempt[]): Attempt[] {
   return list.map((attempt) => ({ ...attempt, improvesBelow: 0 }));
@@ -25,17 +28,15 @@ function asItComes(list: readonly Attempt[]): Attempt[] {
 
 function makeMethods(): Record<ScanEffort, Methods> {
   const { fast, normal } = plans();
-  const { quick, live, usual } = attempts();
-  // The last of the quick attempts grows a mesh.
-  const flat = quick.slice(0, -1);
-  // A ticket in the hand is tilted, so the eye's own map seldom holds, and it comes after the flat fit.
-  const [ofEye, level, ...bent] = live;
+  const { live, usual } = attempts();
+  const [eyeOnly, flat, ...others] = live;
   return {
     normal: {
       plan: {
         ...normal,
         finders: normal.finders.slice(0, CLEAR_FINDERS),
-        attempts: asItComes([level, ofEye, ...bent]),
+        // A ticket in the hand is tilted, so the eye's own map seldom holds, and it comes after the flat fits.
+        attempts: [roughlyFlat(), { ...flat, improvesBelow: ROUGH_MARGIN }, ...asItComes([eyeOnly, ...others])],
         poorEyes: { count: 1, minScore: 0.55, maxOffCentre: Infinity },
         work: 3e6,
       },
@@ -43,7 +44,15 @@ function makeMethods(): Record<ScanEffort, Methods> {
       attempts: usual.filter((attempt) => !live.includes(attempt)),
     },
     fast: {
-      plan: { ...fast, first: normal.first, maxLocated: 0, attempts: asItComes(flat), guesses: 1, tries: 1, work: 6e4 },
+      plan: {
+        ...fast,
+        first: normal.first,
+        maxLocated: 0,
+        attempts: asItComes([eyeOnly, flat]),
+        guesses: 1,
+        tries: 1,
+        work: 6e4,
+      },
       finders: [],
       attempts: lightAttempts(),
     },
