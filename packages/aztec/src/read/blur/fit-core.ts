@@ -108,7 +108,8 @@ function likelyModels(plane: Plane, map: Perspective): BlurModel[] {
       for (let k = 1; k < LAGS; k++)
         texture += (covariances[k] / (covariances[0] + 0.1) - lags[lagIndex(...OFFSETS[k])] / power) ** 2;
       return [-1, 1].map((sign) => {
-        let [sum, squares] = [0, 0];
+        let sum = 0;
+        let squares = 0;
         for (let i = 0; i < eye.length; i++) {
           const misfit = (sign * levels[i]) / gain - eye[i];
           sum += misfit / eye.length;

@@ -44,10 +44,12 @@ export class Light {
   /** Regresses the levels on the model around each node within `within` of the centre. */
   fit(within: number): void {
     const { nodes, offset, gain } = this;
-    const [sums, gathered] = [this.#sums, this.#gathered];
+    const sums = this.#sums;
+    const gathered = this.#gathered;
     const [count, model, level, squares, products] = gathered;
     for (let i = 0; i < 3; i++) nodes.gather(sums[i], OFFSET_WINDOW, within, gathered[i]);
-    let [allSquares, allProducts] = [1e-3, 1e-3 * this.#usualGain];
+    let allSquares = 1e-3;
+    let allProducts = 1e-3 * this.#usualGain;
     for (let node = 0; node < count.length; node++) {
       const own = sums[0][node];
       const [meanModel, meanLevel] = own ? [model[node] / count[node], level[node] / count[node]] : [0, 0];

@@ -114,7 +114,8 @@ export class Matcher {
     const { all, trusted } = this.#counts;
     for (let i = 0; i < all; i++) decided[active[i]] = i < trusted ? Math.sign(guess[active[i]]) : guess[active[i]];
     convolve(decided, this.kernel, trusted);
-    let [misfit, total] = [0, 1e-6];
+    let misfit = 0;
+    let total = 1e-6;
     for (let i = 0; i < trusted; i++) {
       misfit += (observed[active[i]] - filtered[active[i]]) ** 2;
       total += observed[active[i]] ** 2;
@@ -124,7 +125,8 @@ export class Matcher {
 
   #activate(inner: number, trusted: number): void {
     const { active, misfit } = sheet();
-    const [nodes, nodeOf] = [this.nodes, this.#nodeOf];
+    const nodes = this.nodes;
+    const nodeOf = this.#nodeOf;
     for (let i = 0; i < this.#counts.all; i++) misfit[active[i]] = 0;
     [this.#inner, this.#outer] = [inner, trusted + CELL];
     let count = 0;
@@ -162,7 +164,8 @@ export class Matcher {
   }
 
   #sample(mesh: Mesh): void {
-    const [inner, outer] = [this.#inner, this.#outer];
+    const inner = this.#inner;
+    const outer = this.#outer;
     for (let v = -outer; v <= outer; v++) {
       if (Math.abs(v) >= inner) this.#sampleRow(mesh, -outer, v, 2 * outer + 1);
       else for (const u of [-outer, inner]) this.#sampleRow(mesh, u, v, outer - inner + 1);
@@ -175,7 +178,8 @@ export class Matcher {
     const start = CENTRE + v * STRIDE + u;
     const sign = this.model.inverted ? 1 : -1;
     for (let quarter = 0; quarter < 4; quarter++) {
-      const [right, down] = [quarter & 1 ? 1 : -1, quarter & 2 ? 1 : -1];
+      const right = quarter & 1 ? 1 : -1;
+      const down = quarter & 2 ? 1 : -1;
       const kept = quarter === 0 ? 0 : 1;
       mesh.row(u + right / 4, v + down / 4, count, points);
       this.plane.sample(points, count, corner);
@@ -190,7 +194,8 @@ export class Matcher {
 
   #removeLight(): void {
     const { active, level, observed } = sheet();
-    const [nodeOf, curve] = [this.#nodeOf, this.#curve];
+    const nodeOf = this.#nodeOf;
+    const curve = this.#curve;
     const { offset, gain } = this.light;
     for (let i = 0; i < this.#counts.all; i++) {
       const plain = Math.max(
@@ -204,9 +209,14 @@ export class Matcher {
   /** Fits the light, the curve and the noise to the model that is in `filtered`. */
   #fitLight(within: number): void {
     const { active, level, observed, filtered } = sheet();
-    const [nodeOf, light] = [this.#nodeOf, this.light];
+    const nodeOf = this.#nodeOf;
+    const light = this.light;
     const { trusted } = this.#counts;
-    let [misfits, bends, bendSquares, products, sum] = [0, 0, 0, 0, 0];
+    let misfits = 0;
+    let bends = 0;
+    let bendSquares = 0;
+    let products = 0;
+    let sum = 0;
     for (let i = 0; i < trusted; i++) {
       const model = filtered[active[i]];
       const misfit = observed[active[i]] - model;
@@ -230,9 +240,12 @@ export class Matcher {
   /** For each live cell, the shift along each axis that would best bring its levels to the model in `filtered`. */
   #measureShifts(): void {
     const { active, observed, filtered, slopeU, slopeV } = sheet();
-    const [nodeOf, nodes, surface] = [this.#nodeOf, this.nodes, this.#surface];
+    const nodeOf = this.#nodeOf;
+    const nodes = this.nodes;
+    const surface = this.#surface;
     const { gain } = this.light;
-    const [pull, stiffness] = [nodes.field(), nodes.field()];
+    const pull = nodes.field();
+    const stiffness = nodes.field();
     const misfits = nodes.field();
     for (let i = 0; i < this.#counts.trusted; i++)
       misfits[nodeOf[i]] += (filtered[active[i]] - observed[active[i]]) ** 2 / CELL ** 2;

@@ -54,7 +54,8 @@ function takeDetail(side: number): void {
  */
 function fold(stride: number, reach: number): Float32Array {
   const centre = (stride * stride) >> 1;
-  let [count, total] = [0, 1e-3];
+  let count = 0;
+  let total = 1e-3;
   for (let v = 0; v <= reach; v++) {
     for (let step = v * stride - (v && reach); step <= v * stride + reach; step++) {
       folded[count++] = detail[centre + step] + detail[centre - step];

@@ -25,7 +25,7 @@ const SIZES = [1.1, 0.8, 1.5];
 const MIN_LOCK = 0.2;
 /** The modules are read this far from the candidate. */
 const RADIUS = 24;
-const MESH = { spacing: 4, window: 1.3 };
+const MESH = { spacing: 6, window: 1 };
 /** A module that contradicts the pattern outweighs this many that agree. Random modules then score -1 each. */
 const CONTRADICTION = 3;
 const MIN_FIT = { compact: 16, full: 26 };
@@ -73,17 +73,19 @@ export function findLattice(plane: Plane, candidate: Candidate, budget: Budget):
   return best;
 }
 
-/** Sums `values` over any square of modules, by four of the sums over all that lies above and to the left of a module. */
-function squareSums(values: Float32Array, side: number): (at: number, radius: number) => number {
-  const sums = values.slice();
+/** Replaces each module's value by the sum over all that lies above it and to its left. */
+function accumulate(sums: Float32Array, side: number): Float32Array {
   for (let at = side; at < sums.length; at++) sums[at] += sums[at - side];
   for (let at = 1; at < sums.length; at++) sums[at] += at % side ? sums[at - 1] : 0;
-  return (at, radius) => {
-    const last = at + radius * (side + 1);
-    const span = 2 * radius + 1;
-    const first = last - span * (side + 1);
-    return sums[first] + sums[last] - sums[first + span] - sums[last - span];
-  };
+  return sums;
+}
+
+/** The sum over the square within `radius` of a module, from four of those. */
+function sumWithin(sums: Float32Array, side: number, at: number, radius: number): number {
+  const last = at + radius * (side + 1);
+  const span = 2 * radius + 1;
+  const first = last - span * (side + 1);
+  return sums[first] + sums[last] - sums[first + span] - sums[last - span];
 }
 
 /** How well a pattern fits in the colours that fit better, from the modules' sum with its signs and without any. */
@@ -93,7 +95,8 @@ function fitOf(agreement: number, certainty: number): number {
 
 function findCentre({ side, ink: buffer }: ModuleGrid, budget: Budget): Centre | null {
   const ink = buffer.subarray(0, side * side);
-  const [inkWithin, certaintyWithin] = [ink, ink.map(Math.abs)].map((values) => squareSums(values, side));
+  const inks = accumulate(ink.slice(), side);
+  const certainties = accumulate(ink.map(Math.abs), side);
   let best: Centre | null = null;
   let centres = 0;
   for (const compact of [false, true]) {
@@ -102,9 +105,9 @@ function findCentre({ side, ink: buffer }: ModuleGrid, budget: Budget): Centre |
     for (let v = -reach; v <= reach; v++) {
       for (let u = -reach, at = ((side * side) >> 1) + v * side + u; u <= reach; u++, at++) {
         // Each ring is a square less the one inside it, and the rings alternate.
-        let agreement = inkWithin(at, rings) + ink[at];
-        for (let ring = 1; ring < rings; ring++) agreement += (ring & 1 ? -2 : 2) * inkWithin(at, ring);
-        let certainty = certaintyWithin(at, rings) - Math.abs(ink[at]);
+        let agreement = sumWithin(inks, side, at, rings) + ink[at];
+        for (let ring = 1; ring < rings; ring++) agreement += (ring & 1 ? -2 : 2) * sumWithin(inks, side, at, ring);
+        let certainty = sumWithin(certainties, side, at, rings) - Math.abs(ink[at]);
         if (fitOf(agreement, certainty) < HOPELESS) continue;
         for (let along = rings + 1; !compact && along <= GRID_PITCH; along++) {
           for (const step of [1, -1, side, -side]) {

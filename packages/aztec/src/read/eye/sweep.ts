@@ -57,7 +57,9 @@ function gradientAngle(): number {
 export function sweepLattices(plane: Plane, { x, y, moduleSize }: Candidate): Perspective[] {
   const step = STEP * moduleSize;
   sampleSquare(plane, new Perspective(step, 0, x, 0, step, y), SIDE, levels);
-  let [centreX, centreY, least] = [x, y, Infinity];
+  let centreX = x;
+  let centreY = y;
+  let least = Infinity;
   for (let dy = -MAX_SHIFT; dy <= MAX_SHIFT; dy++) {
     for (let dx = -MAX_SHIFT; dx <= MAX_SHIFT; dx++) {
       const difference = asymmetry(dx, dy);
@@ -67,7 +69,8 @@ export function sweepLattices(plane: Plane, { x, y, moduleSize }: Candidate): Pe
   const angle = gradientAngle();
   const lattices: Perspective[] = [];
   for (let i = 0, size = LEAST_SIZE * moduleSize; i < SIZE_COUNT; i++, size *= SIZE_RATIO) {
-    const [cos, sin] = [size * Math.cos(angle), size * Math.sin(angle)];
+    const cos = size * Math.cos(angle);
+    const sin = size * Math.sin(angle);
     if (size > 0.95 * plane.scale) lattices.push(new Perspective(cos, -sin, centreX, sin, cos, centreY));
   }
   return lattices;
@@ -76,7 +79,8 @@ export function sweepLattices(plane: Plane, { x, y, moduleSize }: Candidate): Pe
 /** How many times as wide as high the modules near a candidate are, if they are upright. */
 export function stretchAt(plane: Plane, { x, y, moduleSize }: Candidate): number {
   sampleSquare(plane, new Perspective(moduleSize / 2, 0, x, 0, moduleSize / 2, y), SIDE, levels);
-  let [across, down] = [1, 1];
+  let across = 1;
+  let down = 1;
   for (let row = 1; row < SIDE; row++) {
     for (let at = row * SIDE + 1; at < (row + 1) * SIDE; at++) {
       across += Math.abs(levels[at] - levels[at - 1]);

@@ -71,7 +71,8 @@ export class RowMatch {
       isUpright && misses === 0
         ? { width: this.run * scale, height: height * scale, inverted: this.#flip !== 0 }
         : undefined;
-    const [x, y] = [left + (this.x + 0.5) * scale, top + (this.y + 0.5) * scale];
+    const x = left + (this.x + 0.5) * scale;
+    const y = top + (this.y + 0.5) * scale;
     return { x, y, moduleSize, upright, score: 1 - misses / tries };
   }
 

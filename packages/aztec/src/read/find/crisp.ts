@@ -43,10 +43,8 @@ function eyeAt(plane: Plane, x: number, y: number): Candidate | null {
       if (differs !== (Math.max(Math.abs(u), Math.abs(v)) % 2 === 1)) return null;
     }
   }
-  const [across, high] = [
-    (left[RINGS] + right[RINGS] - 1) / (2 * RINGS + 1),
-    (up[RINGS] + down[RINGS] - 1) / (2 * RINGS + 1),
-  ];
+  const across = (left[RINGS] + right[RINGS] - 1) / (2 * RINGS + 1);
+  const high = (up[RINGS] + down[RINGS] - 1) / (2 * RINGS + 1);
   const upright = { width: across, height: high, inverted: plane.level(at) > plane.level(at + right[0]) };
   return {
     x: plane.left + x + (1 + right[0] - left[0]) / 2,

@@ -34,7 +34,8 @@ function asFinder(plane: Plane, eye: Eye): Perspective | null {
   const sides = [0, 1, 2, 3].map(() => [0, 0]);
   for (let v = -RING; v <= RING; v++) {
     for (let u = -RING; u <= RING; u++) {
-      const [ring, ink] = [Math.max(Math.abs(u), Math.abs(v)), inkAt(u, v)];
+      const ring = Math.max(Math.abs(u), Math.abs(v));
+      const ink = inkAt(u, v);
       if (ring < RING) misread += Number((ring & 1 ? ink : -ink) > 0);
       if (ink && Math.abs(u) === RING) sides[Number(u > 0)][Number(ink > 0)]++;
       if (ink && Math.abs(v) === RING) sides[2 + Number(v > 0)][Number(ink > 0)]++;
@@ -54,9 +55,11 @@ export function qrCodeAt(plane: Plane, eye: Eye, { windows }: Region): Square | 
   if (!turn) return null;
   const map = eye.map.affine.after(turn);
   const toModules = map.inverse();
-  let [across, down] = [0, 0];
+  let across = 0;
+  let down = 0;
   for (const { x, y } of windows) {
-    const [u, v] = [toModules.x(x, y), toModules.y(x, y)];
+    const u = toModules.x(x, y);
+    const v = toModules.y(x, y);
     if (Math.abs(v - RING) < MIN_SIDE / 2) across = Math.max(across, u);
     if (Math.abs(u - RING) < MIN_SIDE / 2) down = Math.max(down, v);
   }

@@ -74,12 +74,12 @@ export class RowScanner {
     const first = offset + rowStep * Math.max(0, Math.floor((box.top - offset) / rowStep));
     const rows = Math.ceil((Math.min(plane.height, box.top + box.height + rowStep) - first) / rowStep);
     const reach = step > 1 ? EYE_REACH * step : 0;
-    const [left, right] = [Math.max(0, box.left - reach), Math.min(plane.width, box.left + box.width + reach)];
+    const left = Math.max(0, box.left - reach);
+    const right = Math.min(plane.width, box.left + box.width + reach);
     for (let i = 0; i < rows && this.#canGoOn(); i++) {
       const row = first + rowStep * ((rows >> 1) + (i & 1 ? -((i + 1) >> 1) : i >> 1));
       for (let start = left; start < right; start += (MAX_LINE - LINE_OVERLAP) * step)
-        if (this.#scanStretch(row | 0, start | 0, Math.min(right, start + MAX_LINE * step) | 0, step))
-          yield* this.#offer();
+        if (this.#scanStretch(row, start, Math.min(right, start + MAX_LINE * step), step)) yield* this.#offer();
     }
   }
 

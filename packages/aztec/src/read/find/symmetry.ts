@@ -41,7 +41,8 @@ function measureSquare(plane: Plane, map: Perspective, side: number): Float32Arr
   const [light, detail, texture] = buffers();
   sampleSquare(plane, map, side, light);
   boxMean(light, side, DETAIL_RADIUS, detail);
-  let [sum, weight] = [0, 1e-3];
+  let sum = 0;
+  let weight = 1e-3;
   for (let at = 0; at < side * side; at++) {
     detail[at] = light[at] - detail[at];
     texture[at] = detail[at] ** 2;
@@ -91,7 +92,8 @@ export function symmetricPlaces(source: Plane, region: Region, isCovered: Covere
         const uneven = 1 + UNEVEN_SHARE * light[at] ** 2;
         const score = texture[at] / (uneven + unlikeness(detail, at, steps, texture[at] / MIN_SCORE - uneven));
         if (score === 0) continue;
-        const [x, y] = [map.x(u, v), map.y(u, v)];
+        const x = map.x(u, v);
+        const y = map.y(u, v);
         if (contains(box, x, y) && !isCovered(x, y, moduleSize)) keep(best, { x, y, moduleSize, score }, PLACES);
       }
     }

@@ -88,7 +88,8 @@ export class Surface {
     const offsets = new Float64Array(2 * (2 * within + 1) ** 2);
     for (let j = -within, at = 0; j <= within; j++) {
       for (let i = -within, node = nodes.index(i, j); i <= within; i++, node++) {
-        const [u, v] = [i * nodes.spacing, j * nodes.spacing];
+        const u = i * nodes.spacing;
+        const v = j * nodes.spacing;
         offsets[at++] = map.x(u + alongU.shift[node], v + alongV.shift[node]) - map.x(u, v);
         offsets[at++] = map.y(u + alongU.shift[node], v + alongV.shift[node]) - map.y(u, v);
       }
@@ -98,7 +99,9 @@ export class Surface {
 
   #fitPolynomial({ shift, measured, weight }: Axis, within: number): void {
     const { nodes } = this;
-    const [count, terms, system] = [this.#count, this.#terms, this.#system];
+    const count = this.#count;
+    const terms = this.#terms;
+    const system = this.#system;
     system.fill(0);
     for (let node = 0; node < weight.length; node++) {
       if (weight[node] === 0) continue;

@@ -31,13 +31,17 @@ export class Wrinkles {
   /** Solves by conjugate gradients, with each node's weight as its preconditioner. */
   fit(wanted: Float64Array, weights: Float64Array, within: number): void {
     const { nodes, shifts } = this;
-    const [window, bumps, [misfit, direction, response]] = [this.#window, this.#bumps, this.#fields];
-    const [first, end] = [nodes.index(-within, -within), nodes.index(within, within) + 1];
+    const window = this.#window;
+    const bumps = this.#bumps;
+    const [misfit, direction, response] = this.#fields;
+    const first = nodes.index(-within, -within);
+    const end = nodes.index(within, within) + 1;
     nodes.gather(bumps, window, within, shifts);
     let last = Infinity;
     for (let i = first; i < end; i++) misfit[i] = weights[i] && wanted[i] - shifts[i] - bumps[i] / weights[i];
     for (let step = 0; step < STEPS; step++) {
-      let [error, curvature] = [1e-12, 1e-12];
+      let error = 1e-12;
+      let curvature = 1e-12;
       for (let i = first; i < end; i++) error += weights[i] * misfit[i] * misfit[i];
       for (let i = first; i < end; i++) direction[i] = weights[i] * misfit[i] + (error / last) * direction[i];
       last = error;

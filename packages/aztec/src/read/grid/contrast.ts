@@ -17,7 +17,8 @@ export function judgeByContrast({ side, levels, ink, unseen }: ModuleGrid): void
   const count = side * side;
   extremes(levels, side, 1, low);
   extremes(levels, side, -1, high);
-  let [sum, squares] = [1e-3, 0];
+  let sum = 1e-3;
+  let squares = 0;
   for (let i = 0; i < count; i++) {
     ink[i] = high[i] - low[i];
     sum += ink[i];

@@ -1,7 +1,7 @@
 import type { Budget } from '../common/budget.js';
 import type { EyeKind } from '../common/eye.js';
 import { Mesh } from '../geometry/mesh.js';
-import { type Perspective, PerspectiveFit } from '../geometry/perspective.js';
+import { type Perspective, PerspectiveFit, type Point } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
 import { EdgeLock, PATCH_COST, PATCH_RADIUS } from './edge-lock.js';
 
@@ -45,6 +45,14 @@ export function calibrate(plane: Plane, { map, kind }: Anchor, patchRadius: numb
   return lock;
 }
 
+/** Where module (u, v) was found, and how surely along each axis. */
+interface Patch extends Point {
+  u: number;
+  v: number;
+  weightU: number;
+  weightV: number;
+}
+
 /**
  * Extends an eye's map over a flat symbol, from patches on a few widening rings.
  * @param density Each ring has 8 times this many patches.
@@ -61,9 +69,10 @@ export function fitFlat(
   const eyeMap = anchor.map;
   const lock = calibrate(plane, anchor, patch);
   const last = radius - PATCH_RADIUS;
-  const found: [u: number, v: number, x: number, y: number, weightU: number, weightV: number][] = [];
+  const found: Patch[] = [];
   // The eye's corners hold the centre in place.
-  for (const u of [-3, 3]) for (const v of [-3, 3]) found.push([u, v, eyeMap.x(u, v), eyeMap.y(u, v), 2, 2]);
+  for (const u of [-3, 3])
+    for (const v of [-3, 3]) found.push({ u, v, x: eyeMap.x(u, v), y: eyeMap.y(u, v), weightU: 2, weightV: 2 });
   let map = eyeMap;
   for (let ring = Math.min(last, FIRST_RING); ; ring = Math.min(last, Math.round(ring * GROWTH))) {
     const steps = Math.min(density, Math.ceil(ring / 4));
@@ -73,13 +82,13 @@ export function fitFlat(
         const v = Math.round((j * ring) / steps);
         aim(lock, map, u, v);
         lock.measure(false);
-        const { shiftU, shiftV } = lock;
-        found.push([u, v, map.x(u + shiftU, v + shiftV), map.y(u + shiftU, v + shiftV), lock.weightU, lock.weightV]);
+        const { shiftU, shiftV, weightU, weightV } = lock;
+        found.push({ u, v, x: map.x(u + shiftU, v + shiftV), y: map.y(u + shiftU, v + shiftV), weightU, weightV });
       }
     }
     budget.spend(8 * steps * PATCH_COST);
     const inverse = map.inverse();
-    for (const patch of found) fit.place(inverse, ...patch);
+    for (const { u, v, x, y, weightU, weightV } of found) fit.place(inverse, u, v, x, y, weightU, weightV);
     map = fit.correct(map);
     if (ring === last) return new Mesh(map);
   }

@@ -125,6 +125,7 @@ class MeshGrower {
     for (let v = Math.max(-span, -row); v <= Math.min(span, side - 1 - row); v++) {
       for (let u = Math.max(-span, -column); u <= Math.min(span, side - 1 - column); u++) {
         const node = (row + v) * side + column + u;
+        if (weights[node] === 0) continue;
         const weight = weights[node] * kernel[Math.abs(u)] * kernel[Math.abs(v)];
         const x = weight * measured[2 * node];
         const y = weight * measured[2 * node + 1];

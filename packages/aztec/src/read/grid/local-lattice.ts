@@ -87,7 +87,8 @@ function samplePatch(plane: Plane, { x, y, xu, yu, xv, yv }: Basis): void {
 /** Leaves the squared gradients along an axis in `edges`, tapered and without their mean, and returns their sum. */
 function takeEdges(axis: number): number {
   const { window } = tables();
-  let [total, weight] = [0, 0];
+  let total = 0;
+  let weight = 0;
   for (let line = 0, to = 0; line < LINES; line++) {
     for (let at = (axis * LINES + line) * SAMPLES, end = at + SPOTS; at < end; at++, to++) {
       edges[to] = (levels[at + 2] - levels[at]) ** 2 * window[to];
@@ -156,7 +157,8 @@ export class LatticeProbe {
         const strength =
           (Math.sqrt(re * re + im * im) * norm * (1 + FINENESS * (r - (RATES >> 1)))) / (1 + CHANGE_PRICE * change);
         if (strength <= best.quality) continue;
-        const [rate, slant] = [rateAt(r), slantAt(s)];
+        const rate = rateAt(r);
+        const slant = slantAt(s);
         // If the lattice changed evenly on the way here, the prediction is off by half of what the change makes of it.
         const expected = ((rate - 1) * along + slant * across) / 2;
         const turns = Math.atan2(-im, -re) / (2 * Math.PI) - expected;

@@ -41,7 +41,8 @@ class Tracer {
     const waiting = new Map<number, MeasuredBasis>();
     waiting.set(nodes.index(0, 0), this.#probe.measure({ ...map.affine, x: map.x0, y: map.y0 }, 0, 0));
     while (waiting.size > 0) {
-      let [node, quality] = [0, -1];
+      let node = 0;
+      let quality = -1;
       waiting.forEach((basis, at) => {
         if (!(basis.quality <= quality)) [node, quality] = [at, basis.quality];
       });
@@ -79,8 +80,10 @@ class Tracer {
   #eachNode(visit: (node: number, u: number, v: number, x: number, y: number, quality: number) => void): void {
     const { side, reach, spacing } = this.nodes;
     (this.#taken as MeasuredBasis[]).forEach(({ x, y, xu, yu, xv, yv, quality }, node) => {
-      const [u, v] = [((node % side) - reach) * spacing, (Math.floor(node / side) - reach) * spacing];
-      const [du, dv] = [u - this.#placeOf(node % side), v - this.#placeOf(Math.floor(node / side))];
+      const u = ((node % side) - reach) * spacing;
+      const v = (Math.floor(node / side) - reach) * spacing;
+      const du = u - this.#placeOf(node % side);
+      const dv = v - this.#placeOf(Math.floor(node / side));
       visit(node, u, v, x + du * xu + dv * xv, y + du * yu + dv * yv, quality);
     });
   }
@@ -92,7 +95,8 @@ class Tracer {
 
   #neighbours(node: number, diagonals: boolean): number[] {
     const { side } = this.nodes;
-    const [column, row] = [node % side, Math.floor(node / side)];
+    const column = node % side;
+    const row = Math.floor(node / side);
     const found: number[] = [];
     for (let j = Math.max(0, row - 1); j <= Math.min(side - 1, row + 1); j++) {
       for (let i = Math.max(0, column - 1); i <= Math.min(side - 1, column + 1); i++)
@@ -105,7 +109,9 @@ class Tracer {
   #measure(node: number): MeasuredBasis {
     const { side } = this.nodes;
     const sum: Basis = { x: 0, y: 0, xu: 0, yu: 0, xv: 0, yv: 0 };
-    let [total, fromU, fromV] = [0, 0, 0];
+    let total = 0;
+    let fromU = 0;
+    let fromV = 0;
     for (const other of this.#neighbours(node, true)) {
       const basis = this.#taken[other];
       if (!basis) continue;

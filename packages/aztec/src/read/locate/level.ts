@@ -52,7 +52,8 @@ export class Level {
   /** In image pixels. */
   centreOf(cell: number): Point {
     const { left, top, scale } = this.plane;
-    const [column, row] = [cell % this.columns, Math.floor(cell / this.columns)];
+    const column = cell % this.columns;
+    const row = Math.floor(cell / this.columns);
     return { x: left + (column + 0.5) * CELL * scale, y: top + (row + 0.5) * CELL * scale };
   }
 

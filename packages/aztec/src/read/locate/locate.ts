@@ -150,7 +150,8 @@ export class Locator {
       const window = at === seed.at ? seed : this.#lookAt(level, at);
       if (!window || window.score < least) continue;
       if (windows.push(window) >= most) break;
-      const [column, row] = [at % level.columns, Math.floor(at / level.columns)];
+      const column = at % level.columns;
+      const row = Math.floor(at / level.columns);
       for (const step of [-STRIDE, STRIDE]) {
         if (level.hasWindow(column + step, row)) queue.add(at + step);
         if (level.hasWindow(column, row + step)) queue.add(at + step * level.columns);

@@ -21,16 +21,29 @@ const NEAR = 18;
 
 /** The windows' extent, with their middle and their measures, in which the likelier ones count for more. */
 export function toRegion(windows: Window[], score: number, reach: number): Region {
-  const most = (measure: (window: Window) => number): number =>
-    windows.reduce((best, window) => Math.max(best, measure(window)), -Infinity);
-  const sum = (measure: (window: Window) => number): number =>
-    windows.reduce((total, window) => total + Math.max(0.1, window.score + 1) * measure(window), 0);
-  const weight = sum(() => 1);
-  const mean = (name: keyof Window): number => sum((window) => window[name]) / weight;
-  const [left, top] = [-most(({ x }) => -x) - reach, -most(({ y }) => -y) - reach];
-  const [width, height] = [most(({ x }) => x) + reach - left, most(({ y }) => y) + reach - top];
-  const middle = { x: mean('x'), y: mean('y'), moduleSize: mean('moduleSize'), blur: mean('blur') };
-  return { left, top, width, height, ...middle, score, windows };
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  let total = 0;
+  let x = 0;
+  let y = 0;
+  let moduleSize = 0;
+  let blur = 0;
+  for (const window of windows) {
+    const weight = Math.max(0.1, window.score + 1);
+    left = Math.min(left, window.x - reach);
+    top = Math.min(top, window.y - reach);
+    right = Math.max(right, window.x + reach);
+    bottom = Math.max(bottom, window.y + reach);
+    total += weight;
+    x += weight * window.x;
+    y += weight * window.y;
+    moduleSize += weight * window.moduleSize;
+    blur += weight * window.blur;
+  }
+  const middle = { x: x / total, y: y / total, moduleSize: moduleSize / total, blur: blur / total };
+  return { left, top, width: right - left, height: bottom - top, ...middle, score, windows };
 }
 
 /** A box as a region, whatever it looks like. With a `moduleSize` of 0, nothing covers it. */

@@ -29,7 +29,8 @@ function makeRing(compact: boolean): Ring {
       .reduce((packed, word) => (packed << 4) | word),
   );
   const places = Array.from({ length: ORIENTATIONS }, (_, orientation) => {
-    const [[ux, uy], [vx, vy]] = [orient([1, 0], orientation), orient([0, 1], orientation)];
+    const [ux, uy] = orient([1, 0], orientation);
+    const [vx, vy] = orient([0, 1], orientation);
     return Uint8Array.from(
       offsets,
       ([u, v]) => (CORE_RADIUS + u * uy + v * vy) * CORE_SIDE + CORE_RADIUS + u * ux + v * vx,

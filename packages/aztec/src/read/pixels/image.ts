@@ -91,7 +91,9 @@ export function checkRegion(region: Rectangle | undefined, image: Layout): Box |
   const { x, y, width, height }: Rectangle = Object(region);
   if (![x, y, width, height].every(Number.isFinite) || width < 0 || height < 0)
     throw badArgument('region', '{ x, y, width, height } in pixels, with no negative size', region);
-  const [left, top] = [Math.max(0, x), Math.max(0, y)];
-  const [right, bottom] = [Math.min(image.width, x + width), Math.min(image.height, y + height)];
+  const left = Math.max(0, x);
+  const top = Math.max(0, y);
+  const right = Math.min(image.width, x + width);
+  const bottom = Math.min(image.height, y + height);
   return { left, top, width: Math.max(0, right - left), height: Math.max(0, bottom - top) };
 }

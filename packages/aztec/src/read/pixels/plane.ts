@@ -161,7 +161,7 @@ export class Plane {
     origin?: { left: number; top: number },
     stride: number = width,
   ) {
-    // The engine holds a box's whole numbers as floats. One such plane would have every loop over pixels compiled for those.
+    // One plane whose sizes the engine holds as floats would have every loop over pixels compiled for those.
     this.width = width | 0;
     this.height = height | 0;
     this.stride = stride | 0;
@@ -233,7 +233,8 @@ export class Plane {
     };
     const [x, across] = span(left - this.left, width, this.width);
     const [y, down] = span(top - this.top, height, this.height);
-    return { left: x, top: y, width: across, height: down };
+    // In the usual order, it would share its shape with boxes of fractions, and the engine would hold its numbers as floats.
+    return { width: across, height: down, left: x, top: y };
   }
 
   /** A box of this plane's pixels, in place. */

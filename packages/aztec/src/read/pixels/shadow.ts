@@ -48,7 +48,9 @@ function profile(
   angle: number,
   apart: number,
 ): { white: Float64Array; counts: Float64Array } {
-  const [cos, sin, middle] = [Math.cos(angle) / apart, Math.sin(angle) / apart, reach / apart];
+  const cos = Math.cos(angle) / apart;
+  const sin = Math.sin(angle) / apart;
+  const middle = reach / apart;
   const [white, counts] = [0, 0].map(() => new Float64Array(Math.ceil(2 * middle) + 1));
   for (let i = 0; i < xs.length; i++) {
     const line = (xs[i] * cos + ys[i] * sin + middle) | 0;
@@ -104,17 +106,16 @@ export function withoutShadows(plane: Plane, box: Box, moduleSize: number, budge
   budget.spend((COARSE_ANGLES * COARSE_POINTS) / 4 + 2 * all.xs.length);
 
   const least = MIN_LINE_SHARE * Math.max(...counts);
-  const [first, last] = [
-    counts.findIndex((count) => count > least),
-    counts.reduce((latest, count, line) => (count > least ? line : latest), 0),
-  ];
+  const first = counts.findIndex((count) => count > least);
+  const last = counts.reduce((latest, count, line) => (count > least ? line : latest), 0);
   const whiteAt = (line: number): number => white[Math.max(first, Math.min(last, line))];
   const light = white.map((_, line) => Math.exp((whiteAt(line - 1) + 2 * whiteAt(line) + whiteAt(line + 1)) / 4));
   const span = Math.ceil(2 * moduleSize);
   if (!light.some((level, line) => Math.abs(Math.log(level / light[line + span])) > Math.log(MIN_STEP))) return null;
 
   const gains = light.map((level) => WHITE / 128 / level);
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
   for (let y = 0, at = 0; y < height; y++) {
     const start = (y - height / 2) * sin - (width / 2) * cos + all.reach;
     for (let x = 0; x < width; x++, at++) pixels[at] = Math.min(255, pixels[at] * gains[(start + x * cos) | 0]);

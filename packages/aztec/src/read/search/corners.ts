@@ -44,7 +44,10 @@ type Shift = [by: number, u: number, v: number];
 function shiftOf(plane: Plane, map: Perspective, isDark: (u: number, v: number) => boolean, axis: number): Shift {
   const { xu, xv, x0, yu, yv, y0 } = map;
   const samples = xu * xu + yu * yu > LARGE_MODULE ** 2 ? SAMPLES.large : SAMPLES.small;
-  let [edges, at, sumU, sumV] = [0, 0, 0, 0];
+  let edges = 0;
+  let at = 0;
+  let sumU = 0;
+  let sumV = 0;
   for (let i = 0; i < SQUARE * SQUARE && edges < EDGES; i++) {
     const u = axis === 0 ? i >> 2 : i & 3;
     const v = axis === 0 ? i & 3 : i >> 2;
@@ -60,7 +63,8 @@ function shiftOf(plane: Plane, map: Perspective, isDark: (u: number, v: number) 
     edges++;
   }
   plane.sample(points, at >> 1, levels);
-  let [total, weight] = [0, 0];
+  let total = 0;
+  let weight = 0;
   for (let start = 0; start < at >> 1; start += samples + 2) {
     const contrast = levels[start] - levels[start + 1];
     if (Math.abs(contrast) < MIN_CONTRAST) continue;
@@ -79,7 +83,9 @@ export function exactCorners(plane: Plane, placement: Placement, matrix: BitMatr
     const inward = (u: number, v: number): Point => locate(placement, du * (radius - u), dv * (radius - v));
     const isDark = (u: number, v: number): boolean =>
       matrix.get(radius + du * (radius - u), radius + dv * (radius - v));
-    const [{ x, y }, across, below] = [inward(0, 0), inward(1, 0), inward(0, 1)];
+    const { x, y } = inward(0, 0);
+    const across = inward(1, 0);
+    const below = inward(0, 1);
     const map = new Perspective(across.x - x, below.x - x, x, across.y - y, below.y - y, y);
     let [alongU, alongV, byU, byV]: [Shift, Shift, number, number] = [[1, 0, 0], [1, 0, 0], 0, 0];
     for (let round = 0; round < MAX_ROUNDS && Math.max(Math.abs(alongU[0]), Math.abs(alongV[0])) > CAPTURE; round++) {

@@ -52,7 +52,8 @@ function bySize(fine: Finder, coarse: Finder): Finder {
  * Blur leaves less to tell a symbol by, so those start a point lower.
  */
 export function findersFor(radialScore: number, costly: number, small = 2.2): Finder[] {
-  const [rows, rays] = [fineRows(2), radial(radialScore, costly - 1.5)];
+  const rows = fineRows(2);
+  const rays = radial(radialScore, costly - 1.5);
   return [
     bySize(rows, rays),
     crispEyes,

@@ -128,8 +128,9 @@ export class Search {
     budget.left = Math.min(plan.work, this.#spare);
     this.#spare -= budget.left;
     for (const find of finders) {
+      if (!isOpen()) break;
       let misses = 0;
-      for (const lead of isOpen() ? find({ plane, region, score: score + this.#promise(), isCovered }) : []) {
+      for (const lead of find({ plane, region, score: score + this.#promise(), isCovered })) {
         misses = this.#visit(lead, region) ? 0 : misses + (lead.isPlain ? PLAIN_MISS : 1);
         if (misses >= guesses + this.#promise() || !isOpen()) break;
       }

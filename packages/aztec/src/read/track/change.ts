@@ -43,16 +43,24 @@ export class Change {
 
   /** A box around the places that are not covered and have changed boldly in the latest frame, if any have. */
   outside(isCovered: Covered): Box | undefined {
-    const [last, now, columns] = [this.#last, this.#now, this.#columns];
+    const last = this.#last;
+    const now = this.#now;
+    const columns = this.#columns;
     const isChanged = (at: number): boolean =>
       Math.abs(now[at] - last[at]) >= MIN_STEP &&
       !isCovered((at % columns) * PITCH, Math.floor(at / columns) * PITCH, Infinity);
-    let [left, top, right, bottom] = [Infinity, Infinity, 0, 0];
+    let left = columns;
+    let top = last.length;
+    let right = 0;
+    let bottom = 0;
     for (let at = 0; at < last.length; at++) {
       if (Math.abs(now[at] - last[at]) < MIN_STEP || !startsPatch(at, columns, isChanged)) continue;
-      const [x, y] = [at % columns, Math.floor(at / columns)];
-      [left, top] = [Math.min(left, x - SQUARE), Math.min(top, y - SQUARE)];
-      [right, bottom] = [Math.max(right, x + 2 * SQUARE), y + 2 * SQUARE];
+      const x = at % columns;
+      const y = Math.floor(at / columns);
+      left = Math.min(left, x - SQUARE);
+      top = Math.min(top, y - SQUARE);
+      right = Math.max(right, x + 2 * SQUARE);
+      bottom = y + 2 * SQUARE;
     }
     if (bottom === 0) return undefined;
     return { left: left * PITCH, top: top * PITCH, width: (right - left) * PITCH, height: (bottom - top) * PITCH };

@@ -16,7 +16,12 @@ export class Stack {
   /** The correlation of a patch with the stack, over the cells that both have seen. */
   likeness({ cells, weights }: Patch): number {
     const { mean } = this;
-    let [count, a, b, aa, bb, ab] = [1e-3, 0, 0, 1e-3, 1e-3, 0];
+    let count = 1e-3;
+    let a = 0;
+    let b = 0;
+    let aa = 1e-3;
+    let bb = 1e-3;
+    let ab = 0;
     for (let i = 1; i < cells.length; i++) {
       if (Math.min(weights[i], weights[i - 1], mean.weights[i], mean.weights[i - 1]) < SEEN) continue;
       // Differences leave out the light, and the dark square on light paper that all tickets are.

@@ -42,7 +42,8 @@ function affineOf({ affine, x0, y0 }: Perspective, like?: Perspective): Perspect
   let map = affine;
   if (!like) return map;
   const inverse = map.inverse();
-  const [x, y] = [x0 + like.x(1, 0) - like.x0, y0 + like.y(1, 0) - like.y0];
+  const x = x0 + like.x(1, 0) - like.x0;
+  const y = y0 + like.y(1, 0) - like.y0;
   const quarters = Math.round(Math.atan2(inverse.y(x, y), inverse.x(x, y)) / (Math.PI / 2)) & 3;
   for (let i = 0; i < quarters; i++) map = map.after(new Perspective(0, -1, 0, 1, 0, 0));
   return map;
