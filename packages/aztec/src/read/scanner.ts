@@ -125,6 +125,6 @@ export class Scanner {
     const decoded = toDecoded(reading, this.#charset);
     const repeat = this.#payloads.admit(decoded, reading);
     // A track returns one reading many times, so each result gets bytes of its own.
-    return repeat === null ? null : { ...decoded, bytes: decoded.bytes.slice(), frames, repeat };
+    return repeat === null ? null : Object.assign(decoded, { bytes: decoded.bytes.slice(), frames, repeat });
   }
 }

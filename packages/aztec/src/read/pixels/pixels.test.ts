@@ -82,3 +82,15 @@ test.each([1, 13, 32, 33, 153])('a square of side %i is sampled around the origi
   const first = 80 - (side >> 1);
   expect(out).toEqual(out.map((_, at) => (first + (at % side) + 3 * (first + Math.floor(at / side))) & 255));
 });
+
+test.each([
+  ['grey', (levels) => levels],
+  ['RGBA', (levels) => Int32Array.from(levels, (level) => 0xff000000 | (level * 0x10101))],
+])('a line of a %s plane is copied to its place, whether short or long', (_, pixelsOf) => {
+  const plane = new Plane(pixelsOf(ramp.data), 64, 64);
+  for (const count of [5, 60]) {
+    const out = new Uint8Array(count + 4);
+    plane.readLine(66, 1, count, out, 3);
+    expect([...out]).toEqual([0, 0, 0, ...ramp.data.subarray(66, 66 + count), 0]);
+  }
+});

@@ -8,6 +8,7 @@ import { fitHiddenEye } from '../eye/hidden-eye.js';
 import type { Finder } from '../find/finder.js';
 import { CLEARANCE } from '../find/middle.js';
 import { BLURRED_EXCESS, symmetricPlaces } from '../find/symmetry.js';
+import { Perspective, type Point } from '../geometry/perspective.js';
 import { asRegion, grown } from '../locate/region.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Outcome } from '../search/outcome.js';
@@ -39,14 +40,28 @@ function refit({ kind, map }: Eye, plane: Plane, candidate: Candidate, budget: B
   return (kind === 'hidden' && fitHiddenEye(plane, beside, budget)) || fitPromisingEye(plane, candidate, budget);
 }
 
+/** An eye, and how many frames ago it was seen. */
+interface Recent {
+  eye: Eye;
+  age: number;
+  /** How far it had moved since the frame before, and whether it had moved much like that before then too. */
+  step: Point;
+  isSteady: boolean;
+}
+
+/** An eye that moves steadily is first sought a step ahead, which spares most of its fitting. */
+function expected({ eye, age, step, isSteady }: Recent): Eye {
+  return isSteady && age === 0 ? { ...eye, map: new Perspective(1, 0, step.x, 0, 1, step.y).after(eye.map) } : eye;
+}
+
 /** The eyes of the last few frames. */
 export class RecentEyes {
-  #eyes: { eye: Eye; age: number }[] = [];
+  #eyes: Recent[] = [];
 
-  /** @param refits An eye that is not where it was is sought around there. */
+  /** @param refits An eye that is not where it was expected is sought around there. */
   finder(refits: boolean): Finder {
     return ({ plane }) =>
-      this.#eyes.map(({ eye }) => ({
+      this.#eyes.map(expected).map((eye) => ({
         candidate: { x: eye.map.x0, y: eye.map.y0, moduleSize: eye.map.moduleSize, score: 1 },
         plane,
         fit: (_, candidate, budget) =>
@@ -61,9 +76,17 @@ export class RecentEyes {
 
   update(outcomes: readonly Outcome[]): void {
     const all = [
-      ...outcomes.filter(isWorthFollowing).map(({ eye }) => ({ eye, age: 0 })),
-      ...this.#eyes.map(({ eye, age }) => ({ eye, age: age + 1 })).filter(({ age }) => age < MEMORY),
+      ...outcomes.filter(isWorthFollowing).map(({ eye }) => this.#seenNow(eye)),
+      ...this.#eyes.map((recent) => ({ ...recent, age: recent.age + 1 })).filter(({ age }) => age < MEMORY),
     ];
     this.#eyes = all.filter(({ eye }, i) => all.findIndex((other) => isNear(eye, other.eye)) === i);
+  }
+
+  #seenNow(eye: Eye): Recent {
+    const last = this.#eyes.find((recent) => recent.age === 0 && isNear(recent.eye, eye));
+    if (!last) return { eye, age: 0, step: { x: 0, y: 0 }, isSteady: false };
+    const step = { x: eye.map.x0 - last.eye.map.x0, y: eye.map.y0 - last.eye.map.y0 };
+    const isSteady = Math.hypot(step.x - last.step.x, step.y - last.step.y) < Math.hypot(step.x, step.y) / 2;
+    return { eye, age: 0, step, isSteady };
   }
 }

@@ -3,11 +3,13 @@ import { Random } from '../../../../../bench/scenes/random.js';
 import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
 import { offCentre, scene, TICKET } from '../../../../../test/support/scene.js';
 import { encode } from '../../index.js';
+import { Perspective } from '../geometry/perspective.js';
 import { contains, Plane } from '../pixels/plane.js';
 import { Search } from '../search/search.js';
 import { align, findShift } from './align.js';
 import { bearsOut } from './bear-out.js';
 import { Change } from './change.js';
+import { RecentEyes } from './eyes.js';
 import { takePatch } from './patch.js';
 import { stackPlan } from './plans.js';
 import { SEEN, Stack, toPlane } from './stack.js';
@@ -85,4 +87,20 @@ test('a change is boxed where something new shows, but not where it is covered o
     ),
   ).toBeUndefined();
   expect(changeTo((x) => x >= 300 && x < 310)).toBeUndefined();
+});
+
+test.each([
+  ['a step ahead if it moves steadily', [100, 108, 117], 126],
+  ['where it was if it shakes', [100, 108, 101], 101],
+  ['where it was if it has only begun to move', [100, 100, 108], 108],
+  ['where it was last seen if it was missed', [100, 108, 117, null], 117],
+])('an eye is sought %s', (_, path, expected) => {
+  const eyes = new RecentEyes();
+  const seenAt = (x) => ({ eye: { map: new Perspective(4, 0, x, 0, 4, 50), kind: 'rings', score: 1 }, modes: [] });
+  for (const x of path) eyes.update(x === null ? [] : [seenAt(x)]);
+  expect(
+    eyes
+      .finder(false)({})
+      .map(({ candidate }) => [candidate.x, candidate.y]),
+  ).toEqual([[expected, 50]]);
 });
