@@ -1,38 +1,47 @@
-import { type Perspective, PerspectiveFit } from '../geometry/perspective.js';
-import type { Plane } from '../pixels/plane.js';
+import { Perspective, PerspectiveFit } from '../geometry/perspective.js';
+import { MAX_POINTS, type Plane } from '../pixels/plane.js';
 
 /** Samples per module. With fewer, a sharp edge says only which side of a sample it is on. */
 const DENSITY = 4;
-const MAX_LINE = 12 * DENSITY + 1;
 
-const points = /* @__PURE__ */ new Float64Array(2 * 18 * MAX_LINE);
-const levels = /* @__PURE__ */ new Float32Array(18 * MAX_LINE);
-/** For each probe: its wave's two components, and the difference between its ends. */
-const probes = /* @__PURE__ */ new Float64Array(3 * 100);
+const points = /* @__PURE__ */ new Float64Array(2 * MAX_POINTS);
+const levels = /* @__PURE__ */ new Float32Array(MAX_POINTS);
+/** For each probe: its middle sample, its axis, its line and its ring. */
+const probes = /* @__PURE__ */ new Int16Array(MAX_POINTS);
+/** At the same places: the two components of the wave that it sees, and the difference between its ends. */
+const waves = /* @__PURE__ */ new Float64Array(MAX_POINTS);
 const fit = /* @__PURE__ */ new PerspectiveFit();
 
-/** Lines are staggered by fractions of a step, so that together they place an edge more finely than one can. */
-function stagger(along: number): number {
-  return (((along * 2 + 20) % 5) - 2) / (5 * DENSITY);
+/** Lines are staggered by fractions of a sample, so that together they place an edge more finely than one can. */
+function stagger(line: number): number {
+  return (((line * 2 + 20) % 5) - 2) / 5;
 }
 
-/** Samples lines across the eye along both axes, `lastRing + 1` modules each way. */
-function sampleLines(plane: Plane, { xu, xv, x0, yu, yv, y0, wu, wv }: Perspective, lastRing: number): void {
-  const reach = (lastRing + 1) * DENSITY;
-  let at = 0;
-  for (let along = 1 - lastRing; along < lastRing; along++) {
-    const offset = stagger(along);
-    for (let axis = 0; axis < 2; axis++) {
-      for (let step = -reach; step <= reach; step++) {
-        const u = axis === 0 ? step / DENSITY + offset : along;
-        const v = axis === 0 ? along : step / DENSITY + offset;
-        const shrink = 1 / (wu * u + wv * v + 1);
-        points[at++] = (xu * u + xv * v + x0) * shrink;
-        points[at++] = (yu * u + yv * v + y0) * shrink;
+/** Samples lines along both axes, where they cross the rings up to `lastRing`. Returns where the probes end. */
+function sampleProbes(plane: Plane, map: Perspective, lastRing: number): number {
+  let count = 0;
+  let end = 0;
+  for (let axis = 0; axis < 2; axis++) {
+    // Its rows run along the axis, in samples.
+    const rows = map.after(new Perspective((1 - axis) / DENSITY, axis, 0, axis / DENSITY, 1 - axis, 0));
+    for (let line = 1 - lastRing; line < lastRing; line++) {
+      // In its middle a line runs along a ring, which tells nothing.
+      const rings = lastRing - Math.abs(line);
+      const length = (rings + 1) * DENSITY + 1;
+      for (let side = 0; side < 2; side++, count += length) {
+        const start = side ? lastRing - rings : -lastRing - 1;
+        rows.row(start * DENSITY + stagger(line), line, length, points, 2 * count);
+        for (let i = 1; i <= rings; i++) {
+          probes[end++] = count + i * DENSITY;
+          probes[end++] = axis;
+          probes[end++] = line;
+          probes[end++] = start + i;
+        }
       }
     }
   }
-  plane.sample(points, at >> 1, levels);
+  plane.sample(points, count, levels);
+  return end;
 }
 
 /**
@@ -40,41 +49,33 @@ function sampleLines(plane: Plane, { xu, xv, x0, yu, yv, y0, wu, wv }: Perspecti
  * of what it sees says how far off they are, however blurred or thickened.
  */
 export function refine(plane: Plane, map: Perspective, inverted: boolean, lastRing: number): Perspective {
-  sampleLines(plane, map, lastRing);
-  const length = 2 * (lastRing + 1) * DENSITY + 1;
-  let count = 0;
+  const end = sampleProbes(plane, map, lastRing);
   let total = 0;
-  for (let line = 0; line < 4 * lastRing - 2; line++) {
-    const along = (line >> 1) + 1 - lastRing;
-    for (let ring = -lastRing; ring <= lastRing; ring++) {
-      if (Math.abs(ring) <= Math.abs(along)) continue;
-      const at = line * length + (length >> 1) + ring * DENSITY;
-      const sign = ((ring & 1) === 1) === inverted ? -1 : 1;
-      const even = levels[at + 1] + levels[at - 1] - levels[at + 3] - levels[at - 3];
-      const odd = levels[at + 1] - levels[at - 1] + levels[at + 3] - levels[at - 3];
-      probes[count] = sign * (levels[at] - (levels[at - 4] + levels[at + 4]) / 2 + Math.SQRT1_2 * even);
-      probes[count + 1] = sign * (levels[at + 2] - levels[at - 2] + Math.SQRT1_2 * odd);
-      probes[count + 2] = levels[at - 4] - levels[at + 4];
-      total += Math.abs(probes[count]);
-      count += 3;
-    }
+  for (let i = 0; i < end; i += 4) {
+    const at = probes[i];
+    const sign = ((probes[i + 3] & 1) === 1) === inverted ? -1 : 1;
+    const even = levels[at + 1] + levels[at - 1] - levels[at + 3] - levels[at - 3];
+    const odd = levels[at + 1] - levels[at - 1] + levels[at + 3] - levels[at - 3];
+    waves[i] = sign * (levels[at] - (levels[at - 4] + levels[at + 4]) / 2 + Math.SQRT1_2 * even);
+    waves[i + 1] = sign * (levels[at + 2] - levels[at - 2] + Math.SQRT1_2 * odd);
+    waves[i + 2] = levels[at - 4] - levels[at + 4];
+    total += Math.abs(waves[i]);
   }
 
-  const typical = (3 * total) / count + 1e-3;
-  for (let line = 0, at = 0; line < 4 * lastRing - 2; line++) {
-    const along = (line >> 1) + 1 - lastRing;
-    for (let ring = -lastRing; ring <= lastRing; ring++) {
-      if (Math.abs(ring) <= Math.abs(along)) continue;
-      const inPhase = probes[at++];
-      const quadrature = probes[at++];
-      // A probe under a mark is lopsided, or out of phase.
-      const lopsided = probes[at++] / typical;
-      if (inPhase <= 0) continue;
-      // Within 0.03 of the arctangent over π, for the half turn that is left.
-      const shift = quadrature / (2 * (Math.abs(quadrature) + inPhase)) + stagger(along);
-      const weight = Math.min(1, inPhase / typical) / (1 + 16 * lopsided * lopsided);
-      fit.add(line & 1 ? along : ring, line & 1 ? ring : along, line & 1, shift, weight);
-    }
+  const typical = (4 * total) / end + 1e-3;
+  for (let i = 0; i < end; i += 4) {
+    const inPhase = waves[i];
+    const quadrature = waves[i + 1];
+    // A probe under a mark is lopsided, or out of phase.
+    const lopsided = waves[i + 2] / typical;
+    if (inPhase <= 0) continue;
+    const axis = probes[i + 1];
+    const line = probes[i + 2];
+    const ring = probes[i + 3];
+    // Within 0.03 of the arctangent over π, for the half turn that is left.
+    const shift = quadrature / (2 * (Math.abs(quadrature) + inPhase)) + stagger(line) / DENSITY;
+    const weight = Math.min(1, inPhase / typical) / (1 + 16 * lopsided * lopsided);
+    fit.add(axis ? line : ring, axis ? ring : line, axis, shift, weight);
   }
   return fit.correct(map);
 }

@@ -27,10 +27,9 @@ export function gridBuffers(length: number): () => Float32Array[] {
 }
 
 const buffers = /* @__PURE__ */ gridBuffers(2);
-const rowSums = /* @__PURE__ */ gridBuffers(1);
+const halfway = /* @__PURE__ */ gridBuffers(1);
 const points = /* @__PURE__ */ new Float64Array(2 * MAX_GRID_SIDE);
 const extra = /* @__PURE__ */ new Float32Array(MAX_GRID_SIDE);
-const columnSums = /* @__PURE__ */ new Float64Array(MAX_GRID_SIDE);
 let unseenModules: Uint8Array | undefined;
 
 /** @param spread Above 0, each module is the mean of its centre and four points this many modules off it, against noise. */
@@ -38,15 +37,15 @@ export function sampleModules(plane: Plane, mesh: Mesh, radius: number, inverted
   const side = 2 * radius + 3;
   const [levels, ink] = buffers();
   unseenModules ??= new Uint8Array(levels.length);
-  const unseen = unseenModules;
+  const unseen = unseenModules.fill(0, 0, side * side);
   const right = plane.left + (plane.width + 0.5) * plane.scale;
   const bottom = plane.top + (plane.height + 0.5) * plane.scale;
   const gain = (inverted ? 1 : -1) / (spread > 0 ? 5 : 1);
   for (let row = 0; row < side; row++) {
     const start = row * side;
     mesh.row(-radius - 1, row - radius - 1, side, points);
-    plane.sample(points, side, levels, start);
-    for (let i = 0; i < side; i++) {
+    const strays = plane.sample(points, side, levels, start);
+    for (let i = 0; strays && i < side; i++) {
       const x = points[2 * i];
       const y = points[2 * i + 1];
       unseen[start + i] = x > -0.5 && x < right && y > -0.5 && y < bottom ? 0 : 1;
@@ -66,28 +65,26 @@ export function sampleModules(plane: Plane, mesh: Mesh, radius: number, inverted
   return { side, levels, ink, unseen };
 }
 
+/** Writes the means of `span` modules along each row, as a column. */
+function meansAlong(values: Float32Array, side: number, span: number, out: Float32Array): void {
+  const share = 1 / span;
+  for (let row = 0; row < side; row++) {
+    let at = row * side;
+    let to = row;
+    let sum = 0;
+    for (let i = 0; i < span; i++) sum += values[at++];
+    for (let i = 0; i <= span >> 1; i++, to += side) out[to] = sum * share;
+    for (let i = span; i < side; i++, at++, to += side) out[to] = (sum += values[at] - values[at - span]) * share;
+    for (; to < side * side; to += side) out[to] = sum * share;
+  }
+}
+
 /** The mean over the square within `radius` of each module. At the border, the square slides inward. `out` may be `values`. */
 export function boxMean(values: Float32Array, side: number, radius: number, out: Float32Array): void {
   const span = Math.min(side, 2 * radius + 1);
-  const half = span >> 1;
-  const [rows] = rowSums();
-  for (let start = 0; start < side * side; start += side) {
-    let sum = 0;
-    for (let i = 0; i < span; i++) sum += values[start + i];
-    for (let i = 0; i < side; i++) {
-      if (i > half && i + half < side) sum += values[start + i + half] - values[start + i - half - 1];
-      rows[start + i] = sum;
-    }
-  }
-  columnSums.fill(0, 0, side);
-  for (let row = 0; row < span; row++) for (let i = 0; i < side; i++) columnSums[i] += rows[row * side + i];
-  const share = 1 / (span * span);
-  for (let row = 0; row < side; row++) {
-    if (row > half && row + half < side) {
-      for (let i = 0; i < side; i++) columnSums[i] += rows[(row + half) * side + i] - rows[(row - half - 1) * side + i];
-    }
-    for (let i = 0; i < side; i++) out[row * side + i] = columnSums[i] * share;
-  }
+  const columns = halfway()[0];
+  meansAlong(values, side, span, columns);
+  meansAlong(columns, side, span, out);
 }
 
 /** Modules are compared with the 9×9 around them: enough to hold both colours, few enough to follow a shadow. */

@@ -46,7 +46,8 @@ function copyCore({ side, ink, unseen }: ModuleGrid): Float32Array {
 }
 
 function thresholded(plane: Plane, eye: Eye, mesh: Mesh): Float32Array {
-  const grid = sampleModules(plane, mesh, CORE_RADIUS, eye.inverted, 0);
+  // A threshold needs no border, so the core's last ring is the grid's.
+  const grid = sampleModules(plane, mesh, CORE_RADIUS - 1, eye.inverted, 0);
   thresholdByEye(grid);
   return copyCore(grid);
 }

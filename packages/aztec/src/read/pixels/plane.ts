@@ -32,9 +32,14 @@ function blendRgba(rgba: Int32Array, width: number, count: number, out: Float32A
   for (let i = 0; i < count; i++) {
     const above = indices[i];
     const below = (above + width) | 0;
-    const a = luma4(rgba[above]);
-    const b = luma4(rgba[(above + 1) | 0]);
-    out[(offset + i) | 0] = blend(a, b, luma4(rgba[below]), luma4(rgba[(below + 1) | 0]), fractions[i]) / 2 ** 18;
+    const a = rgba[above];
+    const b = rgba[(above + 1) | 0];
+    const c = rgba[below];
+    const d = rgba[(below + 1) | 0];
+    // In screenshots and documents, most points lie amid pixels of one colour.
+    const level =
+      (a ^ b) | (a ^ c) | (a ^ d) ? blend(luma4(a), luma4(b), luma4(c), luma4(d), fractions[i]) : luma4(a) << 16;
+    out[(offset + i) | 0] = level / 2 ** 18;
   }
 }
 
@@ -172,8 +177,11 @@ export class Plane {
     this.#rgba = pixels instanceof Uint8Array ? NO_WORDS : pixels;
   }
 
-  /** Interpolates up to 1024 points, given as x, y pairs. Outside the image, the nearest edge pixel continues. */
-  sample(points: Float64Array, count: number, out: Float32Array, offset = 0): void {
+  /**
+   * Interpolates up to 1024 points, given as x, y pairs. Outside the image, the nearest edge pixel continues.
+   * Returns whether a point lay that far out.
+   */
+  sample(points: Float64Array, count: number, out: Float32Array, offset = 0): boolean {
     const { width, stride } = this;
     // Positions are in 256ths of a pixel, since integer arithmetic is much the quicker.
     const zoom = 256 / this.scale;
@@ -181,10 +189,12 @@ export class Plane {
     const shiftY = this.top * zoom + 127.5;
     const lastX = (width * 256 - 257) | 0;
     const lastY = (this.height * 256 - 257) | 0;
+    let strays = false;
     for (let i = 0; i < count; i++) {
       let x = (points[2 * i] * zoom - shiftX) | 0;
       let y = (points[2 * i + 1] * zoom - shiftY) | 0;
       if ((x | y | (lastX - x) | (lastY - y)) < 0) {
+        strays = true;
         x = Math.max(0, Math.min(lastX, x));
         y = Math.max(0, Math.min(lastY, y));
       }
@@ -193,6 +203,7 @@ export class Plane {
     }
     if (this.#rgba.length === 0) blendGrey(this.grey, stride, count, out, offset);
     else blendRgba(this.#rgba, stride, count, out, offset);
+    return strays;
   }
 
   level(index: number): number {
