@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { hash } from '../../../../../bench/scenes/random.js';
 import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
 import { ample, meshError, scene, TICKET, wrongModules } from '../../../../../test/support/scene.js';
 import { Mesh } from '../geometry/mesh.js';
@@ -7,7 +8,7 @@ import { judgeByContrast } from './contrast.js';
 import { equalize } from './equalize.js';
 import { fitFlat } from './fit-flat.js';
 import { growMesh } from './grow-mesh.js';
-import { sampleModules, threshold } from './modules.js';
+import { boxMean, sampleModules, threshold } from './modules.js';
 import { traceMeshes } from './trace-mesh.js';
 
 const RADIUS = TICKET.getSize() >> 1;
@@ -52,4 +53,31 @@ test('the modules under a blot are uncertain, and few others', async () => {
     (i) => Math.hypot((i % grid.side) - RADIUS - 9, Math.floor(i / grid.side) - RADIUS - 9) < 4,
   );
   expect([inBlot.length, unsure.length < 0.15 * grid.side ** 2]).toEqual([45, true]);
+});
+
+test.each([
+  [11, 2],
+  [9, 4],
+  [5, 4],
+])('the mean in a grid of %i is over the square within %i, moved inside', (side, radius) => {
+  const values = Float32Array.from({ length: side * side }, (_, i) => hash(i, side) & 255);
+  const span = Math.min(side, 2 * radius + 1);
+  const startOf = (at) => Math.max(0, Math.min(side - span, at - radius));
+  const means = values.slice();
+  boxMean(means, side, radius, means);
+  means.forEach((mean, at) => {
+    const first = startOf(Math.floor(at / side)) * side + startOf(at % side);
+    let sum = 0;
+    for (let i = 0; i < span * span; i++) sum += values[first + Math.floor(i / span) * side + (i % span)];
+    expect(mean).toBeCloseTo(sum / span ** 2, 3);
+  });
+});
+
+test('only the modules outside the image are unseen, whatever the last grid had', async () => {
+  const { plane } = await scene();
+  const unseenAround = (x) => {
+    const { side, unseen } = sampleModules(plane, new Mesh(new Perspective(5, 0, x, 0, 5, 100)), 4, false, 0);
+    return unseen.subarray(0, side * side).reduce((count, value) => count + value);
+  };
+  expect([12, 100].map(unseenAround)).toEqual([3 * 11, 0]);
 });

@@ -74,7 +74,10 @@ function meansAlong(values: Float32Array, side: number, span: number, out: Float
     let sum = 0;
     for (let i = 0; i < span; i++) sum += values[at++];
     for (let i = 0; i <= span >> 1; i++, to += side) out[to] = sum * share;
-    for (let i = span; i < side; i++, at++, to += side) out[to] = (sum += values[at] - values[at - span]) * share;
+    for (let i = span; i < side; i++, at++, to += side) {
+      sum += values[at] - values[at - span];
+      out[to] = sum * share;
+    }
     for (; to < side * side; to += side) out[to] = sum * share;
   }
 }

@@ -94,3 +94,16 @@ test.each([
     expect([...out]).toEqual([0, 0, 0, ...ramp.data.subarray(66, 66 + count), 0]);
   }
 });
+
+test('colour is sampled as its grey is, amid like pixels and across an edge', () => {
+  const levels = Uint8Array.from({ length: 36 }, (_, i) => (i % 6 < 3 || i < 12 ? 40 : 200));
+  const rgba = new Plane(
+    Int32Array.from(levels, (level) => 0xff000000 | (0x10101 * level)),
+    6,
+    6,
+  );
+  for (let i = 0; i < 400; i++) {
+    const [x, y] = [0.3 * (i % 20), 0.3 * Math.floor(i / 20)];
+    expect(levelAt(rgba, x, y)).toBe(levelAt(new Plane(levels, 6, 6), x, y));
+  }
+});
