@@ -10,6 +10,7 @@ import { aim, fitFlat } from '../grid/fit-flat.js';
 import { growMesh } from '../grid/grow-mesh.js';
 import { type ModuleGrid, sampleModules } from '../grid/modules.js';
 import type { Plane } from '../pixels/plane.js';
+import { accumulate, sumWithin } from '../pixels/summed-area.js';
 import { barredCodeIn } from './barred-code.js';
 import { GOOD_SCORE } from './fit-eye.js';
 import { guessDataLattices } from './spectrum.js';
@@ -60,7 +61,7 @@ function lockOf(plane: Plane, map: Perspective): number {
 }
 
 /** The lattice of the modules at a candidate, or null if it has none. */
-export function findLattice(plane: Plane, candidate: Candidate, budget: Budget): Perspective | null {
+function findLattice(plane: Plane, candidate: Candidate, budget: Budget): Perspective | null {
   let [best, most]: [Perspective | null, number] = [null, MIN_LOCK];
   for (const size of SIZES) {
     budget.spend(SPECTRUM_COST + 8 * PATCH_COST);
@@ -73,21 +74,6 @@ export function findLattice(plane: Plane, candidate: Candidate, budget: Budget):
   return best;
 }
 
-/** Replaces each module's value by the sum over all that lies above it and to its left. */
-function accumulate(sums: Float32Array, side: number): Float32Array {
-  for (let at = side; at < sums.length; at++) sums[at] += sums[at - side];
-  for (let at = 1; at < sums.length; at++) sums[at] += at % side ? sums[at - 1] : 0;
-  return sums;
-}
-
-/** The sum over the square within `radius` of a module, from four of those. */
-function sumWithin(sums: Float32Array, side: number, at: number, radius: number): number {
-  const last = at + radius * (side + 1);
-  const span = 2 * radius + 1;
-  const first = last - span * (side + 1);
-  return sums[first] + sums[last] - sums[first + span] - sums[last - span];
-}
-
 /** How well a pattern fits in the colours that fit better, from the modules' sum with its signs and without any. */
 function fitOf(agreement: number, certainty: number): number {
   return ((CONTRADICTION + 1) * Math.abs(agreement) - (CONTRADICTION - 1) * certainty) / 2;
@@ -95,8 +81,8 @@ function fitOf(agreement: number, certainty: number): number {
 
 function findCentre({ side, ink: buffer }: ModuleGrid, budget: Budget): Centre | null {
   const ink = buffer.subarray(0, side * side);
-  const inks = accumulate(ink.slice(), side);
-  const certainties = accumulate(ink.map(Math.abs), side);
+  const inks = accumulate(new Float64Array(ink), side);
+  const certainties = accumulate(new Float64Array(ink).map(Math.abs), side);
   let best: Centre | null = null;
   let centres = 0;
   for (const compact of [false, true]) {
@@ -126,20 +112,29 @@ function findCentre({ side, ink: buffer }: ModuleGrid, budget: Budget): Centre |
   return centres > MAX_CENTRES ? null : best;
 }
 
-/** The eye of the symbol whose modules lie on a lattice, the other barcode that they belong to, or null. */
-export function hiddenEyeOn(plane: Plane, lattice: Perspective, budget: Budget): Eye | Square | null {
+/**
+ * The eye of the symbol whose modules a candidate lies in, the other barcode that they belong to, or null.
+ * @param onMiss Is called if it read modules there, and they were neither.
+ */
+export function fitHiddenEye(
+  plane: Plane,
+  candidate: Candidate,
+  budget: Budget,
+  onMiss?: () => void,
+): Eye | Square | null {
+  const lattice = findLattice(plane, candidate, budget);
+  if (!lattice) return null;
   const { map } = fitFlat(plane, { map: lattice }, 7, 2, budget);
   const mesh = growMesh(plane, { map }, RADIUS, MESH, false, budget);
   const grid = sampleModules(plane, mesh, RADIUS, false, 0);
   judgeByContrast(grid);
   const centre = findCentre(grid, budget);
-  if (!centre) return barredCodeIn(grid, mesh);
-  const { u, v, compact, inverted } = centre;
-  const core = mesh.flatAround(u, v, modeRadius(compact) + 2);
-  return { map: core, inverted, score: GOOD_SCORE, outerRings: compact ? 0 : 1, kind: 'hidden' };
-}
-
-export function fitHiddenEye(plane: Plane, candidate: Candidate, budget: Budget): Eye | Square | null {
-  const lattice = findLattice(plane, candidate, budget);
-  return lattice && hiddenEyeOn(plane, lattice, budget);
+  if (centre) {
+    const { u, v, compact, inverted } = centre;
+    const core = mesh.flatAround(u, v, modeRadius(compact) + 2);
+    return { map: core, inverted, score: GOOD_SCORE, outerRings: compact ? 0 : 1, kind: 'hidden' };
+  }
+  const other = barredCodeIn(grid, mesh);
+  if (!other) onMiss?.();
+  return other;
 }

@@ -1,6 +1,7 @@
 import type { Perspective } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
 import { sampleSquare } from '../pixels/sample-square.js';
+import { sumWithin } from '../pixels/summed-area.js';
 
 /** Compares a sampled lattice of 13×13 modules with the eye's rings, for any centre within two modules of its middle. */
 
@@ -8,7 +9,9 @@ export const INNER_RADIUS = 4;
 export const OUTER_RADIUS = 6;
 export const SLACK = OUTER_RADIUS - INNER_RADIUS;
 const SIDE = 2 * OUTER_RADIUS + 1;
+/** The tables start with a row and a column of zeros. */
 const STRIDE = SIDE + 1;
+const MIDDLE = (OUTER_RADIUS + 1) * (STRIDE + 1);
 
 const levels = /* @__PURE__ */ new Float32Array(SIDE * SIDE);
 const halfSmooth = /* @__PURE__ */ new Float32Array(SIDE * SIDE);
@@ -50,16 +53,11 @@ export function sampleLattice(plane: Plane, map: Perspective): void {
   }
 }
 
-function box(table: Float64Array, corner: number, radius: number): number {
-  const top = corner - radius * STRIDE;
-  const bottom = corner + (radius + 1) * STRIDE;
-  return table[bottom + radius + 1] - table[bottom - radius] - table[top + radius + 1] + table[top - radius];
-}
-
 /** The sum over rings 1 and 3, less their share of the sum over the whole 9×9. */
-function lightRings(table: Float64Array, corner: number, share: number): number {
-  let total = -share * box(table, corner, INNER_RADIUS);
-  for (let radius = 0; radius < INNER_RADIUS; radius++) total += (2 * (radius & 1) - 1) * box(table, corner, radius);
+function lightRings(table: Float64Array, at: number, share: number): number {
+  let total = -share * sumWithin(table, STRIDE, at, INNER_RADIUS);
+  for (let radius = 0; radius < INNER_RADIUS; radius++)
+    total += (2 * (radius & 1) - 1) * sumWithin(table, STRIDE, at, radius);
   return total;
 }
 
@@ -68,20 +66,20 @@ function lightRings(table: Float64Array, corner: number, share: number): number 
  * Plain stripes and grids of dots match the rings wherever u + v is even, so the odd modules must match by themselves.
  */
 export function correlation(u: number, v: number): number {
-  const corner = (OUTER_RADIUS + v) * STRIDE + OUTER_RADIUS + u;
-  const sum = box(sums, corner, INNER_RADIUS);
+  const at = MIDDLE + v * STRIDE + u;
+  const sum = sumWithin(sums, STRIDE, at, INNER_RADIUS);
   // 32 of the 81 modules are light, and 16 of the 40 odd ones.
-  const norm = 1 / Math.sqrt(((32 * 49) / 81) * (box(squares, corner, INNER_RADIUS) - (sum * sum) / 81 + 1));
-  const rings = lightRings(sums, corner, 16 / 40);
+  const norm = 1 / Math.sqrt(((32 * 49) / 81) * (sumWithin(squares, STRIDE, at, INNER_RADIUS) - (sum * sum) / 81 + 1));
+  const rings = lightRings(sums, at, 16 / 40);
   const whole = (rings + (16 / 40 - 32 / 81) * sum) * norm;
-  const oddLight = (rings - (1 - 2 * ((u + v) & 1)) * lightRings(checkered, corner, 16 / 40)) / 2;
+  const oddLight = (rings - (1 - 2 * ((u + v) & 1)) * lightRings(checkered, at, 16 / 40)) / 2;
   const odd = oddLight * norm * ((32 * 49) / 81 / ((16 * 24) / 40));
   return whole > 0 ? Math.max(0, Math.min(whole, odd)) : Math.min(0, Math.max(whole, odd));
 }
 
 /** The contrast of rings 5 and 6 around the lattice's middle, over that of rings 2 and 3. */
 export function outerRingContrast(): number {
-  const corner = OUTER_RADIUS * STRIDE + OUTER_RADIUS;
-  const mean = (ring: number): number => (box(sums, corner, ring) - box(sums, corner, ring - 1)) / ring;
+  const mean = (ring: number): number =>
+    (sumWithin(sums, STRIDE, MIDDLE, ring) - sumWithin(sums, STRIDE, MIDDLE, ring - 1)) / ring;
   return (mean(5) - mean(6)) / (mean(3) - mean(2) || 1);
 }

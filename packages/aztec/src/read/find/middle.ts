@@ -1,4 +1,4 @@
-import { findLattice, hiddenEyeOn } from '../eye/hidden-eye.js';
+import { fitHiddenEye } from '../eye/hidden-eye.js';
 import type { Point } from '../geometry/perspective.js';
 import type { Finder, Lead } from './finder.js';
 
@@ -18,12 +18,10 @@ export const hiddenEyes: Finder = function* ({ region, isCovered }) {
   const between = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y) / unit;
   const miss = (place: Point): number => Math.abs(between(place, region) - CLEARANCE);
   let isMissed = false;
-  const fit: Lead['fit'] = (plane, candidate, budget) => {
-    const lattice = findLattice(plane, candidate, budget);
-    const found = lattice && hiddenEyeOn(plane, lattice, budget);
-    if (lattice && !found) isMissed = true;
-    return found;
-  };
+  const fit: Lead['fit'] = (plane, candidate, budget) =>
+    fitHiddenEye(plane, candidate, budget, () => {
+      isMissed = true;
+    });
   const tried: Point[] = [];
   for (const place of [region, ...region.windows].sort((a, b) => miss(a) - miss(b))) {
     const { x, y } = place;

@@ -28,15 +28,15 @@ const fit = /* @__PURE__ */ new PerspectiveFit();
 /** Grows a mesh from the eye outward, always at the node whose measured neighbours are most trustworthy. */
 class MeshGrower {
   #map: Perspective;
-  private readonly side: number;
+  readonly #side: number;
   readonly #spacing: number;
   readonly #lock: EdgeLock;
   /** For each node: where it was measured, as pixels to add to the map's x and y. */
   readonly #measured: Float64Array;
-  private readonly weights: Float64Array;
+  readonly #weights: Float64Array;
   readonly #kernel: number[];
   /** The local fit that `predict` leaves: the x offset and its slopes per node along u and v, then the same for y. */
-  private readonly local = new Float64Array(6);
+  readonly #local = new Float64Array(6);
 
   constructor(
     plane: Plane,
@@ -45,19 +45,21 @@ class MeshGrower {
     { spacing, window, patch }: Stiffness,
     private readonly radius: number,
   ) {
-    this.side = 2 * reach + 1;
+    this.#side = 2 * reach + 1;
     this.#spacing = spacing;
     this.#map = anchor.map;
     this.#lock = calibrate(plane, anchor, patch);
-    this.#measured = new Float64Array(2 * this.side * this.side);
-    this.weights = new Float64Array(this.side * this.side);
+    this.#measured = new Float64Array(2 * this.#side * this.#side);
+    this.#weights = new Float64Array(this.#side * this.#side);
     this.#kernel = Array.from({ length: Math.max(2, Math.round(2.2 * window)) + 1 }, (_, i) =>
       Math.exp(-0.5 * (i / window) ** 2),
     );
   }
 
   grow(): void {
-    const { side, reach, weights } = this;
+    const side = this.#side;
+    const { reach } = this;
+    const weights = this.#weights;
     const support = new Float64Array(side * side);
     const frontier = [reach * side + reach];
     for (let count = 1, nextRefit = 9; frontier.length > 0; count++) {
@@ -89,12 +91,13 @@ class MeshGrower {
 
   /** Measures every node again, now that it has neighbours on all sides. */
   relax(): void {
-    for (let row = 0; row < this.side; row++)
-      for (let column = 0; column < this.side; column++) this.#measure(column, row);
+    for (let row = 0; row < this.#side; row++)
+      for (let column = 0; column < this.#side; column++) this.#measure(column, row);
   }
 
   toMesh(): Mesh {
-    const { side, local } = this;
+    const side = this.#side;
+    const local = this.#local;
     const offsets = new Float64Array(2 * side * side);
     for (let node = 0; node < side * side; node++) {
       this.#predict(node % side, Math.floor(node / side));
@@ -106,7 +109,9 @@ class MeshGrower {
 
   /** Fits a plane to the offsets of the measured nodes around one node, by weighted least squares. */
   #predict(column: number, row: number): void {
-    const { side, weights, local } = this;
+    const side = this.#side;
+    const weights = this.#weights;
+    const local = this.#local;
     const measured = this.#measured;
     const kernel = this.#kernel;
     const span = kernel.length - 1;
@@ -160,7 +165,8 @@ class MeshGrower {
   }
 
   #measure(column: number, row: number): void {
-    const { local, reach, radius } = this;
+    const local = this.#local;
+    const { reach, radius } = this;
     const lock = this.#lock;
     const spacing = this.#spacing;
     const u = (column - reach) * spacing;
@@ -181,15 +187,17 @@ class MeshGrower {
     const weight = (lock.weightU + lock.weightV) / 2 + LEAST_WEIGHT;
     const shiftU = lock.shiftU * Math.min(1, lock.weightU / weight);
     const shiftV = lock.shiftV * Math.min(1, lock.weightV / weight);
-    const node = row * this.side + column;
+    const node = row * this.#side + column;
     this.#measured[2 * node] = local[0] + shiftU * lock.xu + shiftV * lock.xv;
     this.#measured[2 * node + 1] = local[3] + shiftU * lock.yu + shiftV * lock.yv;
-    this.weights[node] = weight || LEAST_WEIGHT;
+    this.#weights[node] = weight || LEAST_WEIGHT;
   }
 
   /** Moves as much of the offsets as it can into the map, which predicts farther than a local fit does. */
   #refit(): void {
-    const { side, reach, weights } = this;
+    const side = this.#side;
+    const { reach } = this;
+    const weights = this.#weights;
     const measured = this.#measured;
     const map = this.#map;
     const spacing = this.#spacing;
