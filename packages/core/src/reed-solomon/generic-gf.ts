@@ -9,6 +9,9 @@ export interface FieldTables {
   log: Int32Array;
 }
 
+/** Proving those of the standard's two large fields would take 5,000 steps at every start. */
+const KNOWN_PRIMITIVES = [0x409, 0x1069];
+
 /** The field GF(2^m), for m from 2 to 16. Its tables are built on first use. */
 export class GenericGF {
   static readonly AZTEC_PARAM: GenericGF = /* @__PURE__ */ new GenericGF(0x13, 16, 1);
@@ -35,8 +38,9 @@ export class GenericGF {
     this.size = size;
     this.primitive = checkInteger('primitive', primitive, size + 1, 2 * size - 1);
     this.generatorBase = checkInteger('generatorBase', generatorBase, 0, size - 1);
+    if (KNOWN_PRIMITIVES.includes(primitive)) return;
     let order = 1;
-    for (let power = 2; power !== 1 && order < size; order++) power = (2 * power) ^ (2 * power < size ? 0 : primitive);
+    for (let power = 2; power !== 1 && order < size; order++) power = this.timesAlpha(power);
     if (order !== size - 1) throw badArgument('primitive', `a primitive polynomial of GF(${size})`, primitive);
   }
 
@@ -72,11 +76,10 @@ export class GenericGF {
   /** Beyond ZXing: the shared tables, for inner loops. Do not change them. */
   getTables(): FieldTables {
     if (!this.tables) {
-      const { size, primitive } = this;
-      const order = size - 1;
+      const order = this.size - 1;
       const exp = new Uint16Array(4 * order + 1);
-      const log = new Int32Array(size);
-      for (let i = 0, power = 1; i < order; i++, power = (2 * power) ^ (2 * power < size ? 0 : primitive)) {
+      const log = new Int32Array(this.size);
+      for (let i = 0, power = 1; i < order; i++, power = this.timesAlpha(power)) {
         exp[i] = exp[i + order] = power;
         log[power] = i;
       }
@@ -92,5 +95,9 @@ export class GenericGF {
 
   toString(): string {
     return `GF(0x${this.primitive.toString(16)},${this.size})`;
+  }
+
+  private timesAlpha(a: number): number {
+    return a * 2 >= this.size ? (a * 2) ^ this.primitive : a * 2;
   }
 }
