@@ -168,7 +168,8 @@ async function buildCode(root, { folder, entries, holds, command }, define) {
     entryFileNames: '[name].cjs',
     chunkFileNames: 'command-[name].cjs',
     // What every run needs is one file, and no other imports the program's entry.
-    manualChunks: (id) => (/cli.src.(?:terminal|commands.usage|files.read.limits)\.ts$/.test(id) ? 'base' : undefined),
+    manualChunks: (id) =>
+      /cli.src.(?:terminal|commands.(?:usage|read-flags)|files.read.limits)\.ts$/.test(id) ? 'base' : undefined,
     banner: ({ name }) => (name === 'aztec' ? '#!/usr/bin/env node' : ''),
   });
   chmodSync(join(dir, 'aztec.cjs'), 0o755);

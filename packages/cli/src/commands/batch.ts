@@ -11,15 +11,8 @@ import { Doubts } from '../list/doubts.js';
 import { OutputFolder } from '../list/output-folder.js';
 import type { ListOptions, Row } from '../list/rows.js';
 import { BAD_INPUT, complain, counted, note, warn } from '../terminal.js';
-import {
-  addEncodeFlags,
-  addExamples,
-  addRenderFlags,
-  type EncodeFlags,
-  numeric,
-  type OutputFlags,
-  unspell,
-} from './flags.js';
+import { addEncodeFlags, addExamples, addRenderFlags, type EncodeFlags, type OutputFlags, unspell } from './flags.js';
+import { numeric } from './usage.js';
 
 interface Flags extends EncodeFlags, OutputFlags, ListOptions {
   dir: string;

@@ -11,17 +11,9 @@ import { type Command, Option } from 'commander';
 import { FileException, inFile } from '../errors.js';
 import { nameOf, readWhole, sourceOf } from '../files/read/source.js';
 import { warn } from '../terminal.js';
-import {
-  addEncodeFlags,
-  addExamples,
-  addRenderFlags,
-  type EncodeFlags,
-  numeric,
-  type OutputFlags,
-  unspell,
-} from './flags.js';
+import { addEncodeFlags, addExamples, addRenderFlags, type EncodeFlags, type OutputFlags, unspell } from './flags.js';
 import { OUTPUT_HELP, outputSymbols } from './output.js';
-import { usageError } from './usage.js';
+import { numeric, usageError } from './usage.js';
 
 interface Flags extends EncodeFlags, OutputFlags {
   input?: string;

@@ -1,7 +1,8 @@
 import type { EncodeOptions, RenderOptions } from '@aztec-code/aztec';
 import { badArgument } from '@aztec-code/core/internal';
 import { type Command, Option } from 'commander';
-import { DEFAULT_LIMITS } from '../files/read/limits.js';
+import { type Flag, READ_FLAGS } from './read-flags.js';
+import { numeric, spelled } from './usage.js';
 
 /** Flags that several commands share. Each has the name of the library's option, which also checks its value. */
 
@@ -16,11 +17,6 @@ export interface OutputFlags extends RenderOptions {
 }
 
 export type EncodeFlags = Omit<EncodeOptions, 'structuredAppend'> & SpellingFlags;
-
-/** A number where the text spells one. Otherwise the text, so that the option's own check can quote it. */
-export function numeric(text: string): number | string {
-  return /^[-+]?\d*\.?\d+$/.test(text) ? Number(text) : text;
-}
 
 export function addEncodeFlags(command: Command, subject: string): Command {
   return command
@@ -53,15 +49,15 @@ export function addRenderFlags(command: Command): Command {
     .option('--ink-spread <share>', 'take 0 to 0.4 of a module off each edge, for printers that bleed', numeric);
 }
 
+export function toOption({ name, short, value, help }: Flag): Option {
+  const option = new Option(`${short ? `-${short}, ` : ''}--${spelled(name)}${value ? ` <${value}>` : ''}`, help);
+  return value === 'n' ? option.argParser(numeric) : option;
+}
+
 export function addReadFlags(command: Command): Command {
-  return command
-    .optionsGroup('Reading:')
-    .option('--effort <level>', 'fast, normal or thorough (default: normal, and more where it helps)')
-    .option('--strict', 'exit with 1 if a symbol was seen but not read, or a file only partly searched')
-    .option('--password <password>', 'opens a locked PDF')
-    .option('--max-megapixels <n>', `limit per image (default: ${DEFAULT_LIMITS.maxMegapixels})`, numeric)
-    .option('--max-megabytes <n>', `limit per file (default: ${DEFAULT_LIMITS.maxMegabytes})`, numeric)
-    .option('--max-pages <n>', `limit per file (default: ${DEFAULT_LIMITS.maxPages})`, numeric);
+  command.optionsGroup('Reading:');
+  for (const flag of READ_FLAGS) command.addOption(toOption(flag));
+  return command;
 }
 
 export function addExamples(command: Command, examples: string[]): Command {
