@@ -244,8 +244,7 @@ export class Plane {
     };
     const [x, across] = span(left - this.left, width, this.width);
     const [y, down] = span(top - this.top, height, this.height);
-    // In the usual order, it would share its shape with boxes of fractions, and the engine would hold its numbers as floats.
-    return { width: across, height: down, left: x, top: y };
+    return { left: x, top: y, width: across, height: down };
   }
 
   /** A box of this plane's pixels, in place. */
