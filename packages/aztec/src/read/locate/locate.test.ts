@@ -3,9 +3,12 @@ import { hash } from '../../../../../bench/scenes/random.js';
 import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
 import { offCentre, scene, TICKET } from '../../../../../test/support/scene.js';
 import { Plane } from '../pixels/plane.js';
+import { glance } from './glance.js';
 import { Level } from './level.js';
 import { Locator } from './locate.js';
+import { LOOK_INPUTS, look } from './look.js';
 import { Network, toText } from './network.js';
+import { negate } from './polarity.js';
 
 const regionsOf = (plane, isCovered = () => false) => [...new Locator(plane, isCovered).regions(0, () => 0)];
 const planeOf = (side, levelAt) =>
@@ -30,6 +33,28 @@ test.each([
   expect(Math.abs(Math.log2(region.moduleSize / look.scale))).toBeLessThan(0.5);
   expect(Math.abs(Math.log2(region.width / (1.25 * TICKET.getSize() * look.scale)))).toBeLessThan(0.7);
   if (name === 'blurred' || name === 'large') expect(region.blur > 0.35).toBe(name === 'blurred');
+});
+
+test("a window's negated measures are those of the negative picture", () => {
+  const levelAt = (x, y) => 30 + (Math.abs(x - 64) < 20 && hash(Math.floor(x / 3), Math.floor(y / 3)) % 3 ? 160 : 0);
+  const measuresOf = (plane) => {
+    const level = new Level(plane);
+    const measures = new Float64Array(LOOK_INPUTS);
+    for (const measure of [glance, look]) measure(level, 7 * level.columns + 7, measures);
+    return measures;
+  };
+  const expected = measuresOf(planeOf(128, (x, y) => 255 - levelAt(x, y)));
+  const negated = negate(measuresOf(planeOf(128, levelAt)));
+  expect([...negated]).toEqual([...expected].map((value) => expect.closeTo(value, 1)));
+});
+
+test.each([
+  ['blurred', { defocus: 4.5 }],
+  ['dim', { light: (level) => 20 + level / 6 }],
+])('a %s light symbol scores nearly as a dark one does', async (_, look) => {
+  const { plane } = await scene({ scale: 4, ...look });
+  const negative = planeOf(plane.width, (x, y) => 255 - plane.level(y * plane.stride + x));
+  expect(regionsOf(negative)[0].score).toBeGreaterThan(regionsOf(plane)[0].score - 1.5);
 });
 
 test.each([

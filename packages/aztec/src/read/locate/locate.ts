@@ -5,6 +5,7 @@ import { glance } from './glance.js';
 import { CELL, Level } from './level.js';
 import { LOOK_INPUTS, look } from './look.js';
 import { Network } from './network.js';
+import { inEitherPolarity } from './polarity.js';
 import { type Region, toRegion, type Window } from './region.js';
 import { GLANCE_WEIGHTS, LOOK_WEIGHTS } from './weights.js';
 
@@ -119,7 +120,7 @@ export class Locator {
     for (let level = new Level(this.#plane); level.coarser; level = level.coarser) {
       for (const at of level.seeds()) {
         glance(level, at, measures);
-        const score = this.#networks.glance.run(measures)[0];
+        const score = inEitherPolarity(this.#networks.glance, measures)[0];
         seeds.push({ level, at, score });
       }
     }
@@ -136,7 +137,7 @@ export class Locator {
     if (this.#isCovered(x, y, level.plane.scale)) return null;
     glance(level, at, measures);
     look(level, at, measures);
-    const verdict = this.#networks.look.run(measures);
+    const verdict = inEitherPolarity(this.#networks.look, measures);
     const moduleSize = level.finer.scale * 2 ** verdict[1];
     return { level, at, x, y, score: verdict[0] + this.prior, moduleSize, blur: verdict[2] };
   }
