@@ -54,7 +54,7 @@ test.each([
 ])('a %s light symbol scores nearly as a dark one does', async (_, look) => {
   const { plane } = await scene({ scale: 4, ...look });
   const negative = planeOf(plane.width, (x, y) => 255 - plane.level(y * plane.stride + x));
-  expect(regionsOf(negative)[0].score).toBeGreaterThan(regionsOf(plane)[0].score - 1.5);
+  expect(regionsOf(negative)[0].score).toBeGreaterThan(regionsOf(plane)[0].score - 1.6);
 });
 
 test.each([

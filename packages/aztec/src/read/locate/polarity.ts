@@ -12,12 +12,12 @@ const SIGNED = [LIGHT, 9, 13, GLANCE_INPUTS + 2];
 const MEAN = 10;
 /** These two count the solid and the blank patches. */
 const PATCHES = GLANCE_INPUTS + 26;
-/** Most bright spots on a dark ground are no symbol, so a negative's score loses up to this much. */
-const DOUBT = 2;
+/** Most symbols are dark, and a second try is a second chance of a false region. So a negative's score loses this much. */
+const DOUBT = 1.5;
 
 /** Turns a window's measures into those of its negative. */
 export function negate(measures: Float64Array): Float64Array {
-  for (let i = 0; i < SIGNED.length; i++) measures[SIGNED[i]] *= -1;
+  for (const at of SIGNED) measures[at] *= -1;
   // The mean is measured as its excess over 100.
   const mean = (100 + 101 * measures[MEAN]) / (1 - measures[MEAN]);
   measures[MEAN] = excess(255 - mean, 100);
@@ -35,7 +35,7 @@ export function inEitherPolarity(network: Network, measures: Float64Array): Floa
   const size = verdict[1];
   const blur = verdict[2];
   // The second run overwrites the verdict.
-  network.run(negate(measures))[0] -= DOUBT * measures[LIGHT];
+  network.run(negate(measures))[0] -= DOUBT;
   if (verdict[0] < score) {
     verdict[0] = score;
     verdict[1] = size;
