@@ -68,6 +68,7 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
 
   const upright = { corner: [48, 108], mirrored: false };
   plays('frames are copied, not drawn', 'pixelPath', { ...upright, isCopied: true });
+  plays('and still so if the video moves on while a copy is checked', 'lateCopy', { ...upright, isCopied: true });
   for (const flip of [false, true])
     plays(`a turned frame keeps its positions (flip: ${flip})`, ['pixelPath', { rotation: 90, flip }], {
       ...upright,

@@ -200,6 +200,15 @@ export async function pixelPath(turn) {
   return { corner: [Math.round(corners[0].x), Math.round(corners[0].y)], mirrored, isCopied: drawn < 5 };
 }
 
+/** In a browser that does not say how a frame is turned, the first copy shows an earlier frame than the drawing. */
+export function lateCopy() {
+  const Frame = VideoFrame;
+  const earlier = [film().canvas];
+  delete Frame.prototype.rotation;
+  window.VideoFrame = new Proxy(Frame, { construct: (_, [source, init]) => new Frame(earlier.pop() ?? source, init) });
+  return pixelPath();
+}
+
 export async function workerAt(workerUrl) {
   const Own = Worker;
   const started = [];

@@ -22,6 +22,8 @@ const SAMPLES = 24;
 /** Video's levels run from 16 to 235, and its grey is not green. */
 const MAX_DIFFERENCE = 48;
 const MAX_UNLIKE_SHARE = 0.02;
+/** A video may move on between the copy and the drawing, so copies are given up only after so many failures in a row. */
+const MAX_FAILURES = 3;
 
 /** A frame's visible pixels as they are stored, and how they lie in a display of this size. */
 async function copyOf(frame: TurnedFrame, across: number, down: number): Promise<Grabbed | null> {
@@ -64,6 +66,7 @@ function isAlike(a: PixelImage, b: PixelImage): boolean {
 export class FrameGrabber {
   private readonly canvas = new Grabber();
   private trust = { size: '', until: 0, isTrusted: false };
+  private failures = 0;
 
   async grab(video: HTMLVideoElement): Promise<Grabbed> {
     // A browser may lack the class, or fail at any step for a kind of frame.
@@ -78,10 +81,15 @@ export class FrameGrabber {
     const frame: TurnedFrame = new VideoFrame(video, { timestamp: 0 });
     try {
       if (isJudged || 'rotation' in frame) return await copyOf(frame, videoWidth, videoHeight);
-      this.trust = { size, until: performance.now() + TRUST_MILLISECONDS, isTrusted: false };
+      const until = performance.now() + TRUST_MILLISECONDS;
+      // It counts as failed until it has passed, since any step may throw.
+      if (++this.failures >= MAX_FAILURES) this.trust = { size, until, isTrusted: false };
       const drawn = canReadCanvas() ? this.canvas.grab(video) : null;
       const copied = await copyOf(frame, videoWidth, videoHeight);
-      this.trust.isTrusted = copied !== null && (!drawn || isAlike(copied.image, drawn.image));
+      if (copied && (!drawn || isAlike(copied.image, drawn.image))) {
+        this.trust = { size, until, isTrusted: true };
+        this.failures = 0;
+      }
       return drawn ?? copied;
     } finally {
       frame.close();
