@@ -79,14 +79,17 @@ function measureAround(level: Level, column: number, row: number, energy: number
   out[9] = (count * products - busy * light) / (count * count * busySpread * lightSpread);
 }
 
-/** The nearest 2×2 cells of the next level. White noise has half the contrast there, and most things no less. */
-function coarserEnergy({ straight, columns, rows }: Level, column: number, row: number): number {
+/** How much busier the nearest 2×2 cells of the next level are. White noise has half the contrast there, and most things no less. */
+export function coarserExcess(level: Level, at: number): number {
+  const column = at % level.columns;
+  const row = Math.floor(at / level.columns);
+  const { straight, columns, rows } = level.coarser as Level;
   let packed = 0;
   for (let i = 0; i < 4; i++) {
     const y = within(((row - 1) >> 1) + (i >> 1), 0, rows - 1);
     packed += straight[y * columns + within(((column - 1) >> 1) + (i & 1), 0, columns - 1)];
   }
-  return bothWays(packed);
+  return excess(3 * bothWays(packed), bothWays(level.windows[at]));
 }
 
 /** The grey levels of a quarter of the window's pixels. A symbol has as much dark as light, and print has not. */
@@ -116,13 +119,13 @@ function measureLevels({ plane }: Level, column: number, row: number, energy: nu
 
 /** Writes the measures of the window around a cell to the start of `out`. */
 export function glance(level: Level, at: number, out: Float64Array): void {
+  const column = at % level.columns;
   const row = Math.floor(at / level.columns);
-  const column = at - row * level.columns;
   const energy = bothWays(level.windows[at]);
   measureCells(level, at, out);
   measureAround(level, column, row, energy, out);
   measureLevels(level, column, row, energy, out);
-  out[14] = excess(3 * coarserEnergy(level.coarser as Level, column, row), energy);
+  out[14] = coarserExcess(level, at);
   // The finest level must also catch modules of half its pixels, and coarser ones have had their noise averaged out.
   out[15] = 1 / level.finer.scale;
 }

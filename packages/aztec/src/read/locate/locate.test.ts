@@ -3,9 +3,9 @@ import { hash } from '../../../../../bench/scenes/random.js';
 import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
 import { offCentre, scene, TICKET } from '../../../../../test/support/scene.js';
 import { Plane } from '../pixels/plane.js';
-import { glance } from './glance.js';
+import { coarserExcess, glance } from './glance.js';
 import { Level } from './level.js';
-import { Locator } from './locate.js';
+import { Locator, MAX_COARSER_EXCESS } from './locate.js';
 import { LOOK_INPUTS, look } from './look.js';
 import { Network, toText } from './network.js';
 import { negate } from './polarity.js';
@@ -64,6 +64,16 @@ test.each([
   ['a grille', (x, y) => (Math.hypot((x % 9) - 4, (y % 9) - 4) < 3 ? 30 : 220)],
 ])('%s has no region', (_, levelAt) => {
   expect(regionsOf(planeOf(600, levelAt)).filter(({ score }) => score > 2)).toEqual([]);
+});
+
+test('large modules are left to a coarser level, which keeps all their seeds', () => {
+  // They are shifted against the blocks, so that every level sees their edges.
+  const moduleOf = (pixel) => Math.floor((pixel + 5) / 8);
+  const finest = new Level(planeOf(512, (x, y) => 255 * (hash(moduleOf(x), moduleOf(y)) & 1)));
+  const shareLeft = (level) =>
+    level.seeds().filter((at) => coarserExcess(level, at) > MAX_COARSER_EXCESS).length / level.seeds().length;
+  expect(shareLeft(finest)).toBeGreaterThan(0.5);
+  expect(shareLeft(finest.coarser.coarser)).toBe(0);
 });
 
 test('what is covered makes no region', async () => {

@@ -1,7 +1,7 @@
 import { type Covered, SAME_SIZE } from '../common/candidate.js';
 import { lazily } from '../common/scratch.js';
 import { contains, type Plane } from '../pixels/plane.js';
-import { glance } from './glance.js';
+import { coarserExcess, glance } from './glance.js';
 import { CELL, Level } from './level.js';
 import { LOOK_INPUTS, look } from './look.js';
 import { Network } from './network.js';
@@ -47,6 +47,8 @@ const LOOKS = 18;
 const BATCH = 1000;
 /** A small symbol may score best at too coarse a level, so a seed with modules this much finer gets a region of its own. */
 const MUCH_FINER = 1.8;
+/** A window whose cells are half as busy again at the next level is left to that level. It spares a quarter of a photo's seeds. */
+export const MAX_COARSER_EXCESS = 1 / 3;
 /** A picture with fewer seeds has fewer chances of a false region, so its scores are raised. */
 const FEW_SEEDS = 200;
 
@@ -117,14 +119,17 @@ export class Locator {
   /** The windows that a glance finds worth a closer look, the likeliest last. */
   #seeds(minScore: number): Seed[] {
     const seeds: Seed[] = [];
+    let count = 0;
     for (let level = new Level(this.#plane); level.coarser; level = level.coarser) {
       for (const at of level.seeds()) {
+        count++;
+        if (coarserExcess(level, at) > MAX_COARSER_EXCESS) continue;
         glance(level, at, measures);
         const score = inEitherPolarity(this.#networks.glance, measures)[0];
         seeds.push({ level, at, score });
       }
     }
-    this.prior = Math.max(0, Math.log2(FEW_SEEDS / seeds.length));
+    this.prior = Math.max(0, Math.log2(FEW_SEEDS / count));
     return seeds
       .filter(({ score }) => score + this.prior >= minScore / 3 - 1)
       .sort(byScore)

@@ -36,10 +36,6 @@ export function inEitherPolarity(network: Network, measures: Float64Array): Floa
   const blur = verdict[2];
   // The second run overwrites the verdict.
   network.run(negate(measures))[0] -= DOUBT;
-  if (verdict[0] < score) {
-    verdict[0] = score;
-    verdict[1] = size;
-    verdict[2] = blur;
-  }
+  if (verdict[0] < score) verdict.set([score, size, blur]);
   return verdict;
 }
