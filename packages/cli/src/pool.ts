@@ -3,15 +3,26 @@ import type { Input } from './files/read/list-inputs.js';
 import { nameOf } from './files/read/source.js';
 import { type Report, runTask } from './worker.js';
 
-/** A thread takes about as long to start and warm up as this many small files, or these bytes of photos, take to read. */
+/** A thread takes about as long to start and warm up as this many small files, or these bytes, take to read. */
 const MIN_POOL_FILES = 48;
 const MIN_POOL_BYTES = 4e6;
+/**
+ * sharp unpacks these kinds on a thread of its own, so their bytes count for less than a PDF's or a HEIC's.
+ * The name is a good enough guess, since it changes no result.
+ */
+const UNPACKED_ASIDE = /\.(?:jpe?g|png|webp)$/i;
+const UNPACKED_SHARE = 1 / 8;
 /** Tasks handed out per thread ahead of the one being printed, so that one slow file idles nobody. */
 const LOOK_AHEAD = 32;
 
+export function isWorthThreads(inputs: Input[]): boolean {
+  const weighed = inputs.map(({ source, size }) => size * (UNPACKED_ASIDE.test(nameOf(source)) ? UNPACKED_SHARE : 1));
+  return inputs.length >= MIN_POOL_FILES || weighed.reduce((sum, bytes) => sum + bytes, 0) >= MIN_POOL_BYTES;
+}
+
 async function threadCount(inputs: Input[], jobs: number | undefined): Promise<number> {
-  const enough = inputs.length >= MIN_POOL_FILES || inputs.reduce((sum, { size }) => sum + size, 0) >= MIN_POOL_BYTES;
-  return Math.min(inputs.length, jobs ?? (enough ? (await import('node:os')).availableParallelism() : 1));
+  const wanted = jobs ?? (isWorthThreads(inputs) ? (await import('node:os')).availableParallelism() : 1);
+  return Math.min(inputs.length, wanted);
 }
 
 /** A report for each input, in order. */
