@@ -10,13 +10,15 @@ const STRICT = "default-src 'self'";
 const like = (pattern) => expect.stringMatching(pattern);
 
 describe.each(Object.keys(ENGINES))('%s', (engine) => {
+  // WebKitGTK 2.50 may deadlock when a playing video is detached and put back. Nothing else gets a second try.
+  const options = { retry: { count: engine === 'webkit' ? 1 : 0, condition: /^the page froze/ } };
   let stage;
   beforeAll(async () => {
     stage = await openStage(ENGINES[engine], SCENARIOS);
   });
   afterAll(() => stage?.close());
   const plays = (title, call, expected, policy) =>
-    test(title, async () => expect(await stage.play(call, policy)).toEqual(expected));
+    test(title, options, async () => expect(await stage.play(call, policy)).toEqual(expected));
 
   plays('a ticket under a thumb for 32 frames and 3 seconds is admitted once', 'thumb', ['A']);
   plays('one that leaves for 0.8 s at 60 frames a second is admitted once', ['shownAgain', 800, 48], ['A']);
@@ -64,7 +66,7 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
   });
   plays('the front camera', ['chosen', { facing: 'front' }], [['back', 'front', 'back'], 'selfie']);
   plays('an outdated deviceId', ['chosen', { deviceId: 'old' }], [expect.anything(), like(/deviceId.*listCameras/)]);
-  test('maxScansPerSecond', async () => expect(await stage.play('slowly')).toBeLessThanOrEqual(3));
+  test('maxScansPerSecond', options, async () => expect(await stage.play('slowly')).toBeLessThanOrEqual(3));
 
   const upright = { corner: [48, 108], mirrored: false };
   plays('frames are copied, not drawn', 'pixelPath', { ...upright, isCopied: true });
@@ -92,6 +94,13 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
     invalid: like(/^TypeError/),
     unsupported: [],
   });
+});
+
+test('a page that freezes fails its own scenario, and not the next', async () => {
+  const stage = await openStage(ENGINES.webkit, SCENARIOS, 5000);
+  onTestFinished(() => stage.close());
+  await expect(stage.play('freeze')).rejects.toThrow('the page froze in freeze');
+  expect(await stage.play('tinyDrawing')).toEqual(['Still']);
 });
 
 test('Firefox with resistFingerprinting says why it cannot read', async () => {

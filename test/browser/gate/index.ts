@@ -1,2 +1,7 @@
 export * from './camera.js';
 export * from './stills.js';
+
+/** Tries the stage itself. */
+export function freeze() {
+  for (;;);
+}
