@@ -1,30 +1,31 @@
 import type { Random } from '../bench/scenes/random.js';
-import { GLANCE_INPUTS } from '../packages/aztec/src/read/locate/glance.js';
-import { LOOK_INPUTS } from '../packages/aztec/src/read/locate/look.js';
+import { COARSE_FEATURES } from '../packages/aztec/src/read/locate/coarse-features.js';
+import { ALL_FEATURES } from '../packages/aztec/src/read/locate/fine-features.js';
 import { Network, toText, WEIGHT_UNIT } from '../packages/aztec/src/read/locate/network.js';
 import { fitNetwork, type Shape } from './fit.js';
 import type { Sample, Samples } from './samples.js';
 
 export interface Learnt {
-  glance: number[][][];
-  look: number[][][];
+  coarse: number[][][];
+  fine: number[][][];
 }
 
-/** Each weight takes about a byte of a user's bundle, and the glance is taken at a thousand seeds in a frame. */
+/** Each weight takes about a byte of a user's bundle, and the coarse network runs on a thousand seeds in a frame. */
 const SHAPES: Record<keyof Learnt, Shape> = {
-  // Nothing checks that a scene can be read, so the look may give some up. The glance must keep all that the look finds.
-  look: { inputs: LOOK_INPUTS, units: [16, 16, 3], rounds: 30, hopeless: -3, rivals: 2 },
-  glance: { inputs: GLANCE_INPUTS, units: [16, 1], rounds: 20, hopeless: -20, rivals: 12 },
+  // Nothing checks that a scene can be read, so the fine network may give some up.
+  // The coarse one must keep all that the fine one finds.
+  fine: { inputs: ALL_FEATURES, units: [16, 16, 3], rounds: 30, hopeless: -3, rivals: 2 },
+  coarse: { inputs: COARSE_FEATURES, units: [16, 1], rounds: 20, hopeless: -20, rivals: 12 },
 };
 
-/** The shares of the seeds on no symbol that score over 0 at the glance, and at the look. */
-const PASSING = { glance: 0.05, look: 0.0015 };
-/** The glance learns from the seeds that the look gives this score. */
+/** The shares of the seeds on no symbol that score over 0 at the coarse network, and at the fine network. */
+const PASSING = { coarse: 0.05, fine: 0.0015 };
+/** The coarse network learns from the seeds that the fine network gives this score. */
 const FOUND = 1;
 
 function scorer(weights: number[][][]): (sample: Sample) => number {
   const network = new Network(toText(weights));
-  const input = new Float64Array(LOOK_INPUTS);
+  const input = new Float64Array(ALL_FEATURES);
   return ({ inputs }) => {
     input.set(inputs);
     return network.run(input)[0];
@@ -39,15 +40,15 @@ function calibrate(weights: number[][][], samples: Sample[], share: number): num
   return weights;
 }
 
-/** Trains the look on all windows, and then the glance to pass it the seeds that it knows for symbols. */
+/** Trains the fine network on all windows, and then the coarse network to pass it the seeds that it knows for symbols. */
 export function learn(samples: Samples, random: Random): Learnt {
   const others = samples.others.filter(({ isSeed }) => isSeed);
-  const look = calibrate(fitNetwork(samples, SHAPES.look, random), others, PASSING.look);
-  const lookAt = scorer(look);
+  const fine = calibrate(fitNetwork(samples, SHAPES.fine, random), others, PASSING.fine);
+  const fineScore = scorer(fine);
   const symbols = samples.symbols
-    .map((windows) => windows.filter((sample) => sample.isSeed && lookAt(sample) > FOUND))
+    .map((windows) => windows.filter((sample) => sample.isSeed && fineScore(sample) > FOUND))
     .filter(({ length }) => length > 0);
-  return { glance: calibrate(fitNetwork({ symbols, others }, SHAPES.glance, random), others, PASSING.glance), look };
+  return { coarse: calibrate(fitNetwork({ symbols, others }, SHAPES.coarse, random), others, PASSING.coarse), fine };
 }
 
 /** A string in printable ASCII. */
@@ -56,14 +57,14 @@ function quoted(text: string): string {
 }
 
 /** The source of the locator's `weights.ts`. */
-export function toSource({ glance, look }: Learnt): string {
+export function toSource({ coarse, fine }: Learnt): string {
   const table = (name: string, weights: number[][][]): string => {
     const layers = toText(weights).map((rows) => `  [\n${rows.map((row) => `    ${quoted(row)},\n`).join('')}  ],\n`);
     return `// biome-ignore format: one line for each unit\nexport const ${name}: Weights = [\n${layers.join('')}];\n`;
   };
   return [
     "// Written by `npm run train`. docs/locator.md says what it learns from, and credits the photos.\nimport type { Weights } from './network.js';\n",
-    table('GLANCE_WEIGHTS', glance),
-    table('LOOK_WEIGHTS', look),
+    table('COARSE_WEIGHTS', coarse),
+    table('FINE_WEIGHTS', fine),
   ].join('\n');
 }

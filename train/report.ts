@@ -17,8 +17,8 @@ interface Tally {
 }
 
 /** Prints what the locator makes of pictures that it has not learnt from, scored as if each were a part of a large one. */
-export async function report(pictures: AsyncIterable<Picture>, { glance, look }: Learnt): Promise<void> {
-  const networks = { glance: new Network(toText(glance)), look: new Network(toText(look)) };
+export async function report(pictures: AsyncIterable<Picture>, { coarse, fine }: Learnt): Promise<void> {
+  const networks = { coarse: new Network(toText(coarse)), fine: new Network(toText(fine)) };
   const tallies: Record<string, Tally> = {};
   for await (const { data, width, height, kind, truths } of pictures) {
     const locator = new Locator(new Plane(data, width, height), () => false, networks);

@@ -1,7 +1,7 @@
 import type { Random } from '../bench/scenes/random.js';
-import { glance } from '../packages/aztec/src/read/locate/glance.js';
+import { coarseFeatures } from '../packages/aztec/src/read/locate/coarse-features.js';
+import { ALL_FEATURES, fineFeatures } from '../packages/aztec/src/read/locate/fine-features.js';
 import { CELL, Level } from '../packages/aztec/src/read/locate/level.js';
-import { LOOK_INPUTS, look } from '../packages/aztec/src/read/locate/look.js';
 import { Plane } from '../packages/aztec/src/read/pixels/plane.js';
 import type { Picture, Truth } from './picture.js';
 
@@ -10,7 +10,7 @@ export interface Sample {
   inputs: Float32Array;
   /** The locator starts from it. Other windows are met only as a region grows. */
   isSeed: boolean;
-  /** The logarithm, to base 2, of a module's side in the pixels that the look sees, if that is known. */
+  /** The logarithm, to base 2, of a module's side in the pixels that the fine network sees, if that is known. */
   size?: number;
   blur?: number;
 }
@@ -21,7 +21,7 @@ export interface Samples {
   others: Sample[];
 }
 
-/** A window must answer to modules of these many of the look's pixels, and must not beyond the wider range. */
+/** A window must answer to modules of these many of the fine network's pixels, and must not beyond the wider range. */
 const SIZES = [1, 3.8];
 const DOUBTFUL_SIZES = [0.55, 6.5];
 /** It shows a symbol with this share of itself, or of a smaller symbol, and none with under a third as much. */
@@ -86,15 +86,15 @@ export function addSamples(picture: Picture, { symbols, others }: Samples, rando
       if (level.hasWindow(at % columns, Math.floor(at / columns)))
         windows.push({ ...judge(picture, level, at), level, at, isSeed: seeds.has(at) });
   }
-  const measures = new Float64Array(LOOK_INPUTS);
+  const measures = new Float64Array(ALL_FEATURES);
   const take = (truth: Truth | null, isSeed: boolean, count: number): Sample[] =>
     some(
       windows.filter((window) => window.truth === truth && window.isSeed === isSeed),
       count,
       random,
     ).map(({ level, at, size }) => {
-      glance(level, at, measures);
-      look(level, at, measures);
+      coarseFeatures(level, at, measures);
+      fineFeatures(level, at, measures);
       return { inputs: Float32Array.from(measures), isSeed, size, blur: truth?.blur };
     });
   for (const truth of truths) {

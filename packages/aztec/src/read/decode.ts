@@ -4,8 +4,8 @@ import type { Decoded } from './common/decoded.js';
 import type { Corners } from './geometry/perspective.js';
 import { toText } from './message/text.js';
 import { checkImage, checkRegion, type Frame, type Rectangle } from './pixels/image.js';
+import type { Detection, Reading } from './search/detection.js';
 import { type Effort, type Plan, plans } from './search/effort.js';
-import type { Outcome, Reading } from './search/outcome.js';
 import { searchImage } from './search/search-image.js';
 
 export interface DecodeOptions {
@@ -48,9 +48,9 @@ export function toDecoded(reading: Reading, charset: Charset | undefined): Decod
   return decoded;
 }
 
-/** The symbols among the outcomes, in reading order: in rows from the top, and each row from the left. */
-export function inReadingOrder(outcomes: Outcome[], charset: Charset | undefined): Decoded[] {
-  const readings = outcomes.flatMap(({ reading }) => reading ?? []).sort((a, b) => a.mesh.map.y0 - b.mesh.map.y0);
+/** The symbols among the detections, in reading order: in rows from the top, and each row from the left. */
+export function inReadingOrder(detections: Detection[], charset: Charset | undefined): Decoded[] {
+  const readings = detections.flatMap(({ reading }) => reading ?? []).sort((a, b) => a.mesh.map.y0 - b.mesh.map.y0);
   const ordered: Reading[] = [];
   while (readings.length > 0) {
     const { mesh, side } = readings[0];
@@ -66,7 +66,7 @@ export function inReadingOrder(outcomes: Outcome[], charset: Charset | undefined
 export function decode(image: Frame, options: DecodeOptions = {}): Decoded | null {
   const { plan, charset } = checkDecodeOptions(options);
   const layout = checkImage(image);
-  const reading = searchImage(layout, plan, false, checkRegion(options.region, layout)).outcomes.pop()?.reading;
+  const reading = searchImage(layout, plan, false, checkRegion(options.region, layout)).detections.pop()?.reading;
   return reading ? toDecoded(reading, charset) : null;
 }
 
@@ -74,5 +74,5 @@ export function decode(image: Frame, options: DecodeOptions = {}): Decoded | nul
 export function decodeAll(image: Frame, options: DecodeOptions = {}): Decoded[] {
   const { plan, charset } = checkDecodeOptions(options);
   const layout = checkImage(image);
-  return inReadingOrder(searchImage(layout, plan, true, checkRegion(options.region, layout)).outcomes, charset);
+  return inReadingOrder(searchImage(layout, plan, true, checkRegion(options.region, layout)).detections, charset);
 }

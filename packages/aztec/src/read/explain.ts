@@ -8,11 +8,11 @@ import { toSquare } from './common/kernel.js';
 import { checkDecodeOptions, type DecodeOptions, inReadingOrder } from './decode.js';
 import type { Point } from './geometry/perspective.js';
 import { checkImage, checkRegion, type Frame, type Rectangle } from './pixels/image.js';
-import { locate, type Outcome, type Placement, type Reading } from './search/outcome.js';
+import { type Detection, locate, type Placement, type Reading } from './search/detection.js';
 import type { Search } from './search/search.js';
 import { searchImage } from './search/search-image.js';
 import { searchStill } from './search/search-still.js';
-import { toUnread, type Unread, unreadOutcomes } from './search/unread.js';
+import { toUnread, type Unread, unreadDetections } from './search/unread.js';
 
 /** What the reader made of one bull's-eye. All positions are in image pixels. */
 export interface EyeReport {
@@ -70,7 +70,7 @@ function repairedModules(reading: Reading): Point[] {
   });
 }
 
-function report({ eye: { map, score, kind }, placement, reading }: Outcome): EyeReport {
+function report({ eye: { map, score, kind }, placement, reading }: Detection): EyeReport {
   return {
     stage: reading ? 'read' : placement ? 'mesh' : 'eye',
     kind,
@@ -88,11 +88,11 @@ function report({ eye: { map, score, kind }, placement, reading }: Outcome): Eye
   };
 }
 
-function toExplanation({ outcomes, regions, places }: Search, charset: Charset | undefined): Explanation {
+function toExplanation({ detections, regions, places }: Search, charset: Charset | undefined): Explanation {
   return {
-    symbols: inReadingOrder(outcomes, charset),
-    unread: unreadOutcomes(outcomes).map(toUnread),
-    eyes: outcomes.map(report),
+    symbols: inReadingOrder(detections, charset),
+    unread: unreadDetections(detections).map(toUnread),
+    eyes: detections.map(report),
     regions: regions.map(({ left: x, top: y, width, height, score, moduleSize }) => ({
       x,
       y,

@@ -6,11 +6,11 @@ import { checkDecodeOptions, toDecoded } from './decode.js';
 import { greyViews } from './pixels/grey-views.js';
 import { checkImage, checkRegion, type Frame, type Rectangle } from './pixels/image.js';
 import { contains, type Plane } from './pixels/plane.js';
-import { isWithin, toUnread, type Unread, unreadOutcomes } from './search/unread.js';
-import { type Patience, Payloads } from './track/payloads.js';
+import { isWithin, toUnread, type Unread, unreadDetections } from './search/unread.js';
+import { Payloads, type Timeout } from './track/payloads.js';
 import { methods, type ScanEffort } from './track/plans.js';
 import { type Sighting, Tracks } from './track/tracks.js';
-import { Watch } from './track/watch.js';
+import { VideoSearch } from './track/video-search.js';
 
 export interface ScannerOptions {
   /** The character set of symbols that state none. */
@@ -43,7 +43,7 @@ const FORGET_AFTER_MS = 2000;
 /** What is kept while the frames keep their size. The fast effort adds no frames up. */
 interface Video {
   size: string;
-  watch: Watch;
+  search: VideoSearch;
   tracks?: Tracks;
 }
 
@@ -53,7 +53,7 @@ export class Scanner {
   unread: Unread[] = [];
   readonly #charset: Charset | undefined;
   readonly #effort: ScanEffort;
-  readonly #patience: { timed: Patience; untimed: Patience };
+  readonly #timeouts: { timed: Timeout; untimed: Timeout };
   #video: Video | undefined;
   #time: number | undefined;
   #payloads = new Payloads();
@@ -67,7 +67,7 @@ export class Scanner {
     if (forgetAfterMs !== undefined && !(typeof forgetAfterMs === 'number' && forgetAfterMs >= 0))
       throw badArgument('forgetAfterMs', 'a number from 0 up', forgetAfterMs);
     const milliseconds = forgetAfterMs ?? (forgetAfter === undefined ? FORGET_AFTER_MS : Infinity);
-    this.#patience = {
+    this.#timeouts = {
       timed: { frames: forgetAfter ?? Infinity, milliseconds },
       untimed: { frames: forgetAfter ?? FORGET_AFTER, milliseconds: Infinity },
     };
@@ -79,14 +79,16 @@ export class Scanner {
     const within = checkRegion(options?.region, image);
     this.#advanceTo(options?.time);
     const plane: Plane = greyViews(image).next().value;
-    const { watch, tracks } = this.#videoOf(plane);
-    const outcomes = watch.search(plane, within);
+    const { search, tracks } = this.#videoOf(plane);
+    const detections = search.search(plane, within);
     const sightings = [
-      ...outcomes.flatMap(({ reading }) => (reading ? { reading, frames: 1 } : [])),
-      ...(tracks?.update(plane, outcomes) ?? []),
+      ...detections.flatMap(({ reading }) => (reading ? { reading, frames: 1 } : [])),
+      ...(tracks?.update(plane, detections) ?? []),
     ].filter(({ reading: { mesh } }) => !within || contains(within, mesh.map.x0, mesh.map.y0));
     const read = sightings.map(({ reading }) => reading);
-    const unread = unreadOutcomes(outcomes).filter(({ eye }) => !read.some((reading) => isWithin(reading, eye.map)));
+    const unread = unreadDetections(detections).filter(
+      ({ eye }) => !read.some((reading) => isWithin(reading, eye.map)),
+    );
     const found = sightings.flatMap((sighting) => this.#admit(sighting) ?? []);
     this.#payloads.follow(plane, within, read, unread);
     this.unread = unread.map(toUnread);
@@ -108,7 +110,7 @@ export class Scanner {
     if (time !== undefined && !Number.isFinite(time)) throw badArgument('time', 'a number of milliseconds', time);
     // A clock that is set back, as when a video starts again, goes on from there.
     const elapsed = time === undefined ? 0 : Math.max(0, time - (this.#time ?? time));
-    this.#payloads.advance(elapsed, this.#patience[time === undefined ? 'untimed' : 'timed']);
+    this.#payloads.advance(elapsed, this.#timeouts[time === undefined ? 'untimed' : 'timed']);
     this.#time = time ?? this.#time;
   }
 
@@ -116,7 +118,7 @@ export class Scanner {
     const size = `${width} ${height}`;
     if (this.#video?.size !== size) {
       const tracks = this.#effort === 'normal' ? new Tracks() : undefined;
-      this.#video = { size, watch: new Watch(methods()[this.#effort]), tracks };
+      this.#video = { size, search: new VideoSearch(methods()[this.#effort]), tracks };
     }
     return this.#video;
   }

@@ -2,8 +2,8 @@ import { BitMatrix, DetectorResult, NotFoundException, type ResultPoint } from '
 import { badArgument } from '@aztec-code/core/internal';
 import { checkImage } from '../read/pixels/image.js';
 import { roughCorners } from '../read/search/corners.js';
+import { locate, type Placement } from '../read/search/detection.js';
 import { plans } from '../read/search/effort.js';
-import { locate, type Placement } from '../read/search/outcome.js';
 import { searchImage } from '../read/search/search-image.js';
 import { isDark } from '../render/canvas.js';
 import { toResultPoints } from './reader.js';
@@ -44,9 +44,9 @@ export class Detector {
     const { image } = this;
     const [width, height] = [image.getWidth(), image.getHeight()];
     const data = new Uint8Array(width * height).map((_, i) => (image.get(i % width, Math.floor(i / width)) ? 0 : 255));
-    const { outcomes } = searchImage(checkImage({ data, width, height }), plans().normal, false);
+    const { detections } = searchImage(checkImage({ data, width, height }), plans().normal, false);
     const found =
-      outcomes.find(({ reading }) => reading?.words) ?? outcomes.find(({ sure, placement }) => sure && placement);
+      detections.find(({ reading }) => reading?.words) ?? detections.find(({ sure, placement }) => sure && placement);
     if (!found?.placement) throw new NotFoundException('no Aztec symbol was found');
     const { reading, placement, eye, modes } = found;
     const points = toResultPoints(reading?.corners ?? roughCorners(placement));

@@ -39,10 +39,10 @@ export class AztecReader implements Reader {
       .getLuminanceSource()
       .getMatrix()
       .subarray(0, width * height);
-    const { outcomes } = searchImage(checkImage({ data, width, height }), plan, false);
-    const reading = outcomes.find(({ reading }) => reading)?.reading;
+    const { detections } = searchImage(checkImage({ data, width, height }), plan, false);
+    const reading = detections.find(({ reading }) => reading)?.reading;
     if (!reading) {
-      throw outcomes.some(({ sure }) => sure)
+      throw detections.some(({ sure }) => sure)
         ? new FormatException('an Aztec symbol was found, but it is damaged past repair')
         : new NotFoundException('no Aztec symbol was found');
     }

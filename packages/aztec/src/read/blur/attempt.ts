@@ -1,14 +1,14 @@
-import type { Suppleness } from '../geometry/surface.js';
-import type { Attempt, Judged, Target } from '../grid/attempt.js';
+import type { Flexibility } from '../geometry/surface.js';
+import type { Attempt, Sampling, Target } from '../grid/attempt.js';
 import { sampleModules } from '../grid/modules.js';
 import type { Plane } from '../pixels/plane.js';
 import { smoothed } from '../pixels/resample.js';
 import { fitCore } from './fit-core.js';
 import { Matcher } from './matcher.js';
-import { CENTRE, STRIDE, sheet } from './sheet.js';
+import { CENTRE, STRIDE, workspace } from './workspace.js';
 
 export interface Matching {
-  suppleness: Suppleness;
+  flexibility: Flexibility;
   /** Which of the core's fits to start from, with 0 for the best. */
   start: number;
   /** How often the model is fitted at each step. */
@@ -17,9 +17,9 @@ export interface Matching {
   step: number;
 }
 
-function judged(matcher: Matcher, plane: Plane, radius: number, inverted: boolean): Judged {
+function toSampling(matcher: Matcher, plane: Plane, radius: number, inverted: boolean): Sampling {
   const { mesh } = matcher;
-  const { evidence } = sheet();
+  const { evidence } = workspace();
   const grid = sampleModules(plane, mesh, radius, inverted, 0);
   for (let v = -radius - 1, at = 0; v <= radius + 1; v++)
     for (let u = -radius - 1; u <= radius + 1; u++) grid.ink[at++] = evidence[CENTRE + v * STRIDE + u];
@@ -27,21 +27,21 @@ function judged(matcher: Matcher, plane: Plane, radius: number, inverted: boolea
 }
 
 function* match(
-  { suppleness, start, rounds, step }: Matching,
+  { flexibility, start, rounds, step }: Matching,
   { source, eye, size, budget }: Target,
-): Generator<Judged> {
+): Generator<Sampling> {
   const fit = fitCore(source, eye, budget)[start];
   const radius = size.side >> 1;
   const plane = smoothed(source, fit.map, radius, budget);
-  const matcher = new Matcher(plane, { ...fit, compact: size.compact }, radius, suppleness, budget);
+  const matcher = new Matcher(plane, { ...fit, compact: size.compact }, radius, flexibility, budget);
   matcher.widen(7, rounds);
   for (let reach = 7 + step; reach < radius + step && !budget.exhausted; reach += step)
     matcher.widen(Math.min(reach, radius), rounds);
-  yield judged(matcher, plane, radius, fit.inverted);
+  yield toSampling(matcher, plane, radius, fit.inverted);
   for (const afresh of [false, true]) {
     if (budget.exhausted) return;
     matcher.review(afresh ? 3 : 2, afresh);
-    yield judged(matcher, plane, radius, fit.inverted);
+    yield toSampling(matcher, plane, radius, fit.inverted);
   }
 }
 

@@ -14,12 +14,12 @@ import {
 import { lazily } from '../common/scratch.js';
 import { Mesh } from '../geometry/mesh.js';
 import type { Perspective } from '../geometry/perspective.js';
-import type { Suppleness } from '../geometry/surface.js';
+import type { Flexibility } from '../geometry/surface.js';
 import { type ModuleGrid, sampleModules } from '../grid/modules.js';
 import type { Plane } from '../pixels/plane.js';
 import { smoothed } from '../pixels/resample.js';
 import { type BlurModel, Matcher } from './matcher.js';
-import { CENTRE, STRIDE, sheet } from './sheet.js';
+import { CENTRE, STRIDE, workspace } from './workspace.js';
 
 /** A blur, fitted to the 15×15 modules of the core. */
 export interface CoreFit extends BlurModel {
@@ -40,7 +40,7 @@ interface Signature {
 
 const CORE_RADIUS = 7;
 const SAMPLED_RADIUS = 9;
-const RIGID: Suppleness = { terms: [0.02, 0.04, 0.02], wrinkles: 0 };
+const RIGID: Flexibility = { terms: [0.02, 0.04, 0.02], wrinkles: 0 };
 /** The nearest lags tell most of a blur. */
 const LAGS = 11;
 /** The eye's modules are known, so it counts for more than the texture. */
@@ -126,7 +126,7 @@ function likelyModels(plane: Plane, map: Perspective): BlurModel[] {
 function fitFrom(plane: Plane, start: BlurModel, budget: Budget): CoreFit {
   const matcher = new Matcher(plane, start, CORE_RADIUS, RIGID, budget);
   matcher.review(ROUNDS, true);
-  const { evidence } = sheet();
+  const { evidence } = workspace();
   const centre = matcher.nodes.index(0, 0);
   return {
     ...start,

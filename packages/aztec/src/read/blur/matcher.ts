@@ -4,11 +4,11 @@ import type { Kernel } from '../common/kernel.js';
 import type { Mesh } from '../geometry/mesh.js';
 import { Nodes } from '../geometry/nodes.js';
 import type { Perspective } from '../geometry/perspective.js';
-import { type Suppleness, Surface } from '../geometry/surface.js';
+import { type Flexibility, Surface } from '../geometry/surface.js';
 import type { Plane } from '../pixels/plane.js';
 import { Light } from './light.js';
 import { learnKernel, separate } from './separate.js';
-import { CENTRE, convolve, STRIDE, sheet } from './sheet.js';
+import { CENTRE, convolve, STRIDE, workspace } from './workspace.js';
 
 /** What is known of a blurred symbol at its core. */
 export interface BlurModel {
@@ -66,16 +66,16 @@ export class Matcher {
     private readonly plane: Plane,
     private readonly model: BlurModel,
     private readonly radius: number,
-    suppleness: Suppleness,
+    flexibility: Flexibility,
     private readonly budget: Budget,
   ) {
     this.kernel = model.kernel;
     this.nodes = new Nodes(CELL, Math.ceil((radius + 3) / CELL));
-    this.#surface = new Surface(model.map, this.nodes, Math.max(12, radius), suppleness);
+    this.#surface = new Surface(model.map, this.nodes, Math.max(12, radius), flexibility);
     this.light = new Light(this.nodes, model.offset, model.gain);
     const reach = radius + 7;
     this.#nodeOf = new Int32Array((2 * reach + 1) ** 2);
-    const { known, guess, prior, misfit } = sheet();
+    const { known, guess, prior, misfit } = workspace();
     for (let v = -reach; v <= reach; v++) {
       for (let u = -reach, at = CENTRE + v * STRIDE + u; u <= reach; u++, at++) {
         const fixed = Math.max(Math.abs(u), Math.abs(v)) > radius ? undefined : fixedModule(model.compact, u, v);
@@ -101,7 +101,7 @@ export class Matcher {
 
   /** Goes over the whole symbol again. With `afresh`, the guesses are dropped, and only the mesh, light and blur are kept. */
   review(rounds: number, afresh: boolean): void {
-    const { active, known, prior } = sheet();
+    const { active, known, prior } = workspace();
     this.#activate(0, this.radius);
     if (afresh) for (let i = 0; i < this.#counts.all; i++) prior[active[i]] = known[active[i]];
     this.#doubt = afresh ? 1 : Math.max(this.#doubt, 0.2);
@@ -110,7 +110,7 @@ export class Matcher {
 
   /** The variance that the model leaves unexplained at the live modules, once each is taken as wholly inked or blank. */
   unexplained(): number {
-    const { active, guess, filtered, observed, decided } = sheet();
+    const { active, guess, filtered, observed, decided } = workspace();
     const { all, trusted } = this.#counts;
     for (let i = 0; i < all; i++) decided[active[i]] = i < trusted ? Math.sign(guess[active[i]]) : guess[active[i]];
     convolve(decided, this.kernel, trusted);
@@ -124,7 +124,7 @@ export class Matcher {
   }
 
   #activate(inner: number, trusted: number): void {
-    const { active, misfit } = sheet();
+    const { active, misfit } = workspace();
     const nodes = this.nodes;
     const nodeOf = this.#nodeOf;
     for (let i = 0; i < this.#counts.all; i++) misfit[active[i]] = 0;
@@ -155,7 +155,7 @@ export class Matcher {
     this.#removeLight();
     this.#doubt = separate(this.kernel, all, seen, this.#noise, this.#doubt, PASSES);
     this.kernel = learnKernel(this.kernel, trusted);
-    convolve(sheet().guess, this.kernel, trusted);
+    convolve(workspace().guess, this.kernel, trusted);
     this.#fitLight(within);
     this.#removeLight();
     this.#measureShifts();
@@ -174,7 +174,7 @@ export class Matcher {
 
   /** Each module is sampled in its four quarters, whose sum is its level and whose differences are its slopes. */
   #sampleRow(mesh: Mesh, u: number, v: number, count: number): void {
-    const { level, slopeU, slopeV } = sheet();
+    const { level, slopeU, slopeV } = workspace();
     const start = CENTRE + v * STRIDE + u;
     const sign = this.model.inverted ? 1 : -1;
     for (let quarter = 0; quarter < 4; quarter++) {
@@ -193,7 +193,7 @@ export class Matcher {
   }
 
   #removeLight(): void {
-    const { active, level, observed } = sheet();
+    const { active, level, observed } = workspace();
     const nodeOf = this.#nodeOf;
     const curve = this.#curve;
     const { offset, gain } = this.light;
@@ -208,7 +208,7 @@ export class Matcher {
 
   /** Fits the light, the curve and the noise to the model that is in `filtered`. */
   #fitLight(within: number): void {
-    const { active, level, observed, filtered } = sheet();
+    const { active, level, observed, filtered } = workspace();
     const nodeOf = this.#nodeOf;
     const light = this.light;
     const { trusted } = this.#counts;
@@ -239,7 +239,7 @@ export class Matcher {
 
   /** For each live cell, the shift along each axis that would best bring its levels to the model in `filtered`. */
   #measureShifts(): void {
-    const { active, observed, filtered, slopeU, slopeV } = sheet();
+    const { active, observed, filtered, slopeU, slopeV } = workspace();
     const nodeOf = this.#nodeOf;
     const nodes = this.nodes;
     const surface = this.#surface;

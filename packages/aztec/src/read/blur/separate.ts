@@ -9,7 +9,7 @@ import {
   OFFSETS,
 } from '../common/kernel.js';
 import { solveNormalEquations } from '../geometry/least-squares.js';
-import { convolve, sheet } from './sheet.js';
+import { convolve, workspace } from './workspace.js';
 
 /**
  * Tells modules apart under a known blur, by expectation propagation. A linear filter can only undo what the blur has
@@ -72,7 +72,7 @@ export function separate(
   doubt: number,
   passes: number,
 ): number {
-  const { active, observed, known, evidence, guess, prior, filtered, misfit } = sheet();
+  const { active, observed, known, evidence, guess, prior, filtered, misfit } = workspace();
   let variance = doubt;
   autocorrelate(kernel, lags);
   for (let pass = 0; pass < passes; pass++) {
@@ -102,7 +102,7 @@ export function separate(
 
 /** The kernel that best turns the guesses into the observed levels, at the first `count` active modules. */
 export function learnKernel(last: Kernel, count: number): Kernel {
-  const { active, steps, observed, guess } = sheet();
+  const { active, steps, observed, guess } = workspace();
   const width = BLUR_TAPS + 1;
   system.fill(0);
   for (let i = 0; i < count; i += Math.ceil(count / TRAINING_MODULES)) {

@@ -4,7 +4,7 @@ import type { Candidate } from '../common/candidate.js';
 import type { Eye } from '../common/eye.js';
 import type { Square } from '../common/square.js';
 import type { Perspective } from '../geometry/perspective.js';
-import { judgeByContrast } from '../grid/contrast.js';
+import { thresholdByContrast } from '../grid/contrast.js';
 import { EdgeLock, PATCH_COST } from '../grid/edge-lock.js';
 import { aim, fitFlat } from '../grid/fit-flat.js';
 import { growMesh } from '../grid/grow-mesh.js';
@@ -127,7 +127,7 @@ export function fitHiddenEye(
   const { map } = fitFlat(plane, { map: lattice }, 7, 2, budget);
   const mesh = growMesh(plane, { map }, RADIUS, MESH, false, budget);
   const grid = sampleModules(plane, mesh, RADIUS, false, 0);
-  judgeByContrast(grid);
+  thresholdByContrast(grid);
   const centre = findCentre(grid, budget);
   if (centre) {
     const { u, v, compact, inverted } = centre;

@@ -4,7 +4,7 @@ import { offCentre, scene } from '../../../../../test/support/scene.js';
 import { asRegion } from '../locate/region.js';
 import { plans } from '../search/effort.js';
 import { Search } from '../search/search.js';
-import { hiddenEyes } from './middle.js';
+import { hiddenEyes } from './hidden.js';
 import { radial } from './radial.js';
 import { fineRows } from './rows.js';
 import { blurredEyes, symmetricPlaces } from './symmetry.js';
@@ -22,7 +22,7 @@ test.each([
   const shot = await scene(look);
   const search = new Search({ ...plans().normal, ...finders }, false);
   search.run(shot.plane);
-  const [{ eye }] = search.outcomes;
+  const [{ eye }] = search.detections;
   expect(eye.kind).toBe(kind);
   expect(offCentre(shot, eye.map.x0, eye.map.y0)).toBeLessThan(0.5);
 });

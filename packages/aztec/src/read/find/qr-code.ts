@@ -3,8 +3,8 @@ import type { Square } from '../common/square.js';
 import { GOOD_SCORE } from '../eye/fit-eye.js';
 import { Perspective } from '../geometry/perspective.js';
 import type { Region } from '../locate/region.js';
-import { plainLook } from '../mode/looks.js';
 import { CORE_SIDE } from '../mode/ring.js';
+import { sampleByThreshold } from '../mode/samplers.js';
 import type { Plane } from '../pixels/plane.js';
 
 /**
@@ -27,7 +27,7 @@ const INSET = 3.5;
 
 /** If the eye is a finder pattern, the flip that puts the code along its two axes. */
 function asFinder(plane: Plane, eye: Eye): Perspective | null {
-  const core = plainLook(plane, eye.kind === 'blurred' ? { ...eye, inverted: true } : eye);
+  const core = sampleByThreshold(plane, eye.kind === 'blurred' ? { ...eye, inverted: true } : eye);
   const inkAt = (u: number, v: number): number => core[(core.length >> 1) + v * CORE_SIDE + u];
   let misread = 0;
   // For the left, right, top and bottom: the modules of each colour.

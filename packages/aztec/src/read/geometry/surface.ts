@@ -5,7 +5,7 @@ import type { Perspective } from './perspective.js';
 import { Wrinkles } from './wrinkles.js';
 
 /** How far paper is expected to stray from a flat map. */
-export interface Suppleness {
+export interface Flexibility {
   /** For each degree of a polynomial from 0 on: the usual size of its terms at the symbol's edge, in radii of the symbol. */
   terms: readonly number[];
   /** The usual size, in modules, of wrinkles that the polynomial leaves over. */
@@ -37,17 +37,17 @@ export class Surface {
     private readonly map: Perspective,
     private readonly nodes: Nodes,
     radius: number,
-    suppleness: Suppleness,
+    flexibility: Flexibility,
   ) {
-    this.#wrinkles = suppleness.wrinkles;
+    this.#wrinkles = flexibility.wrinkles;
     const axis = (): Axis => ({
       shift: nodes.field(),
       measured: nodes.field(),
       weight: nodes.field(),
-      wrinkles: new Wrinkles(nodes, suppleness.wrinkles),
+      wrinkles: new Wrinkles(nodes, flexibility.wrinkles),
     });
     const { reach, spacing, side } = nodes;
-    const degrees = suppleness.terms.length;
+    const degrees = flexibility.terms.length;
     this.axes = [axis(), axis()];
     this.#count = (degrees * (degrees + 1)) / 2;
     this.#terms = new Float64Array(side * side * this.#count);
@@ -57,9 +57,9 @@ export class Surface {
     for (let node = 0, at = 0; node < side * side; node++) {
       const u = (((node % side) - reach) * spacing) / radius;
       const v = ((Math.floor(node / side) - reach) * spacing) / radius;
-      this.#terms[at++] = radius * suppleness.terms[0];
+      this.#terms[at++] = radius * flexibility.terms[0];
       for (let degree = 1; degree < degrees; degree++) {
-        const ratio = suppleness.terms[degree] / suppleness.terms[degree - 1];
+        const ratio = flexibility.terms[degree] / flexibility.terms[degree - 1];
         for (let k = 0; k < degree; k++, at++) this.#terms[at] = ratio * u * this.#terms[at - degree];
         this.#terms[at] = ratio * v * this.#terms[at - degree - 1];
         at++;

@@ -20,7 +20,7 @@ export interface Target {
 }
 
 /** Where the modules are, and what each is taken to be. */
-export interface Judged {
+export interface Sampling {
   mesh: Mesh;
   grid: ModuleGrid;
   inverted: boolean;
@@ -32,7 +32,7 @@ export interface Judged {
 /** One way to get from an eye to its modules. */
 export interface Attempt {
   /** Offers the modules once or more, each time better judged, until they are read. */
-  judge(target: Target): Iterable<Judged>;
+  judge(target: Target): Iterable<Sampling>;
   /** Worth trying on the runners-up of a damaged mode message too. */
   cheap: boolean;
   /** It also gets a turn if an earlier attempt read the symbol with less than this share of the repair capacity left. */
@@ -56,7 +56,7 @@ export interface Recipe {
   improvesBelow?: number;
 }
 
-function* follow(recipe: Recipe, target: Target): Generator<Judged> {
+function* follow(recipe: Recipe, target: Target): Generator<Sampling> {
   const { source, eye, size, budget } = target;
   const { side } = size;
   const plane = recipe.resample ? resampled(source, eye.map, side, budget) : source;

@@ -12,7 +12,7 @@ const buffers = /* @__PURE__ */ gridBuffers(3);
  * Fills `ink` by comparing each module with the darkest and the lightest that touch it, which holds right up to the
  * edge of glare. Where there is nothing to see, `ink` is 0.
  */
-export function judgeByContrast({ side, levels, ink, unseen }: ModuleGrid): void {
+export function thresholdByContrast({ side, levels, ink, unseen }: ModuleGrid): void {
   const [low, high, least] = buffers();
   const count = side * side;
   extremes(levels, side, 1, low);

@@ -4,7 +4,7 @@ import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
 import { ample, meshError, scene, TICKET, wrongModules } from '../../../../../test/support/scene.js';
 import { Mesh } from '../geometry/mesh.js';
 import { Perspective } from '../geometry/perspective.js';
-import { judgeByContrast } from './contrast.js';
+import { thresholdByContrast } from './contrast.js';
 import { equalize } from './equalize.js';
 import { fitFlat } from './fit-flat.js';
 import { growMesh } from './grow-mesh.js';
@@ -47,7 +47,7 @@ test('equalizing tells modules apart where a threshold does not', async () => {
 test('the modules under a blot are uncertain, and few others', async () => {
   const { plane, map } = await scene({ over: [blotLayer(grey(120), 10, 10, 5)] });
   const grid = sampleModules(plane, new Mesh(map), RADIUS - 2, false, 0);
-  judgeByContrast(grid);
+  thresholdByContrast(grid);
   const unsure = Array.from({ length: grid.side ** 2 }, (_, i) => i).filter((i) => grid.ink[i] === 0);
   const inBlot = unsure.filter(
     (i) => Math.hypot((i % grid.side) - RADIUS - 9, Math.floor(i / grid.side) - RADIUS - 9) < 4,

@@ -2,7 +2,7 @@ import type { Budget } from '../common/budget.js';
 import { Mesh } from '../geometry/mesh.js';
 import { Nodes } from '../geometry/nodes.js';
 import type { Perspective } from '../geometry/perspective.js';
-import { type Suppleness, Surface } from '../geometry/surface.js';
+import { type Flexibility, Surface } from '../geometry/surface.js';
 import type { Plane } from '../pixels/plane.js';
 import { BASIS_COST, type Basis, LatticeProbe, type MeasuredBasis } from './local-lattice.js';
 
@@ -13,7 +13,7 @@ const NODE_ERROR = 0.06;
 /** Modules between nodes. */
 const SPACING = 2;
 /** Paper around a wrist or a bottle. */
-const CURVED: Suppleness = { terms: [0.1, 0.2, 0.2, 0.2, 0.1], wrinkles: 0 };
+const CURVED: Flexibility = { terms: [0.1, 0.2, 0.2, 0.2, 0.1], wrinkles: 0 };
 
 /**
  * Traces a lattice from the eye outward. Each node has a pitch and a slant of its own, and the node that fits best is

@@ -3,10 +3,10 @@ import { hash } from '../../../../../bench/scenes/random.js';
 import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
 import { offCentre, scene, TICKET } from '../../../../../test/support/scene.js';
 import { Plane } from '../pixels/plane.js';
-import { coarserExcess, glance } from './glance.js';
+import { coarseFeatures, coarserExcess } from './coarse-features.js';
+import { ALL_FEATURES, fineFeatures } from './fine-features.js';
 import { Level } from './level.js';
 import { Locator, MAX_COARSER_EXCESS } from './locate.js';
-import { LOOK_INPUTS, look } from './look.js';
 import { Network, toText } from './network.js';
 import { negate } from './polarity.js';
 
@@ -39,8 +39,8 @@ test("a window's negated measures are those of the negative picture", () => {
   const levelAt = (x, y) => 30 + (Math.abs(x - 64) < 20 && hash(Math.floor(x / 3), Math.floor(y / 3)) % 3 ? 160 : 0);
   const measuresOf = (plane) => {
     const level = new Level(plane);
-    const measures = new Float64Array(LOOK_INPUTS);
-    for (const measure of [glance, look]) measure(level, 7 * level.columns + 7, measures);
+    const measures = new Float64Array(ALL_FEATURES);
+    for (const measure of [coarseFeatures, fineFeatures]) measure(level, 7 * level.columns + 7, measures);
     return measures;
   };
   const expected = measuresOf(planeOf(128, (x, y) => 255 - levelAt(x, y)));

@@ -1,17 +1,17 @@
 import { type Covered, SAME_SIZE } from '../common/candidate.js';
 import { lazily } from '../common/scratch.js';
 import { contains, type Plane } from '../pixels/plane.js';
-import { coarserExcess, glance } from './glance.js';
+import { coarseFeatures, coarserExcess } from './coarse-features.js';
+import { ALL_FEATURES, fineFeatures } from './fine-features.js';
 import { CELL, Level } from './level.js';
-import { LOOK_INPUTS, look } from './look.js';
 import { Network } from './network.js';
 import { inEitherPolarity } from './polarity.js';
 import { type Region, toRegion, type Window } from './region.js';
-import { GLANCE_WEIGHTS, LOOK_WEIGHTS } from './weights.js';
+import { COARSE_WEIGHTS, FINE_WEIGHTS } from './weights.js';
 
 export interface Networks {
-  glance: Network;
-  look: Network;
+  coarse: Network;
+  fine: Network;
 }
 
 /** The window around one cell of a level. */
@@ -20,7 +20,7 @@ interface Place {
   at: number;
 }
 
-/** A place with the glance's score. */
+/** A place with the coarse network's score. */
 interface Seed extends Place {
   score: number;
 }
@@ -52,9 +52,9 @@ export const MAX_COARSER_EXCESS = 1 / 3;
 /** A picture with fewer seeds has fewer chances of a false region, so its scores are raised. */
 const FEW_SEEDS = 200;
 
-const measures = /* @__PURE__ */ new Float64Array(LOOK_INPUTS);
+const measures = /* @__PURE__ */ new Float64Array(ALL_FEATURES);
 const trained = /* @__PURE__ */ lazily(
-  (): Networks => ({ glance: new Network(GLANCE_WEIGHTS), look: new Network(LOOK_WEIGHTS) }),
+  (): Networks => ({ coarse: new Network(COARSE_WEIGHTS), fine: new Network(FINE_WEIGHTS) }),
 );
 
 const byScore = (a: Seed, b: Seed): number => b.score - a.score;
@@ -116,7 +116,7 @@ export class Locator {
     }
   }
 
-  /** The windows that a glance finds worth a closer look, the likeliest last. */
+  /** The windows that the coarse network passes, the likeliest last. */
   #seeds(minScore: number): Seed[] {
     const seeds: Seed[] = [];
     let count = 0;
@@ -124,8 +124,8 @@ export class Locator {
       for (const at of level.seeds()) {
         count++;
         if (coarserExcess(level, at) > MAX_COARSER_EXCESS) continue;
-        glance(level, at, measures);
-        const score = inEitherPolarity(this.#networks.glance, measures)[0];
+        coarseFeatures(level, at, measures);
+        const score = inEitherPolarity(this.#networks.coarse, measures)[0];
         seeds.push({ level, at, score });
       }
     }
@@ -140,9 +140,9 @@ export class Locator {
   #lookAt(level: Level, at: number): Seen | null {
     const { x, y } = level.centreOf(at);
     if (this.#isCovered(x, y, level.plane.scale)) return null;
-    glance(level, at, measures);
-    look(level, at, measures);
-    const verdict = inEitherPolarity(this.#networks.look, measures);
+    coarseFeatures(level, at, measures);
+    fineFeatures(level, at, measures);
+    const verdict = inEitherPolarity(this.#networks.fine, measures);
     const moduleSize = level.finer.scale * 2 ** verdict[1];
     return { level, at, x, y, score: verdict[0] + this.prior, moduleSize, blur: verdict[2] };
   }

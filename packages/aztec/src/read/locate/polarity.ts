@@ -1,4 +1,4 @@
-import { excess, GLANCE_INPUTS } from './glance.js';
+import { COARSE_FEATURES, excess } from './coarse-features.js';
 import type { Network } from './network.js';
 
 /**
@@ -8,10 +8,10 @@ import type { Network } from './network.js';
 
 /** Where the measures lie that a negative changes. The light of the surroundings is one of those that change their sign. */
 const LIGHT = 7;
-const SIGNED = [LIGHT, 9, 13, GLANCE_INPUTS + 2];
+const SIGNED = [LIGHT, 9, 13, COARSE_FEATURES + 2];
 const MEAN = 10;
 /** These two count the solid and the blank patches. */
-const PATCHES = GLANCE_INPUTS + 26;
+const PATCHES = COARSE_FEATURES + 26;
 /** Most symbols are dark, and a second try is a second chance of a false region. So a negative's score loses this much. */
 const DOUBT = 1.5;
 

@@ -1,7 +1,7 @@
 import type { Point } from '../geometry/perspective.js';
 import type { Box } from '../pixels/plane.js';
 
-/** A place about 12 modules wide, and what the look made of it. */
+/** A place about 12 modules wide, and what the fine network made of it. */
 export interface Window extends Point {
   /** The natural logarithm of the odds that it shows a symbol. Of the busy places elsewhere, one in 700 scores over 0. */
   score: number;

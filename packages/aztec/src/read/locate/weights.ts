@@ -2,7 +2,7 @@
 import type { Weights } from './network.js';
 
 // biome-ignore format: one line for each unit
-export const GLANCE_WEIGHTS: Weights = [
+export const COARSE_WEIGHTS: Weights = [
   [
     "?17+B1*6Y;d=--34=",
     "76-,N+*RK7P527()E",
@@ -27,7 +27,7 @@ export const GLANCE_WEIGHTS: Weights = [
 ];
 
 // biome-ignore format: one line for each unit
-export const LOOK_WEIGHTS: Weights = [
+export const FINE_WEIGHTS: Weights = [
   [
     "(*(+@)*B77(2(++(0(+)1*01,<(FR(,(GI)+())))(((5a",
     "8*,((-(,))-<100+G(SJ2)67*.>(.(-G;,1,.)4(8()D6(",

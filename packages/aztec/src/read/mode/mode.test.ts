@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
 import { ample, scene, TICKET } from '../../../../../test/support/scene.js';
 import { encodeRune } from '../../index.js';
-import { ALL_LOOKS } from './looks.js';
 import { readMode } from './read-mode.js';
+import { ALL_LOOKS } from './samplers.js';
 
 async function ringOf(look, kind = 'rings') {
   const { plane, eye } = await scene(look);

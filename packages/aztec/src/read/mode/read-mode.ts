@@ -1,9 +1,9 @@
 import type { Budget } from '../common/budget.js';
 import type { Eye } from '../common/eye.js';
 import type { Plane } from '../pixels/plane.js';
-import { BLURRED_EYE_LOOKS, HIDDEN_EYE_LOOKS, type Look, pixelLook, plainLook } from './looks.js';
 import { type ModeReading, readModeExactly, readModeSoftly } from './message.js';
 import { type RuneReading, readRune } from './rune.js';
+import { BLURRED_EYE_LOOKS, HIDDEN_EYE_LOOKS, type Look, pixelLook, sampleByThreshold } from './samplers.js';
 
 /** Between these values of `Eye.outerRings`, the symbol may be either compact or full-range. */
 const MIN_FULL_RINGS = 0.3;
@@ -15,7 +15,7 @@ function kindsOf({ outerRings }: Eye): boolean[] {
 }
 
 export function hasCertainMode(plane: Plane, eye: Eye, budget: Budget): boolean {
-  return [plainLook, pixelLook].some((look: Look) => {
+  return [sampleByThreshold, pixelLook].some((look: Look) => {
     const core = look(plane, eye, budget);
     return core && kindsOf(eye).some((compact) => readModeExactly(core, compact));
   });

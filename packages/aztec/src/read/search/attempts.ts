@@ -63,14 +63,14 @@ function makeAttempts(): Attempts {
   const bentAndNoisy = byEdges({ geometry: bent(3, 1.5), resample: true, spread: 0.25, sharpen: 0.5 });
 
   const blurred = byMatching({
-    suppleness: { terms: [0.02, 0.04, 0.05, 0.015], wrinkles: 0 },
+    flexibility: { terms: [0.02, 0.04, 0.05, 0.015], wrinkles: 0 },
     start: 0,
     rounds: 2,
     step: 3,
   });
   const curving = [0.02, 0.04, 0.15, 0.08, 0.02];
-  const blurredAndBent = byMatching({ suppleness: { terms: curving, wrinkles: 0.15 }, start: 0, rounds: 2, step: 1 });
-  const blurredAndCurved = byMatching({ suppleness: { terms: curving, wrinkles: 0 }, start: 1, rounds: 3, step: 1 });
+  const blurredAndBent = byMatching({ flexibility: { terms: curving, wrinkles: 0.15 }, start: 0, rounds: 2, step: 1 });
+  const blurredAndCurved = byMatching({ flexibility: { terms: curving, wrinkles: 0 }, start: 1, rounds: 3, step: 1 });
   const creasedOrWrapped = byEdges({ geometry: traced, threshold: true, sharpen: 0.3 });
   const shadowed = inEvenLight([gentlyBent, blurredAndBent]);
 

@@ -1,7 +1,7 @@
 import type { BitMatrix } from '@aztec-code/core';
 import { type Corners, Perspective, PerspectiveFit, type Point } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
-import { locate, type Placement } from './outcome.js';
+import { locate, type Placement } from './detection.js';
 
 /**
  * A mesh need only be right to half a module for its symbol to be read. Once the modules are known, the edges between

@@ -2,7 +2,7 @@ import { lazily } from '../common/scratch.js';
 import { crispEyes } from '../find/crisp.js';
 import { MIN_SWING } from '../find/edges.js';
 import { type Finder, fromScore } from '../find/finder.js';
-import { hiddenEyes } from '../find/middle.js';
+import { hiddenEyes } from '../find/hidden.js';
 import { radial } from '../find/radial.js';
 import { coarseRows, enlarged, fineRows } from '../find/rows.js';
 import { blurredEyes } from '../find/symmetry.js';

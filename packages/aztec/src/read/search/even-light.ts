@@ -1,12 +1,12 @@
 import { refitEye } from '../eye/fit-eye.js';
-import type { Attempt, Judged, Target } from '../grid/attempt.js';
+import type { Attempt, Sampling, Target } from '../grid/attempt.js';
 import { REDUCED_MODULE_PIXELS } from '../pixels/plane.js';
 import { boxAround, SURROUNDINGS } from '../pixels/resample.js';
 import { withoutShadows } from '../pixels/shadow.js';
 
 /** The attempts, on the picture with hard shadows taken out. If it has none, they are left out. */
 export function inEvenLight(attempts: readonly Attempt[]): Attempt {
-  function* judge(target: Target): Generator<Judged> {
+  function* judge(target: Target): Generator<Sampling> {
     const { eye, size, budget } = target;
     const plane = target.source.reducedFor(eye.map.moduleSize, REDUCED_MODULE_PIXELS);
     const region = boxAround(plane, eye.map, (SURROUNDINGS * size.side) / 2 + 4);

@@ -4,14 +4,14 @@ import { GRID_PITCH } from '../../symbol/layout.js';
 import type { Budget } from '../common/budget.js';
 import type { Eye } from '../common/eye.js';
 import { Mesh } from '../geometry/mesh.js';
-import type { Judged } from '../grid/attempt.js';
+import type { Sampling } from '../grid/attempt.js';
 import type { ModuleGrid } from '../grid/modules.js';
 import { parseStream, unstuff } from '../message/parse-stream.js';
 import type { ModeReading } from '../mode/message.js';
 import type { RuneReading } from '../mode/rune.js';
 import { gridSteps, rankByDoubt, readWords } from '../repair/codewords.js';
 import { repair } from '../repair/repair.js';
-import type { Reading } from './outcome.js';
+import type { Reading } from './detection.js';
 
 /** A rune's five check words could repair two of its words. */
 const RUNE_CHECK_WORDS = 5;
@@ -59,7 +59,7 @@ function copyBlankGridLines(symbol: AztecCode, grid: ModuleGrid, { mode: { size 
 
 /** The symbol that judged modules spell, if their words can be repaired and make a valid stream. */
 export function readGrid(
-  { grid, mesh, inverted, graded, blur }: Judged,
+  { grid, mesh, inverted, graded, blur }: Sampling,
   modeReading: ModeReading,
   budget: Budget,
 ): Reading | null {

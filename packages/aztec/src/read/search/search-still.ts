@@ -2,10 +2,10 @@ import { colourViews, greyViews } from '../pixels/grey-views.js';
 import type { Layout } from '../pixels/image.js';
 import type { Box, Plane } from '../pixels/plane.js';
 import { findersFor, type Plan, plans } from './effort.js';
-import { readModules } from './read-symbol.js';
+import { readModules } from './read-eye.js';
 import { Search } from './search.js';
 import { searchViews } from './search-image.js';
-import { unreadOutcomes } from './unread.js';
+import { unreadDetections } from './unread.js';
 
 /** The normal effort, with less likely regions, for a picture that is expected to hold a symbol and shows no clear one. */
 function widerPlan(): Plan {
@@ -29,11 +29,11 @@ function searchExpecting(search: Search, view: Plane): boolean {
 function escalate(search: Search, plan: Plan): void {
   search.plan = plan;
   search.budget.left = plan.work;
-  for (const outcome of search.outcomes) {
-    const { x0, y0, moduleSize } = outcome.eye.map;
-    if (outcome.modes.length === 0 || search.isCovered(x0, y0, moduleSize)) continue;
-    readModules(outcome, plan, search.budget);
-    search.settle(outcome);
+  for (const detection of search.detections) {
+    const { x0, y0, moduleSize } = detection.eye.map;
+    if (detection.modes.length === 0 || search.isCovered(x0, y0, moduleSize)) continue;
+    readModules(detection, plan, search.budget);
+    search.settle(detection);
   }
 }
 
@@ -46,7 +46,8 @@ export function searchStill(image: Layout, expectsSymbol: boolean, within?: Box)
   const search = new Search(normal, true, within);
   const isEmpty = (): boolean => expectsSymbol && search.reads === 0;
   const hasLoose = (): boolean =>
-    unreadOutcomes(search.outcomes).length > 0 || (isEmpty() && search.outcomes.some(({ modes }) => modes.length > 0));
+    unreadDetections(search.detections).length > 0 ||
+    (isEmpty() && search.detections.some(({ modes }) => modes.length > 0));
   const views: Plane[] = [];
   for (const view of greyViews(image)) {
     views.push(view);

@@ -3,7 +3,7 @@ import { grey } from '../../../../../bench/scenes/sheet.js';
 import { ample, offCentre, scene, TICKET } from '../../../../../test/support/scene.js';
 import { decode, encode, encodeRune, explain, explainStill, toImageData } from '../../index.js';
 import { plans } from './effort.js';
-import { readSymbol } from './read-symbol.js';
+import { readEye } from './read-eye.js';
 
 const torn = (u, v) => (u + v > 12 || u < -11 ? grey(210) : null);
 
@@ -67,7 +67,7 @@ test("the looks at a bare bull's-eye count double, and those at a symbol do not"
   const rate = ({ plane, eye }) => {
     const [flawless, marked] = [1, 0.9].map((score) => {
       const budget = ample();
-      readSymbol(plane, plane, { ...eye, score }, plan, budget);
+      readEye(plane, plane, { ...eye, score }, plan, budget);
       return ample().left - budget.left;
     });
     return flawless / marked;

@@ -9,9 +9,9 @@ import { asRegion, grown, offCentre, type Region } from '../locate/region.js';
 import { hasCertainMode } from '../mode/read-mode.js';
 import { type Box, contains, type Plane } from '../pixels/plane.js';
 import { type Cover, coverOf } from './cover.js';
+import type { Detection } from './detection.js';
 import type { Plan } from './effort.js';
-import type { Outcome } from './outcome.js';
-import { readSymbol } from './read-symbol.js';
+import { readEye } from './read-eye.js';
 
 /** If a symbol fills the image but for this many modules all round, there is no room for another. */
 const EMPTY_MARGIN = 4.5;
@@ -38,7 +38,7 @@ const PLAIN_MISS = 1 / 4;
 
 /** One image's search: it takes leads from the finders, region by region, and remembers where it has been. */
 export class Search {
-  readonly outcomes: Outcome[] = [];
+  readonly detections: Detection[] = [];
   /** Every region that the locator marked, and every place that a finder offered. */
   readonly regions: Region[] = [];
   readonly places: Candidate[] = [];
@@ -101,7 +101,7 @@ export class Search {
   }
 
   /** Notes a symbol that was read. Returns whether it was. */
-  settle({ reading }: Outcome): boolean {
+  settle({ reading }: Detection): boolean {
     if (!reading) return false;
     const { map } = reading.mesh;
     const { width, height } = this.#source;
@@ -118,7 +118,7 @@ export class Search {
 
   /** Asks each finder in turn for leads, until nothing is left of the region that looks like a symbol. */
   searchIn(plane: Plane, region: Region, finders: readonly Finder[]): void {
-    const { budget, plan, isCovered, outcomes } = this;
+    const { budget, plan, isCovered, detections } = this;
     const { moduleSize, windows, score } = region;
     const isOpen = (): boolean =>
       !this.#isOver &&
@@ -136,9 +136,9 @@ export class Search {
       }
     }
     // Eyes that look poor are mostly no eyes, and costly to refute, so only the best few are followed, and last.
-    const end = outcomes.length - this.reads + plan.poorEyes.count;
+    const end = detections.length - this.reads + plan.poorEyes.count;
     for (const { plane, eye } of this.#poor.splice(0).sort((a, b) => b.eye.score - a.eye.score))
-      if (outcomes.length - this.reads < end && isOpen()) this.#follow(plane, eye, false);
+      if (detections.length - this.reads < end && isOpen()) this.#follow(plane, eye, false);
     this.#spare += budget.left;
   }
 
@@ -167,14 +167,14 @@ export class Search {
     // Several rows and resolutions lead to each eye, and fit it a little differently. A sure one has had every attempt.
     const source = plane.scale < 1 ? plane : this.#source;
     let tries = isPlain || eye.kind === 'hidden' ? 1 : plan.tries;
-    for (const { source: seen, eye: other, sure } of this.outcomes) {
+    for (const { source: seen, eye: other, sure } of this.detections) {
       const counts = other.kind === eye.kind || (sure && eye.kind !== 'rings' && other.score >= UNMISTAKABLE_SCORE);
       if (counts && seen === source && isSameEye(other, eye)) tries -= sure ? 2 : 1;
     }
     if (tries <= 0) return false;
 
-    const outcome = readSymbol(source, plane, eye, plan, this.budget);
-    this.outcomes.push(outcome);
-    return this.settle(outcome);
+    const detection = readEye(source, plane, eye, plan, this.budget);
+    this.detections.push(detection);
+    return this.settle(detection);
   }
 }

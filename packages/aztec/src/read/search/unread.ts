@@ -2,7 +2,7 @@ import { Mesh } from '../geometry/mesh.js';
 import type { Corners, Perspective } from '../geometry/perspective.js';
 import { type ModuleGrid, sampleModules } from '../grid/modules.js';
 import { roughCorners } from './corners.js';
-import type { Outcome, Placement } from './outcome.js';
+import type { Detection, Placement } from './detection.js';
 
 /** Something that is surely an Aztec symbol, but could not be read. */
 export interface Unread {
@@ -22,7 +22,7 @@ const MIN_PAPER_STEP = 0.45;
 const MIN_RING_SHARE = 0.55;
 
 /** A bent mesh wanders where a symbol is torn, so the outline of an unread one is flat. */
-function flatPlacement({ eye, modes: [{ mode, orientation }], placement }: Outcome): Placement {
+function flatPlacement({ eye, modes: [{ mode, orientation }], placement }: Detection): Placement {
   return { mesh: new Mesh(placement?.mesh.map ?? eye.map), orientation, side: mode.size.side };
 }
 
@@ -31,14 +31,15 @@ export function isWithin({ mesh, side }: Placement, { x0, y0 }: Pick<Perspective
   return Math.max(Math.abs(toModules.x(x0, y0)), Math.abs(toModules.y(x0, y0))) < side / 2;
 }
 
-/** The outcomes that are surely symbols but were not read, one for each symbol. */
-export function unreadOutcomes(outcomes: readonly Outcome[]): Outcome[] {
-  const unread: Outcome[] = [];
-  for (const outcome of outcomes) {
-    if (outcome.reading || !outcome.sure) continue;
-    const { map } = outcome.eye;
-    const isRead = outcomes.some(({ reading }) => reading && isWithin(reading, map));
-    if (!isRead && !unread.some((other) => isWithin({ ...flatPlacement(other), side: 11 }, map))) unread.push(outcome);
+/** The detections that are surely symbols but were not read, one for each symbol. */
+export function unreadDetections(detections: readonly Detection[]): Detection[] {
+  const unread: Detection[] = [];
+  for (const detection of detections) {
+    if (detection.reading || !detection.sure) continue;
+    const { map } = detection.eye;
+    const isRead = detections.some(({ reading }) => reading && isWithin(reading, map));
+    if (!isRead && !unread.some((other) => isWithin({ ...flatPlacement(other), side: 11 }, map)))
+      unread.push(detection);
   }
   return unread;
 }
@@ -52,7 +53,7 @@ function ringLevel({ side, levels }: ModuleGrid, ring: number): number {
   return sum / (8 * ring);
 }
 
-function reasonFor({ source, eye }: Outcome, { mesh, side }: Placement): Unread['reason'] {
+function reasonFor({ source, eye }: Detection, { mesh, side }: Placement): Unread['reason'] {
   const grid = sampleModules(source, mesh, (side >> 1) - 1, true, 0);
   const levels = grid.levels.slice(0, side * side).sort();
   const lost = MIN_LOST_SHARE * levels.length;
@@ -68,7 +69,7 @@ function reasonFor({ source, eye }: Outcome, { mesh, side }: Placement): Unread[
   return isFaint ? 'blurred' : 'damaged';
 }
 
-export function toUnread(outcome: Outcome): Unread {
-  const placement = flatPlacement(outcome);
-  return { corners: roughCorners(placement), reason: reasonFor(outcome, placement) };
+export function toUnread(detection: Detection): Unread {
+  const placement = flatPlacement(detection);
+  return { corners: roughCorners(placement), reason: reasonFor(detection, placement) };
 }

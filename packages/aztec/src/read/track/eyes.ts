@@ -6,12 +6,12 @@ import { fitBlurredEye } from '../eye/blurred-eye.js';
 import { fitPromisingEye, followEye } from '../eye/fit-eye.js';
 import { fitHiddenEye } from '../eye/hidden-eye.js';
 import type { Finder } from '../find/finder.js';
-import { CLEARANCE } from '../find/middle.js';
+import { CLEARANCE } from '../find/hidden.js';
 import { BLURRED_EXCESS, symmetricPlaces } from '../find/symmetry.js';
 import { Perspective, type Point } from '../geometry/perspective.js';
 import { asRegion, grown } from '../locate/region.js';
 import type { Plane } from '../pixels/plane.js';
-import type { Outcome } from '../search/outcome.js';
+import type { Detection } from '../search/detection.js';
 
 /** Eyes are looked for where they were for this many frames after they were last seen. */
 const MEMORY = 4;
@@ -20,7 +20,7 @@ const MIN_SCORE = 0.65;
 /** Eyes this many modules apart are one. */
 const SAME_PLACE = 8;
 
-export function isWorthFollowing({ eye, reading, modes, sure }: Outcome): boolean {
+export function isWorthFollowing({ eye, reading, modes, sure }: Detection): boolean {
   return Boolean(reading) || (eye.kind === 'rings' ? modes.length > 0 || eye.score >= MIN_SCORE : sure);
 }
 
@@ -74,9 +74,9 @@ export class RecentEyes {
     return this.#eyes.some((recent) => isNear(recent.eye, eye));
   }
 
-  update(outcomes: readonly Outcome[]): void {
+  update(detections: readonly Detection[]): void {
     const all = [
-      ...outcomes.filter(isWorthFollowing).map(({ eye }) => this.#seenNow(eye)),
+      ...detections.filter(isWorthFollowing).map(({ eye }) => this.#seenNow(eye)),
       ...this.#eyes.map((recent) => ({ ...recent, age: recent.age + 1 })).filter(({ age }) => age < MEMORY),
     ];
     this.#eyes = all.filter(({ eye }, i) => all.findIndex((other) => isNear(eye, other.eye)) === i);

@@ -1,12 +1,12 @@
 import { decodeLatin1 } from '@aztec-code/core/internal';
 import type { Decoded } from '../common/decoded.js';
 import { type Box, contains, type Plane } from '../pixels/plane.js';
-import type { Outcome, Reading } from '../search/outcome.js';
+import type { Detection, Reading } from '../search/detection.js';
 import { isWithin } from '../search/unread.js';
-import { Trace } from './trace.js';
+import { Fingerprint } from './fingerprint.js';
 
 /** How long a payload may be out of view before it is forgotten. */
-export interface Patience {
+export interface Timeout {
   frames: number;
   milliseconds: number;
 }
@@ -17,14 +17,14 @@ interface Entry {
   frame: number;
   time: number;
   isAdmitted: boolean;
-  trace?: Trace;
+  fingerprint?: Fingerprint;
 }
 
 /** Video gives many chances at a wrong repair, so one with more risk than this must come out the same in two frames. */
 const MAX_SINGLE_RISK = -32;
 /** So many symbols that are no longer read are looked for, each for so many frames after it was last seen. */
-const MAX_TRACES = 4;
-const TRACE_FRAMES = 60;
+const MAX_FINGERPRINTS = 4;
+const FINGERPRINT_FRAMES = 60;
 
 /** The payloads that are in view, or were a short while ago. */
 export class Payloads {
@@ -33,7 +33,7 @@ export class Payloads {
   #time = 0;
 
   /** Starts a frame, so many milliseconds after the last. */
-  advance(elapsed: number, { frames, milliseconds }: Patience): void {
+  advance(elapsed: number, { frames, milliseconds }: Timeout): void {
     this.#frame++;
     this.#time += elapsed;
     for (const [key, entry] of this.#entries) {
@@ -56,20 +56,24 @@ export class Payloads {
       frame: this.#frame,
       time: this.#time,
       isAdmitted,
-      trace: new Trace(reading),
+      fingerprint: new Fingerprint(reading),
     });
     return isAdmitted ? before?.isAdmitted === true : null;
   }
 
   /** Keeps in view the payloads that were not read in this frame, but are still seen where they were. */
-  follow(plane: Plane, within: Box | undefined, read: readonly Reading[], unread: readonly Outcome[]): void {
-    const missing = [...this.#entries.values()].filter(({ frame, trace }) => trace && frame < this.#frame);
+  follow(plane: Plane, within: Box | undefined, read: readonly Reading[], unread: readonly Detection[]): void {
+    const missing = [...this.#entries.values()].filter(({ frame, fingerprint }) => fingerprint && frame < this.#frame);
     for (const [rank, entry] of missing.sort((a, b) => b.frame - a.frame).entries()) {
-      const trace = entry.trace as Trace;
-      const { x: x0, y: y0 } = trace.place;
+      const fingerprint = entry.fingerprint as Fingerprint;
+      const { x: x0, y: y0 } = fingerprint.place;
       const isReplaced = read.some((reading) => isWithin(reading, { x0, y0 }));
-      if (isReplaced || rank >= MAX_TRACES || this.#frame - entry.frame > TRACE_FRAMES) entry.trace = undefined;
-      else if (trace.isSeenIn(plane, unread) && (!within || contains(within, trace.place.x, trace.place.y)))
+      if (isReplaced || rank >= MAX_FINGERPRINTS || this.#frame - entry.frame > FINGERPRINT_FRAMES)
+        entry.fingerprint = undefined;
+      else if (
+        fingerprint.isSeenIn(plane, unread) &&
+        (!within || contains(within, fingerprint.place.x, fingerprint.place.y))
+      )
         [entry.frame, entry.time] = [this.#frame, this.#time];
     }
   }

@@ -7,8 +7,8 @@ import { Perspective } from '../geometry/perspective.js';
 import { contains, Plane } from '../pixels/plane.js';
 import { Search } from '../search/search.js';
 import { align, findShift } from './align.js';
-import { bearsOut } from './bear-out.js';
 import { Change } from './change.js';
+import { confirms } from './confirm.js';
 import { RecentEyes } from './eyes.js';
 import { takePatch } from './patch.js';
 import { stackPlan } from './plans.js';
@@ -52,8 +52,8 @@ test('a frame bears out its own ticket, and not one that differs in one byte', a
   );
   const search = new Search(stackPlan(), false);
   search.run(toPlane(own));
-  const { reading } = search.outcomes.at(-1);
-  expect([bearsOut(own, reading), bearsOut(twin, reading)]).toEqual([true, false]);
+  const { reading } = search.detections.at(-1);
+  expect([confirms(own, reading), confirms(twin, reading)]).toEqual([true, false]);
 });
 
 test.each([

@@ -1,10 +1,10 @@
 import { Mesh } from '../geometry/mesh.js';
 import { type Corners, Perspective } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
-import type { Outcome, Reading } from '../search/outcome.js';
+import type { Detection, Reading } from '../search/detection.js';
 import { Search } from '../search/search.js';
 import { align, findShift } from './align.js';
-import { bearsOut } from './bear-out.js';
+import { confirms } from './confirm.js';
 import { DENSITY, type Patch, takePatch } from './patch.js';
 import { stackPlan } from './plans.js';
 import { Stack, toPlane } from './stack.js';
@@ -33,7 +33,7 @@ const RETRY_EVERY = 8;
 /** A core is tried after this many frames, and then as often as its frames are renewed. */
 const FIRST_CORE_READ = 4;
 
-function radiusFor({ modes, sure }: Outcome): number | undefined {
+function radiusFor({ modes, sure }: Detection): number | undefined {
   return sure || modes[0]?.support >= LIKELY_SUPPORT ? Math.ceil((ROOM * modes[0].mode.size.side) / 2) + 2 : undefined;
 }
 
@@ -61,9 +61,9 @@ export class Track {
   /** What was read from the stack, in its own pixels. */
   private reading: Reading | null = null;
 
-  constructor(plane: Plane, outcome: Outcome) {
-    this.map = affineOf(outcome.eye.map);
-    const radius = radiusFor(outcome);
+  constructor(plane: Plane, detection: Detection) {
+    this.map = affineOf(detection.eye.map);
+    const radius = radiusFor(detection);
     const fills = Math.ceil((0.7 * Math.max(plane.width, plane.height)) / this.map.moduleSize);
     this.stack = new Stack(
       takePatch(plane, this.map, radius ?? Math.max(CORE_RADIUS, Math.min(UNKNOWN_RADIUS, fills))),
@@ -93,7 +93,7 @@ export class Track {
    * Adds a frame, if it shows this symbol. Returns the symbol as it lies in the frame, if it can be read by now.
    * @param seen What became of the eye that is likeliest to be this symbol's.
    */
-  follow(plane: Plane, seen: Outcome | undefined): Reading | null {
+  follow(plane: Plane, seen: Detection | undefined): Reading | null {
     if (this.core) this.followCore(plane, seen, this.core);
     const placed = this.place(plane, seen, this.stack);
     this.misses = placed ? 0 : this.misses + 1;
@@ -101,13 +101,13 @@ export class Track {
     this.map = placed.map;
     this.usualLikeness += (placed.likeness - this.usualLikeness) / Math.min(this.stack.frames, 4);
     this.stack.add(placed.patch);
-    if (this.reading && bearsOut(placed.patch, this.reading)) return this.inFrame(this.reading);
+    if (this.reading && confirms(placed.patch, this.reading)) return this.inFrame(this.reading);
     if (this.isDue()) this.read(plane);
     else if (seen && this.distanceTo(seen.eye.map) < 1) this.makeRoom(plane, [seen]);
-    return this.reading && bearsOut(placed.patch, this.reading) ? this.inFrame(this.reading) : null;
+    return this.reading && confirms(placed.patch, this.reading) ? this.inFrame(this.reading) : null;
   }
 
-  private followCore(plane: Plane, seen: Outcome | undefined, core: Stack): void {
+  private followCore(plane: Plane, seen: Detection | undefined, core: Stack): void {
     const placed = this.place(plane, seen, core);
     if (placed && placed.likeness >= NOISELESS) [this.stack, this.core] = [core, undefined];
     else if (placed) core.add(placed.patch);
@@ -120,15 +120,15 @@ export class Track {
   }
 
   /** Starts the stack again if a mode message shows that the symbol is larger. */
-  private makeRoom(plane: Plane, outcomes: readonly Outcome[]): void {
-    const radius = Math.max(...outcomes.map((outcome) => radiusFor(outcome) ?? 0));
+  private makeRoom(plane: Plane, detections: readonly Detection[]): void {
+    const radius = Math.max(...detections.map((detection) => radiusFor(detection) ?? 0));
     if (radius > 0) this.core = undefined;
     if (radius > ROOM * this.stack.mean.radius) this.stack = new Stack(takePatch(plane, this.map, radius));
   }
 
   private place(
     plane: Plane,
-    seen: Outcome | undefined,
+    seen: Detection | undefined,
     stack: Stack,
   ): { map: Perspective; patch: Patch; likeness: number } | null {
     const { mean } = stack;
@@ -150,10 +150,10 @@ export class Track {
     const search = new Search(stackPlan(), false);
     search.run(toPlane(this.stack.mean));
     // A rune has no check words for a frame to bear out.
-    const reading = search.outcomes.find(({ reading }) => reading)?.reading;
+    const reading = search.detections.find(({ reading }) => reading)?.reading;
     this.reading = reading?.words ? reading : null;
     if (this.reading) this.core = undefined;
-    else this.makeRoom(plane, search.outcomes);
+    else this.makeRoom(plane, search.detections);
   }
 
   private inFrame(reading: Reading): Reading {

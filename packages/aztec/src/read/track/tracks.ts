@@ -1,6 +1,6 @@
 import type { Perspective } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
-import type { Outcome, Reading } from '../search/outcome.js';
+import type { Detection, Reading } from '../search/detection.js';
 import { isWithin } from '../search/unread.js';
 import { Track } from './track.js';
 
@@ -18,7 +18,7 @@ const MAX_JUMP = 60;
 const SAME_PLACE = 6;
 const EDGE_MODULES = 6;
 
-function isPromising({ eye, modes }: Outcome): boolean {
+function isPromising({ eye, modes }: Detection): boolean {
   return modes.length > 0 || (eye.kind === 'rings' && eye.score >= MIN_SCORE);
 }
 
@@ -32,11 +32,11 @@ export class Tracks {
   private tracks: Track[] = [];
 
   /** Takes a frame and what its own search made of it. Returns the symbols in it that only several frames could read. */
-  update(plane: Plane, outcomes: readonly Outcome[]): Sighting[] {
-    const read = outcomes.flatMap(({ reading }) => reading ?? []);
+  update(plane: Plane, detections: readonly Detection[]): Sighting[] {
+    const read = detections.flatMap(({ reading }) => reading ?? []);
     const isRead = (map: Perspective): boolean => read.some((reading) => isWithin(reading, map));
-    const loose = outcomes
-      .filter((outcome) => !isRead(outcome.eye.map) && (outcome.sure || isPromising(outcome)))
+    const loose = detections
+      .filter((detection) => !isRead(detection.eye.map) && (detection.sure || isPromising(detection)))
       .sort((a, b) => Number(b.sure) - Number(a.sure) || b.eye.score - a.eye.score);
     const sightings: Sighting[] = [];
     const followed: Track[] = [];
@@ -52,12 +52,12 @@ export class Tracks {
       followed.push(track);
       if (reading) sightings.push({ reading, frames: track.frames });
     }
-    for (const outcome of loose.filter(({ eye }) => isInside(plane, eye.map))) {
-      if (followed.some((track) => track.isInView && track.distanceTo(outcome.eye.map) < SAME_PLACE)) continue;
+    for (const detection of loose.filter(({ eye }) => isInside(plane, eye.map))) {
+      if (followed.some((track) => track.isInView && track.distanceTo(detection.eye.map) < SAME_PLACE)) continue;
       // A new symbol takes the place of one that is out of sight.
       const spare = followed.findIndex((track) => !track.isInView);
-      if (followed.length < MAX_TRACKS) followed.push(new Track(plane, outcome));
-      else if (spare >= 0) followed[spare] = new Track(plane, outcome);
+      if (followed.length < MAX_TRACKS) followed.push(new Track(plane, detection));
+      else if (spare >= 0) followed[spare] = new Track(plane, detection);
     }
     this.tracks = followed;
     return sightings;

@@ -2,7 +2,7 @@ import { dataPlacement } from '../../symbol/layout.js';
 import { sizeOf } from '../../symbol/sizes.js';
 import { sampleModules, threshold } from '../grid/modules.js';
 import { gridSteps } from '../repair/codewords.js';
-import type { Reading } from '../search/outcome.js';
+import type { Reading } from '../search/detection.js';
 import { DENSITY, type Patch } from './patch.js';
 import { SEEN, toPlane } from './stack.js';
 
@@ -18,7 +18,7 @@ const MIN_SIGNIFICANCE = 6;
 const MIN_SHARE_OF_DATA = 0.6;
 
 /** Whether a frame's patch shows the symbol that was read from its stack. */
-export function bearsOut(patch: Patch, { mesh, side, orientation, inverted, symbol }: Reading): boolean {
+export function confirms(patch: Patch, { mesh, side, orientation, inverted, symbol }: Reading): boolean {
   const size = sizeOf(symbol.isCompact(), symbol.getLayers());
   const grid = sampleModules(toPlane(patch), mesh, side >> 1, inverted, 0.2);
   threshold(grid);

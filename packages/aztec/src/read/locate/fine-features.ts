@@ -1,5 +1,5 @@
 import { countBits } from '@aztec-code/core/internal';
-import { excess, GLANCE_INPUTS } from './glance.js';
+import { COARSE_FEATURES, excess } from './coarse-features.js';
 import { CELL, type Level } from './level.js';
 
 /**
@@ -7,7 +7,7 @@ import { CELL, type Level } from './level.js';
  * of bits, cut at the mean, where a correlation costs one count of bits per row.
  */
 
-export const LOOK_INPUTS = GLANCE_INPUTS + 29;
+export const ALL_FEATURES = COARSE_FEATURES + 29;
 const SIDE = 6 * CELL;
 const AREA = SIDE * SIDE;
 const ROW = 2 ** SIDE - 1;
@@ -136,12 +136,12 @@ function measureShapes(out: Float64Array, to: number): void {
   out[to + 2] = excess(corners, 25);
 }
 
-/** Writes the measures of the window around a cell to `out`, after those of the glance. */
-export function look({ finer, columns }: Level, at: number, out: Float64Array): void {
+/** Writes the measures of the window around a cell to `out`, after the coarse ones. */
+export function fineFeatures({ finer, columns }: Level, at: number, out: Float64Array): void {
   const corner = 2 * CELL * ((Math.floor(at / columns) - 1) * finer.stride + (at % columns) - 1);
   for (let y = 0; y < SIDE; y++) finer.readLine(corner + y * finer.stride, 1, SIDE, pixels, y * SIDE);
-  const deviation = measureSpread(out, GLANCE_INPUTS);
-  measureSteps(deviation, out, GLANCE_INPUTS + 3);
-  measureLikeness(out, GLANCE_INPUTS + 9);
-  measureShapes(out, GLANCE_INPUTS + 26);
+  const deviation = measureSpread(out, COARSE_FEATURES);
+  measureSteps(deviation, out, COARSE_FEATURES + 3);
+  measureLikeness(out, COARSE_FEATURES + 9);
+  measureShapes(out, COARSE_FEATURES + 26);
 }

@@ -2,7 +2,7 @@ import { CELL, type Level } from './level.js';
 
 /** The first, cheap measures of a window, from the sums that the levels hold. Each lies between -1 and 1. */
 
-export const GLANCE_INPUTS = 16;
+export const COARSE_FEATURES = 16;
 /** The cells that are measured around a window, as pairs of steps across and down. */
 const AROUND = /* @__PURE__ */ Int8Array.from(
   /* @__PURE__ */ [2, 0, 2, 2, 3, 1, 3, -1, 4, 0].flatMap((x, i, steps) => {
@@ -118,7 +118,7 @@ function measureLevels({ plane }: Level, column: number, row: number, energy: nu
 }
 
 /** Writes the measures of the window around a cell to the start of `out`. */
-export function glance(level: Level, at: number, out: Float64Array): void {
+export function coarseFeatures(level: Level, at: number, out: Float64Array): void {
   const column = at % level.columns;
   const row = Math.floor(at / level.columns);
   const energy = bothWays(level.windows[at]);

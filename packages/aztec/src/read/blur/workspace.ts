@@ -7,7 +7,7 @@ import { lazily } from '../common/scratch.js';
 export const STRIDE = 173;
 export const CENTRE = (STRIDE * STRIDE) >> 1;
 
-export interface Sheet {
+export interface Workspace {
   /** The grey level at each module, with ink high, and how it changes per module along u and v. */
   level: Float32Array;
   slopeU: Float32Array;
@@ -31,7 +31,7 @@ export interface Sheet {
   steps: Int32Array;
 }
 
-export const sheet: () => Sheet = /* @__PURE__ */ lazily(() => {
+export const workspace: () => Workspace = /* @__PURE__ */ lazily(() => {
   const field = (): Float32Array => new Float32Array(STRIDE * STRIDE);
   return {
     level: field(),
@@ -52,7 +52,7 @@ export const sheet: () => Sheet = /* @__PURE__ */ lazily(() => {
 
 /** Leaves in `filtered` what the taps make of `values`, at the first `count` active modules. */
 export function convolve(values: Float32Array, taps: Float64Array, count: number): void {
-  const { active, steps, filtered } = sheet();
+  const { active, steps, filtered } = workspace();
   const { length } = taps;
   for (let i = 0; i < count; i++) {
     const at = active[i];

@@ -2,11 +2,11 @@ import { Budget } from '../common/budget.js';
 import type { Finder } from '../find/finder.js';
 import { asRegion, type Region } from '../locate/region.js';
 import { type Box, contains, type Plane } from '../pixels/plane.js';
+import type { Detection } from '../search/detection.js';
 import type { Plan } from '../search/effort.js';
-import type { Outcome } from '../search/outcome.js';
-import { readSymbol } from '../search/read-symbol.js';
+import { readEye } from '../search/read-eye.js';
 import { Search } from '../search/search.js';
-import { unreadOutcomes } from '../search/unread.js';
+import { unreadDetections } from '../search/unread.js';
 import { Change } from './change.js';
 import { isWorthFollowing, RecentEyes } from './eyes.js';
 import type { Methods } from './plans.js';
@@ -23,8 +23,8 @@ const ROWS_WHILE_READING = 16;
 const ROUNDS_PER_LOOK = 3;
 
 /** The eyes that are worth following, and belong to nothing that was read. */
-function looseEyesOf({ outcomes, isCovered }: Search): Outcome[] {
-  return outcomes.filter(isWorthFollowing).filter(({ eye: { map } }) => !isCovered(map.x0, map.y0, map.moduleSize));
+function looseEyesOf({ detections, isCovered }: Search): Detection[] {
+  return detections.filter(isWorthFollowing).filter(({ eye: { map } }) => !isCovered(map.x0, map.y0, map.moduleSize));
 }
 
 /**
@@ -32,7 +32,7 @@ function looseEyesOf({ outcomes, isCovered }: Search): Outcome[] {
  * symbol. The costly methods take turns: the locator, then each finder in the regions that it left open, and each
  * attempt on a symbol that is not read yet.
  */
-export class Watch {
+export class VideoSearch {
   readonly #eyes = new RecentEyes();
   readonly #change = new Change();
   /** Frames until the locator's next turn. */
@@ -48,7 +48,7 @@ export class Watch {
 
   constructor(private readonly methods: Methods) {}
 
-  search(plane: Plane, within?: Box): Outcome[] {
+  search(plane: Plane, within?: Box): Detection[] {
     const { width, height } = within ?? plane;
     const round = Math.max(1, Math.min(MAX_ROUND, Math.floor((width * height) / PIXELS_PER_FRAME)));
     const locates = this.#wait <= 0 && this.methods.plan.maxLocated > 0;
@@ -67,13 +67,13 @@ export class Watch {
     this.#goOn(search, plane, round === 1 ? Infinity : Number(!locates));
     this.#lookAgain(search);
 
-    const { outcomes, reads } = search;
+    const { detections, reads } = search;
     this.#wait -= reads > 0 && round > 1 ? round / ROUND_WHILE_READING : 1;
     this.#reading = reads > 0 ? this.#reading + 1 : 0;
     this.#stuck = looseEyesOf(search).length > 0 ? this.#stuck + 1 : 0;
-    this.#isSure = unreadOutcomes(outcomes).length > 0;
-    this.#eyes.update(outcomes);
-    return outcomes;
+    this.#isSure = unreadDetections(detections).length > 0;
+    this.#eyes.update(detections);
+    return detections;
   }
 
   /** Where the rows are scanned. Once the followed symbols have been read, that is only where something is new. */
@@ -110,12 +110,12 @@ export class Watch {
       ({ eye, modes }) => eye.kind === 'rings' && !modes[0]?.certain && (this.#stuck === 0 || !this.#eyes.has(eye)),
     );
     if (!first || first.eye.score < plan.modes.allLooksFrom) return;
-    search.settle(Object.assign(first, readSymbol(first.source, first.source, first.eye, plan, new Budget(plan.work))));
+    search.settle(Object.assign(first, readEye(first.source, first.source, first.eye, plan, new Budget(plan.work))));
   }
 
   /** Gives the open regions so many more finders. One in which a symbol is seen is left to the following of its eye. */
   #goOn(search: Search, plane: Plane, count: number): void {
-    const seen = unreadOutcomes(search.outcomes).map(({ eye }) => eye.map);
+    const seen = unreadDetections(search.detections).map(({ eye }) => eye.map);
     const finders = this.#finders.splice(0, count);
     this.#open = this.#open.filter((region) => !seen.some(({ x0, y0 }) => contains(region, x0, y0)));
     for (const region of this.#open) search.searchIn(plane, region, finders);

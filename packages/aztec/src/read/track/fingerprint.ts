@@ -1,6 +1,6 @@
 import type { Point } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
-import { locate, type Outcome, type Reading } from '../search/outcome.js';
+import { type Detection, locate, type Reading } from '../search/detection.js';
 
 /** A symbol is known again by any of five parts: its middle, and one toward each corner, in shares of its side. */
 const PARTS = [
@@ -66,7 +66,7 @@ function significance(plane: Plane, edges: Float64Array, x: number, y: number): 
 }
 
 /** A symbol that was read, followed by whatever still shows of it, as beside a thumb. It is never read from this. */
-export class Trace {
+export class Fingerprint {
   /** Where its centre was last seen. */
   place: Point;
   #parts: Float64Array[] | undefined;
@@ -77,7 +77,7 @@ export class Trace {
   }
 
   /** Whether the frame shows it. @param unread The frame's symbols that could not be read. */
-  isSeenIn(plane: Plane, unread: readonly Outcome[]): boolean {
+  isSeenIn(plane: Plane, unread: readonly Detection[]): boolean {
     const { x, y } = this.place;
     const reach = SAME_PLACE * this.reading.mesh.map.moduleSize;
     const same = unread.map(({ eye }) => eye.map).find(({ x0, y0 }) => Math.hypot(x0 - x, y0 - y) < reach);

@@ -2,7 +2,7 @@ import { fitCore } from '../blur/fit-core.js';
 import type { Budget } from '../common/budget.js';
 import type { Eye } from '../common/eye.js';
 import { Mesh } from '../geometry/mesh.js';
-import { judgeByContrast } from '../grid/contrast.js';
+import { thresholdByContrast } from '../grid/contrast.js';
 import { equalize } from '../grid/equalize.js';
 import { growMesh } from '../grid/grow-mesh.js';
 import { type ModuleGrid, sampleModules } from '../grid/modules.js';
@@ -52,7 +52,7 @@ function thresholded(plane: Plane, eye: Eye, mesh: Mesh): Float32Array {
   return copyCore(grid);
 }
 
-export function plainLook(plane: Plane, eye: Eye): Float32Array {
+export function sampleByThreshold(plane: Plane, eye: Eye): Float32Array {
   return thresholded(plane, eye, new Mesh(eye.map));
 }
 
@@ -83,7 +83,7 @@ function bentLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
 /** With whatever hides a part of it left out. */
 function partialLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
   const grid = sampleModules(plane, new Mesh(eye.map), CORE_RADIUS + 2, eye.inverted, 0.15);
-  judgeByContrast(grid);
+  thresholdByContrast(grid);
   budget.spend(PARTIAL_COST);
   return copyCore(grid);
 }
@@ -100,9 +100,9 @@ function matchedLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
 }
 
 /** The cheapest first. */
-export const QUICK_LOOKS: readonly Look[] = [plainLook, equalizedLook, bentLook];
+export const QUICK_LOOKS: readonly Look[] = [sampleByThreshold, equalizedLook, bentLook];
 export const ALL_LOOKS: readonly Look[] = [
-  plainLook,
+  sampleByThreshold,
   pixelLook,
   equalizedLook,
   partialLook,
@@ -110,5 +110,5 @@ export const ALL_LOOKS: readonly Look[] = [
   tracedLook,
   matchedLook,
 ];
-export const HIDDEN_EYE_LOOKS: readonly Look[] = [partialLook, plainLook, equalizedLook];
+export const HIDDEN_EYE_LOOKS: readonly Look[] = [partialLook, sampleByThreshold, equalizedLook];
 export const BLURRED_EYE_LOOKS: readonly Look[] = [matchedLook];

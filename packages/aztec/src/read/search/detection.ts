@@ -38,7 +38,7 @@ export interface Reading extends Placement {
 }
 
 /** How far the reader got from one eye. */
-export interface Outcome {
+export interface Detection {
   eye: Eye;
   /** The image that it is in, at full resolution. */
   source: Plane;

@@ -2,13 +2,13 @@ import type { Budget } from '../common/budget.js';
 import type { Eye } from '../common/eye.js';
 import { GOOD_SCORE } from '../eye/fit-eye.js';
 import type { Attempt } from '../grid/attempt.js';
-import { ALL_LOOKS, QUICK_LOOKS } from '../mode/looks.js';
 import type { ModeReading } from '../mode/message.js';
 import { readMode } from '../mode/read-mode.js';
+import { ALL_LOOKS, QUICK_LOOKS } from '../mode/samplers.js';
 import type { Plane } from '../pixels/plane.js';
 import { exactCorners, roughCorners } from './corners.js';
+import type { Detection, Reading } from './detection.js';
 import type { Plan } from './effort.js';
-import type { Outcome, Reading } from './outcome.js';
 import { readGrid, runeReading } from './reading.js';
 
 /** An eye with a guessed mode message gets every attempt only from this score on. */
@@ -27,47 +27,47 @@ function isSure(eye: Eye, reading: ModeReading | undefined): boolean {
   );
 }
 
-function keepReading(outcome: Outcome, reading: Reading): void {
+function keepReading(detection: Detection, reading: Reading): void {
   reading.corners = reading.sharp
-    ? exactCorners(outcome.source, reading, reading.symbol.getMatrix())
+    ? exactCorners(detection.source, reading, reading.symbol.getMatrix())
     : roughCorners(reading);
-  outcome.placement = outcome.reading = reading;
+  detection.placement = detection.reading = reading;
 }
 
-function tryAttempt(outcome: Outcome, mode: ModeReading, attempt: Attempt, budget: Budget): Reading | null {
-  const { source, eye } = outcome;
+function tryAttempt(detection: Detection, mode: ModeReading, attempt: Attempt, budget: Budget): Reading | null {
+  const { source, eye } = detection;
   const { size } = mode.mode;
   for (const judged of attempt.judge({ source, eye, size, certain: mode.certain, budget })) {
     const { mesh, blur } = judged;
-    if (!outcome.placement || (mesh.offsets && !outcome.placement.mesh.offsets))
-      outcome.placement = { mesh, orientation: mode.orientation, side: size.side, blur };
+    if (!detection.placement || (mesh.offsets && !detection.placement.mesh.offsets))
+      detection.placement = { mesh, orientation: mode.orientation, side: size.side, blur };
     const reading = readGrid(judged, mode, budget);
     if (reading) return reading;
   }
   return null;
 }
 
-function attemptsFor({ eye, sure }: Outcome, plan: Plan): readonly Attempt[] {
+function attemptsFor({ eye, sure }: Detection, plan: Plan): readonly Attempt[] {
   if (eye.kind === 'blurred') return plan.blurAttempts;
   return sure || eye.score >= MIN_PROMISING_SCORE ? plan.attempts : plan.longShots;
 }
 
-/** Gives an outcome the attempts of a plan that it has not had, the cheap ones first, until one reads it. */
-export function readModules(outcome: Outcome, plan: Plan, budget: Budget): void {
-  const { modes, tried } = outcome;
+/** Gives a detection the attempts of a plan that it has not had, the cheap ones first, until one reads it. */
+export function readModules(detection: Detection, plan: Plan, budget: Budget): void {
+  const { modes, tried } = detection;
   let best: Reading | null = null;
-  for (const attempt of attemptsFor(outcome, plan)) {
+  for (const attempt of attemptsFor(detection, plan)) {
     if (budget.exhausted || (best && best.unusedCorrection >= attempt.improvesBelow)) break;
     if (tried.has(attempt)) continue;
     for (const mode of attempt.cheap ? modes : modes.slice(0, 1)) {
-      const reading: Reading | null = tryAttempt(outcome, mode, attempt, budget);
+      const reading: Reading | null = tryAttempt(detection, mode, attempt, budget);
       if (!reading) continue;
       if (!best || reading.errorsCorrected < best.errorsCorrected) best = reading;
       break;
     }
     if (!budget.exhausted) tried.add(attempt);
   }
-  if (best) keepReading(outcome, best);
+  if (best) keepReading(detection, best);
 }
 
 /**
@@ -75,12 +75,12 @@ export function readModules(outcome: Outcome, plan: Plan, budget: Budget): void 
  * @param source The image at full resolution.
  * @param eyePlane The plane that the eye was fitted in.
  */
-export function readSymbol(source: Plane, eyePlane: Plane, eye: Eye, plan: Plan, budget: Budget): Outcome {
+export function readEye(source: Plane, eyePlane: Plane, eye: Eye, plan: Plan, budget: Budget): Detection {
   const { guesses, minSupport, allLooksFrom } = plan.modes;
   const before = budget.left;
   const ring = readMode(eyePlane, eye, eye.score >= allLooksFrom ? ALL_LOOKS : QUICK_LOOKS, guesses, budget);
   const modes = ring.modes.filter(({ support, certain }) => certain || support >= minSupport);
-  const outcome: Outcome = {
+  const detection: Detection = {
     eye,
     source,
     modes,
@@ -89,8 +89,8 @@ export function readSymbol(source: Plane, eyePlane: Plane, eye: Eye, plan: Plan,
     placement: null,
     reading: null,
   };
-  if (eye.score >= FLAWLESS_SCORE && !outcome.sure) budget.spend(before - budget.left);
-  if (ring.rune) keepReading(outcome, runeReading(eye, ring.rune));
-  else readModules(outcome, plan, budget);
-  return outcome;
+  if (eye.score >= FLAWLESS_SCORE && !detection.sure) budget.spend(before - budget.left);
+  if (ring.rune) keepReading(detection, runeReading(eye, ring.rune));
+  else readModules(detection, plan, budget);
+  return detection;
 }
