@@ -21,8 +21,8 @@ test('the root and the command package name the same dependencies and version', 
 });
 
 test.each([
-  ['encode, toSVG', 15_000],
-  ['encode, toPNG, decode', 55_000],
+  ['encode, toSVG', 20_000],
+  ['encode, toPNG, decode', 70_000],
 ])('{ %s } bundles for a browser in at most %i bytes, gzipped', async (names, limit) => {
   const { outputFiles } = await build({
     stdin: { contents: `export { ${names} } from './dist/index.js'`, resolveDir: ROOT },

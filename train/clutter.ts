@@ -1,6 +1,6 @@
 import { loadImage } from 'aztec-code/node';
 import bwip from 'bwip-js';
-import { PDFDocument, StandardFonts } from 'pdf-lib';
+import { PDFDocument, type PDFPage, StandardFonts } from 'pdf-lib';
 import sharp, { type Sharp } from 'sharp';
 import { toSharp } from '../bench/scenes/frames.js';
 import { hash, type Random } from '../bench/scenes/random.js';
@@ -65,12 +65,21 @@ function texture(random: Random): Grey {
   return { data: new Uint8Array(data.buffer), width: SIDE, height: SIDE };
 }
 
+/** The lines of a form or a table, which run through its text. */
+function drawRules(page: PDFPage, random: Random): void {
+  const [across, down, thickness] = [random.range(3, 36), random.range(3, 20), random.range(0.4, 1.8)];
+  for (let x = 0; x < SIDE; x += across) page.drawLine({ start: { x, y: 0 }, end: { x, y: SIDE }, thickness });
+  for (let y = 0; y < SIDE; y += down) page.drawLine({ start: { x: 0, y }, end: { x: SIDE, y }, thickness });
+}
+
+/** A page of text, which may be ruled. */
 async function text(random: Random): Promise<Sharp> {
   const pdf = await PDFDocument.create();
   const [page, font] = [pdf.addPage([SIDE, SIDE]), await pdf.embedFont(StandardFonts[random.pick(FONTS)])];
   const [size, alphabet, leading] = [random.range(6, 14), random.pick(ALPHABETS), random.range(1, 1.6)];
   for (let y = 0; y < SIDE; y += size * leading)
     page.drawText(Array.from({ length: 150 }, () => random.pick(alphabet)).join(''), { x: 0, y, size, font });
+  if (random.range() < 0.5) drawRules(page, random);
   return toSharp(await loadImage(await pdf.save()));
 }
 
@@ -88,17 +97,19 @@ async function onPaper(print: Sharp, random: Random): Promise<Grey> {
   const gain = random.pick([1, random.range(0.3, 0.9)]);
   return toGrey(
     sharp(turned.data, rawOf(turned))
-      .resize(Math.round(turned.width * random.pick([1, random.range(0.4, 1)])))
+      .resize(Math.round(turned.width * random.pick([1, random.range(0.4, 1), random.range(0.4, 1)])))
       .linear(gain, (1 - gain) * random.range(0, 100)),
   );
 }
 
 export async function renderClutter(random: Random): Promise<Picture> {
-  const print = random.pick([text, text, pdf417, null, null, null, null]);
+  const print = random.pick([text, text, text, text, text, text, pdf417, null, null, null, null, null]);
   const drawn = print ? await onPaper(await print(random), random) : texture(random);
   const [sigma, noise] = [random.range(0.3, 1.3), random.range(0, 5)];
-  const isScan = print && random.range() < 0.4;
+  const isScan = random.range() < (print ? 0.5 : 0.3);
   const grey = isScan ? drawn : await toGrey(sharp(drawn.data, rawOf(drawn)).blur(sigma));
   if (!isScan) grey.data.set(Uint8ClampedArray.from(grey.data, (level) => level + noise * random.normal()));
+  const isDarkMode = print === text && random.range() < 0.35;
+  if (isDarkMode) grey.data.set(grey.data.map((level) => 255 - level));
   return { ...grey, kind: `rendered ${print === text ? 'text' : print ? 'PDF417 codes' : 'textures'}`, truths: [] };
 }

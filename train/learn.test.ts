@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Random } from '../bench/scenes/random.js';
-import { Network, toText } from '../packages/aztec/src/read/locate/network.js';
+import { Network } from '../packages/aztec/src/read/locate/network.js';
 import { fitNetwork } from './fit.js';
 import { addSamples } from './samples.js';
 import { layOn, renderScene } from './scenes.js';
@@ -18,7 +18,7 @@ test('the stored weights tell a ring from its inside, and are the same for the s
   const [weights, again] = [0, 1].map(() =>
     fitNetwork(samples, { inputs: 2, units: [8, 1], rounds: 1, hopeless: -3, rivals: 2 }, new Random(1)),
   );
-  const network = new Network(toText(weights));
+  const network = new Network(weights);
   const passes = ({ inputs }) => network.run(Float64Array.from(inputs))[0] > 0;
   expect([samples.symbols.flat().every(passes), samples.others.some(passes)]).toEqual([true, false]);
   expect(again).toEqual(weights);

@@ -1,16 +1,16 @@
 import type { Random } from '../bench/scenes/random.js';
 import { COARSE_FEATURES } from '../packages/aztec/src/read/locate/coarse-features.js';
 import { ALL_FEATURES } from '../packages/aztec/src/read/locate/fine-features.js';
-import { Network, toText, WEIGHT_UNIT } from '../packages/aztec/src/read/locate/network.js';
+import { Network, WEIGHT_UNIT, type Weights } from '../packages/aztec/src/read/locate/network.js';
 import { fitNetwork, type Shape } from './fit.js';
 import type { Sample, Samples } from './samples.js';
 
 export interface Learnt {
-  coarse: number[][][];
-  fine: number[][][];
+  coarse: Weights;
+  fine: Weights;
 }
 
-/** Each weight takes about a byte of a user's bundle, and the coarse network runs on a thousand seeds in a frame. */
+/** The networks are small, since the coarse one runs on a thousand seeds in a frame. */
 const SHAPES: Record<keyof Learnt, Shape> = {
   // Nothing checks that a scene can be read, so the fine network may give some up.
   // The coarse one must keep all that the fine one finds.
@@ -23,8 +23,8 @@ const PASSING = { coarse: 0.05, fine: 0.0015 };
 /** The coarse network learns from the seeds that the fine network gives this score. */
 const FOUND = 1;
 
-function scorer(weights: number[][][]): (sample: Sample) => number {
-  const network = new Network(toText(weights));
+function scorer(weights: Weights): (sample: Sample) => number {
+  const network = new Network(weights);
   const input = new Float64Array(ALL_FEATURES);
   return ({ inputs }) => {
     input.set(inputs);
@@ -33,7 +33,7 @@ function scorer(weights: number[][][]): (sample: Sample) => number {
 }
 
 /** Moves the score's bias so that this share of the samples score over 0. */
-function calibrate(weights: number[][][], samples: Sample[], share: number): number[][][] {
+function calibrate(weights: Weights, samples: Sample[], share: number): Weights {
   const scores = Float64Array.from(samples, scorer(weights)).sort();
   const [row] = weights[weights.length - 1];
   row[row.length - 1] -= Math.round(scores[Math.floor((1 - share) * scores.length)] / WEIGHT_UNIT);
@@ -51,15 +51,10 @@ export function learn(samples: Samples, random: Random): Learnt {
   return { coarse: calibrate(fitNetwork({ symbols, others }, SHAPES.coarse, random), others, PASSING.coarse), fine };
 }
 
-/** A string in printable ASCII. */
-function quoted(text: string): string {
-  return JSON.stringify(text).replace(/[^ -~]/g, (other) => `\\u${other.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
-
 /** The source of the locator's `weights.ts`. */
 export function toSource({ coarse, fine }: Learnt): string {
-  const table = (name: string, weights: number[][][]): string => {
-    const layers = toText(weights).map((rows) => `  [\n${rows.map((row) => `    ${quoted(row)},\n`).join('')}  ],\n`);
+  const table = (name: string, weights: Weights): string => {
+    const layers = weights.map((rows) => `  [\n${rows.map((row) => `    [${row.join(', ')}],\n`).join('')}  ],\n`);
     return `// biome-ignore format: one line for each unit\nexport const ${name}: Weights = [\n${layers.join('')}];\n`;
   };
   return [

@@ -5,7 +5,7 @@ import type { Picture } from './picture.js';
 import { layOn, renderScene } from './scenes.js';
 
 const SCENES_PER_PHOTO = 10;
-const CLUTTER_PER_PHOTO = 3;
+const CLUTTER_PER_PHOTO = 6;
 /** Each scene is used as it was rendered, and at this many other sizes. */
 const RESIZINGS = 2;
 

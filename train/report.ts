@@ -1,12 +1,12 @@
 import { printTable } from '../bench/measure.js';
 import { Locator } from '../packages/aztec/src/read/locate/locate.js';
-import { Network, toText } from '../packages/aztec/src/read/locate/network.js';
+import { Network } from '../packages/aztec/src/read/locate/network.js';
 import { Plane } from '../packages/aztec/src/read/pixels/plane.js';
 import type { Learnt } from './learn.js';
 import type { Picture } from './picture.js';
 
-/** The least score that a region needs for the finders of clear eyes at the normal effort, and for the costly ones. */
-const SCORES = [0.5, 2.5];
+/** The least score of a region at the normal effort, and the score that earns half of its work. */
+const SCORES = [0.5, 3.5];
 
 interface Tally {
   pictures: number;
@@ -18,11 +18,11 @@ interface Tally {
 
 /** Prints what the locator makes of pictures that it has not learnt from, scored as if each were a part of a large one. */
 export async function report(pictures: AsyncIterable<Picture>, { coarse, fine }: Learnt): Promise<void> {
-  const networks = { coarse: new Network(toText(coarse)), fine: new Network(toText(fine)) };
+  const networks = { coarse: new Network(coarse), fine: new Network(fine) };
   const tallies: Record<string, Tally> = {};
   for await (const { data, width, height, kind, truths } of pictures) {
-    const locator = new Locator(new Plane(data, width, height), () => false, networks);
-    const regions = [...locator.regions(SCORES[0], () => 0)];
+    const locator = new Locator(new Plane(data, width, height), { reads: 0, isCovered: () => false }, networks);
+    const regions = [...locator.regions(SCORES[0])];
     tallies[kind] ??= { pictures: 0, symbols: 0, marked: [0, 0], others: [0, 0] };
     const tally = tallies[kind];
     tally.pictures++;

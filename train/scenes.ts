@@ -30,6 +30,13 @@ const MORE_FAMILIES: Record<string, Family> = {
     spread: random.range(-0.3, -0.1),
     layers: [0, 1].map(() => deadDotsLayer(random, grey(210), side)),
   }),
+  // A frame of video that can be read only together with others.
+  'pitch dark': (random) => ({
+    scale: random.range(2.2, 4),
+    paper: grey(random.range(36, 55)),
+    ink: grey(random.range(20, 26)),
+    noise: random.range(11, 18),
+  }),
   moire: (random) => {
     const [across, down, depth] = [random.range(0.6, 2.5), random.range(0.6, 2.5), random.range(0.15, 0.35)];
     return {
@@ -49,6 +56,10 @@ const REPEATED = [
   'distant',
   'steep',
   'dithered',
+  'night',
+  'pitch dark',
+  'pitch dark',
+  'starved',
   'starved',
   'tiny',
   'pixels',

@@ -1,6 +1,13 @@
 export type { Decoded, EciSwitch } from './read/common/decoded.js';
 export { type DecodeOptions, decode, decodeAll } from './read/decode.js';
-export { type Explanation, type EyeReport, explain, explainStill, type StillOptions } from './read/explain.js';
+export {
+  type Explanation,
+  type EyeReport,
+  explain,
+  explainStill,
+  type RegionReport,
+  type StillOptions,
+} from './read/explain.js';
 export type { Point } from './read/geometry/perspective.js';
 export { joinSequence, type SequencePart } from './read/message/join-sequence.js';
 export type { Frame, PixelFormat, PixelImage, Rectangle } from './read/pixels/image.js';

@@ -5,7 +5,7 @@ import type { Corners } from './geometry/perspective.js';
 import { toText } from './message/text.js';
 import { checkImage, checkRegion, type Frame, type Rectangle } from './pixels/image.js';
 import type { Detection, Reading } from './search/detection.js';
-import { type Effort, type Plan, plans } from './search/effort.js';
+import { EFFORTS, type Effort, type Limits } from './search/effort.js';
 import { searchImage } from './search/search-image.js';
 
 export interface DecodeOptions {
@@ -17,12 +17,10 @@ export interface DecodeOptions {
   region?: Rectangle;
 }
 
-const EFFORTS: readonly Effort[] = ['fast', 'normal', 'thorough'];
-
-export function checkDecodeOptions(options: DecodeOptions): { plan: Plan; charset: Charset | undefined } {
+export function checkDecodeOptions(options: DecodeOptions): { limits: Limits; charset: Charset | undefined } {
   const { effort = 'normal', charset } = checkOptions(options);
   return {
-    plan: plans()[checkChoice('effort', effort, EFFORTS)],
+    limits: EFFORTS[checkChoice('effort', effort, Object.keys(EFFORTS) as Effort[])],
     charset: charset === undefined ? undefined : charsetForName(charset),
   };
 }
@@ -64,15 +62,17 @@ export function inReadingOrder(detections: Detection[], charset: Charset | undef
 
 /** The first symbol found in the image, or null if there is none. */
 export function decode(image: Frame, options: DecodeOptions = {}): Decoded | null {
-  const { plan, charset } = checkDecodeOptions(options);
+  const { limits, charset } = checkDecodeOptions(options);
   const layout = checkImage(image);
-  const reading = searchImage(layout, plan, false, checkRegion(options.region, layout)).detections.pop()?.reading;
+  const { findings } = searchImage(layout, limits, { all: false, within: checkRegion(options.region, layout) });
+  const reading = findings.detections.pop()?.reading;
   return reading ? toDecoded(reading, charset) : null;
 }
 
 /** Every symbol in the image, in reading order. */
 export function decodeAll(image: Frame, options: DecodeOptions = {}): Decoded[] {
-  const { plan, charset } = checkDecodeOptions(options);
+  const { limits, charset } = checkDecodeOptions(options);
   const layout = checkImage(image);
-  return inReadingOrder(searchImage(layout, plan, true, checkRegion(options.region, layout)).detections, charset);
+  const { findings } = searchImage(layout, limits, { all: true, within: checkRegion(options.region, layout) });
+  return inReadingOrder(findings.detections, charset);
 }

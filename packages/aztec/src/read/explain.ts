@@ -1,17 +1,18 @@
-import type { Charset } from '@aztec-code/core';
 import { checkBoolean } from '../check-options.js';
 import { dataPlacement } from '../symbol/layout.js';
 import { sizeOf } from '../symbol/sizes.js';
+import type { Box } from './common/box.js';
 import type { Decoded } from './common/decoded.js';
 import type { EyeKind } from './common/eye.js';
 import { toSquare } from './common/kernel.js';
 import { checkDecodeOptions, type DecodeOptions, inReadingOrder } from './decode.js';
 import type { Point } from './geometry/perspective.js';
+import { isOpen, type Region } from './locate/region.js';
 import { checkImage, checkRegion, type Frame, type Rectangle } from './pixels/image.js';
 import { type Detection, locate, type Placement, type Reading } from './search/detection.js';
-import type { Search } from './search/search.js';
+import { type Limits, STILL } from './search/effort.js';
 import { searchImage } from './search/search-image.js';
-import { searchStill } from './search/search-still.js';
+import { suspectRegions } from './search/suspects.js';
 import { toUnread, type Unread, unreadDetections } from './search/unread.js';
 
 /** What the reader made of one bull's-eye. All positions are in image pixels. */
@@ -33,14 +34,26 @@ export interface EyeReport {
   blur?: number[][];
 }
 
+/** A part of the image that looks like a symbol. */
+export interface RegionReport extends Rectangle {
+  /** The natural logarithm of the odds that the locator gives it. */
+  score: number;
+  /** The locator's guess at a module's size, in pixels. */
+  moduleSize: number;
+}
+
 export interface Explanation {
   /** What `decodeAll` returns. */
   symbols: Decoded[];
   /** What is surely a symbol, but could not be read. */
   unread: Unread[];
+  /** What may be a symbol, but was left because the search reached its limit on work. It is empty for a full search. */
+  unsearched: Rectangle[];
+  /** What looks much like a symbol, but showed no mode message, and is not known to be another kind of barcode. */
+  suspects: RegionReport[];
   eyes: EyeReport[];
-  /** What looks like a symbol, with the locator's score and its guess at a module's size. */
-  regions: (Rectangle & { score: number; moduleSize: number })[];
+  /** Every region that was searched. */
+  regions: RegionReport[];
   /** Where the finders looked for an eye, with their guess at a module's size. */
   places: (Point & { moduleSize: number })[];
 }
@@ -88,28 +101,33 @@ function report({ eye: { map, score, kind }, placement, reading }: Detection): E
   };
 }
 
-function toExplanation({ detections, regions, places }: Search, charset: Charset | undefined): Explanation {
+function toRectangle({ left: x, top: y, width, height }: Box): Rectangle {
+  return { x, y, width, height };
+}
+
+function toRegionReport(region: Region): RegionReport {
+  return { ...toRectangle(region), score: region.score, moduleSize: region.moduleSize };
+}
+
+function explainWith(image: Frame, options: DecodeOptions, limits: Limits): Explanation {
+  const { charset } = checkDecodeOptions(options);
+  const layout = checkImage(image);
+  const search = searchImage(layout, limits, { all: true, within: checkRegion(options.region, layout) });
+  const { findings } = search;
   return {
-    symbols: inReadingOrder(detections, charset),
-    unread: unreadDetections(detections).map(toUnread),
-    eyes: detections.map(report),
-    regions: regions.map(({ left: x, top: y, width, height, score, moduleSize }) => ({
-      x,
-      y,
-      width,
-      height,
-      score,
-      moduleSize,
-    })),
-    places: places.map(({ x, y, moduleSize }) => ({ x, y, moduleSize })),
+    symbols: inReadingOrder(findings.detections, charset),
+    unread: unreadDetections(findings).map(toUnread),
+    unsearched: search.unsearched.filter((region) => isOpen(region, findings.isCovered)).map(toRectangle),
+    suspects: suspectRegions(search.regions, findings).map(toRegionReport),
+    eyes: findings.detections.map(report),
+    regions: search.regions.map(toRegionReport),
+    places: search.candidates.map(({ x, y, moduleSize }) => ({ x, y, moduleSize })),
   };
 }
 
 /** `decodeAll`, with what the reader saw on the way, for symbols that it could not read too. */
 export function explain(image: Frame, options: DecodeOptions = {}): Explanation {
-  const { plan, charset } = checkDecodeOptions(options);
-  const layout = checkImage(image);
-  return toExplanation(searchImage(layout, plan, true, checkRegion(options.region, layout)), charset);
+  return explainWith(image, options, checkDecodeOptions(options).limits);
 }
 
 export interface StillOptions extends DecodeOptions {
@@ -118,13 +136,11 @@ export interface StillOptions extends DecodeOptions {
 }
 
 /**
- * `explain`, for a picture that will not be taken again. With no `effort`, it starts at the normal one, looks wider if
- * it finds nothing, and gives the thorough one to any symbol that it sees but cannot read.
+ * `explain`, for a picture that will not be taken again. With no `effort`, it spends more work than the normal one, and
+ * searches the colour channels if a symbol is missing.
  */
 export function explainStill(image: Frame, options: StillOptions = {}): Explanation {
-  const { charset } = checkDecodeOptions(options);
+  const { limits } = checkDecodeOptions(options);
   const expectsSymbol = checkBoolean('expectsSymbol', options.expectsSymbol, true);
-  if (options.effort) return explain(image, options);
-  const layout = checkImage(image);
-  return toExplanation(searchStill(layout, expectsSymbol, checkRegion(options.region, layout)), charset);
+  return explainWith(image, options, options.effort || !expectsSymbol ? limits : STILL);
 }

@@ -1,16 +1,16 @@
 import type { Charset } from '@aztec-code/core';
 import { badArgument, checkInteger } from '@aztec-code/core/internal';
 import { checkChoice, checkOptions, isBytes } from '../check-options.js';
+import { contains } from './common/box.js';
 import type { Decoded } from './common/decoded.js';
 import { checkDecodeOptions, toDecoded } from './decode.js';
 import { greyViews } from './pixels/grey-views.js';
 import { checkImage, checkRegion, type Frame, type Rectangle } from './pixels/image.js';
-import { contains, type Plane } from './pixels/plane.js';
+import type { Plane } from './pixels/plane.js';
 import { isWithin, toUnread, type Unread, unreadDetections } from './search/unread.js';
 import { Payloads, type Timeout } from './track/payloads.js';
-import { methods, type ScanEffort } from './track/plans.js';
 import { type Sighting, Tracks } from './track/tracks.js';
-import { VideoSearch } from './track/video-search.js';
+import { type ScanEffort, VideoSearch } from './track/video-search.js';
 
 export interface ScannerOptions {
   /** The character set of symbols that state none. */
@@ -80,15 +80,14 @@ export class Scanner {
     this.#advanceTo(options?.time);
     const plane: Plane = greyViews(image).next().value;
     const { search, tracks } = this.#videoOf(plane);
-    const detections = search.search(plane, within);
+    const findings = search.search(plane, within);
+    const { detections } = findings;
     const sightings = [
       ...detections.flatMap(({ reading }) => (reading ? { reading, frames: 1 } : [])),
       ...(tracks?.update(plane, detections) ?? []),
     ].filter(({ reading: { mesh } }) => !within || contains(within, mesh.map.x0, mesh.map.y0));
     const read = sightings.map(({ reading }) => reading);
-    const unread = unreadDetections(detections).filter(
-      ({ eye }) => !read.some((reading) => isWithin(reading, eye.map)),
-    );
+    const unread = unreadDetections(findings).filter(({ eye }) => !read.some((reading) => isWithin(reading, eye.map)));
     const found = sightings.flatMap((sighting) => this.#admit(sighting) ?? []);
     this.#payloads.follow(plane, within, read, unread);
     this.unread = unread.map(toUnread);
@@ -118,7 +117,7 @@ export class Scanner {
     const size = `${width} ${height}`;
     if (this.#video?.size !== size) {
       const tracks = this.#effort === 'normal' ? new Tracks() : undefined;
-      this.#video = { size, search: new VideoSearch(methods()[this.#effort]), tracks };
+      this.#video = { size, search: new VideoSearch(this.#effort), tracks };
     }
     return this.#video;
   }

@@ -3,7 +3,7 @@ import { badArgument } from '@aztec-code/core/internal';
 import { checkImage } from '../read/pixels/image.js';
 import { roughCorners } from '../read/search/corners.js';
 import { locate, type Placement } from '../read/search/detection.js';
-import { plans } from '../read/search/effort.js';
+import { EFFORTS } from '../read/search/effort.js';
 import { searchImage } from '../read/search/search-image.js';
 import { isDark } from '../render/canvas.js';
 import { toResultPoints } from './reader.js';
@@ -44,7 +44,7 @@ export class Detector {
     const { image } = this;
     const [width, height] = [image.getWidth(), image.getHeight()];
     const data = new Uint8Array(width * height).map((_, i) => (image.get(i % width, Math.floor(i / width)) ? 0 : 255));
-    const { detections } = searchImage(checkImage({ data, width, height }), plans().normal, false);
+    const { detections } = searchImage(checkImage({ data, width, height }), EFFORTS.normal, { all: false }).findings;
     const found =
       detections.find(({ reading }) => reading?.words) ?? detections.find(({ sure, placement }) => sure && placement);
     if (!found?.placement) throw new NotFoundException('no Aztec symbol was found');

@@ -28,7 +28,7 @@ export class AztecReader implements Reader {
   /** Throws `NotFoundException`, or `FormatException` for a symbol that is there but unreadable. */
   decode(bitmap: BinaryBitmap, hints?: Hints<DecodeHintType>): Result {
     if (typeof bitmap?.getLuminanceSource !== 'function') throw badArgument('bitmap', 'a BinaryBitmap', bitmap);
-    const { plan, charset } = checkDecodeOptions({
+    const { limits, charset } = checkDecodeOptions({
       effort: hintOf(hints, DecodeHintType.TRY_HARDER) ? 'thorough' : 'normal',
       // Latin-1 keeps every byte of a binary payload.
       charset: charsetName(hintOf(hints, DecodeHintType.CHARACTER_SET) as ZXingCharset) ?? 'ISO-8859-1',
@@ -39,7 +39,7 @@ export class AztecReader implements Reader {
       .getLuminanceSource()
       .getMatrix()
       .subarray(0, width * height);
-    const { detections } = searchImage(checkImage({ data, width, height }), plan, false);
+    const { detections } = searchImage(checkImage({ data, width, height }), limits, { all: false }).findings;
     const reading = detections.find(({ reading }) => reading)?.reading;
     if (!reading) {
       throw detections.some(({ sure }) => sure)

@@ -47,5 +47,5 @@ function* match(
 
 /** An attempt that models the blur, and lets the modules correct the mesh. */
 export function byMatching(matching: Matching): Attempt {
-  return { judge: (target) => match(matching, target), cheap: false, improvesBelow: 0 };
+  return (target) => match(matching, target);
 }

@@ -3,17 +3,16 @@ import { ample, meshError, scene } from '../../../../../test/support/scene.js';
 import { sizeOf } from '../../symbol/sizes.js';
 import { toSquare } from '../common/kernel.js';
 import { Perspective } from '../geometry/perspective.js';
-import { attempts } from '../search/attempts.js';
+import { ATTEMPTS } from '../search/attempts.js';
 import { fitCore } from './fit-core.js';
 
 test('a defocus that swaps the rings is read from a poor map, with its polarity put right', async () => {
   const shot = await scene({ defocus: 7 });
   const eye = { ...shot.eye, inverted: true, map: shot.map.after(new Perspective(1.02, 0, 0.1, 0, 0.98, 0)) };
-  const [first] = attempts().blur[0].judge({
+  const [first] = ATTEMPTS.blurred({
     source: shot.plane,
     eye,
     size: sizeOf(false, 6),
-    certain: true,
     budget: ample(),
   });
   expect([first.inverted, meshError(first.mesh, shot, 20) < 0.25]).toEqual([false, true]);

@@ -1,15 +1,36 @@
 /**
- * A bound on the work for one image that does not depend on the clock, so that results repeat.
- * One unit is about the cost of interpolating one point.
+ * An amount of work that does not depend on the clock, so that results repeat.
+ * One unit is about the cost of interpolating one point. A step that has begun always ends, so a budget may be overdrawn.
  */
 export class Budget {
-  constructor(public left: number) {}
+  /** @param parent A wider budget, which pays for everything that this one does. */
+  constructor(
+    public left: number,
+    readonly parent?: Budget,
+  ) {}
+
+  /** A budget for one step, which this one pays for: so many units, or what is left here if that is less. */
+  share(units: number): Budget {
+    return new Budget(Math.min(units, this.left), this);
+  }
 
   spend(units: number): void {
     this.left -= units;
+    this.parent?.spend(units);
   }
 
   get exhausted(): boolean {
     return this.left <= 0;
+  }
+
+  /**
+   * The methods of a table, in order, for as long as there is work left. The first is always given: it is all that a
+   * plain symbol needs, so no budget can lose one.
+   */
+  *afford<Method>(methods: Record<string, Method>): Generator<Method> {
+    for (const method of Object.values(methods)) {
+      yield method;
+      if (this.exhausted) return;
+    }
   }
 }

@@ -10,6 +10,9 @@ export interface Candidate {
   score: number;
 }
 
+/** The smallest symbol, a rune, is 11 modules wide. */
+export const MIN_SIDE = 11;
+
 /** Guesses at the size of one symbol's modules are within this factor of it. */
 export const SAME_SIZE = 2.6;
 

@@ -1,14 +1,15 @@
-import type { Square } from '../common/square.js';
+import { Square } from '../common/square.js';
 import type { Mesh } from '../geometry/mesh.js';
 import type { ModuleGrid } from '../grid/modules.js';
 
 /**
- * A Data Matrix has a solid bar along two of its sides, and a PDF417 code one at the start of each column of words.
- * Random modules have one of this length in about one grid of a hundred.
+ * A Data Matrix has a solid bar along two of its edges, and a PDF417 code along one, with blank paper beside it. The
+ * edge of a symbol has one of this length about once in thirty, and then only a small part of it is taken for a code.
  */
-const MIN_BAR = 18;
+const MIN_BAR = 12;
+const QUIET_LINES = 2;
 
-/** The code that the grid's middle is in, as the square on the longest of its bars, or null if it has none. */
+/** The code that the grid lies on, as the square on its longest bar, or null if it has none. */
 export function barredCodeIn({ side, ink }: ModuleGrid, mesh: Mesh): Square | null {
   const middle = side >> 1;
   let code: Square | null = null;
@@ -16,13 +17,21 @@ export function barredCodeIn({ side, ink }: ModuleGrid, mesh: Mesh): Square | nu
     [1, side],
     [side, 1],
   ]) {
-    for (let line = 0; line < side; line++) {
-      for (let i = 1, run = 1, at = line * across + along; i < side; i++, at += along) {
-        run = ink[at] * ink[at - along] > 0 ? run + 1 : 1;
-        if (run < MIN_BAR || run < 2 * (code?.radius ?? 0)) continue;
-        const centre = [i - middle - run / 2, line - middle + (line > middle ? -run : run) / 2];
+    const isDark = (line: number, i: number): boolean => ink[line * across + i * along] > 0;
+    const isQuiet = (line: number, end: number, length: number, way: number): boolean => {
+      for (let step = 1; step <= QUIET_LINES; step++)
+        for (let i = end - length; i < end; i++) if (isDark(line + way * step, i)) return false;
+      return true;
+    };
+    for (let line = QUIET_LINES; line < side - QUIET_LINES; line++) {
+      for (let end = 1, length = 0; end <= side; end++) {
+        length = isDark(line, end - 1) ? length + 1 : 0;
+        if (length < MIN_BAR || length <= 2 * (code?.radius ?? 0)) continue;
+        const outward = [-1, 1].find((way) => isQuiet(line, end, length, way));
+        if (!outward) continue;
+        const centre = [end - length / 2 - middle, line - (outward * length) / 2 - middle];
         const [u, v] = along === 1 ? centre : centre.reverse();
-        code = { map: mesh.map.from(u, v), radius: run / 2 };
+        code = new Square(mesh.flatAround(u, v, length / 2), length / 2);
       }
     }
   }

@@ -12,7 +12,7 @@ import { stretchAt, sweepLattices } from './sweep.js';
 const MIN_ROUGH_SCORE = 0.42;
 const MIN_RETRY_SCORE = 0.45;
 const MIN_SCORE = 0.5;
-/** No other lattice is tried after one that scores this well. */
+/** No other way to fit is tried after a good score, and no other lattice after an unmistakable one. */
 export const GOOD_SCORE = 0.82;
 export const UNMISTAKABLE_SCORE = 0.88;
 /** Refining stops when a round moves the eye less than this many modules. */
@@ -79,7 +79,7 @@ function fitOnce(plane: Plane, candidate: Candidate, budget: Budget, stretch = 1
     if (!(rough.score >= MIN_ROUGH_SCORE)) continue;
     const eye = polish(plane, rough, budget);
     if (eye.score >= (best?.score ?? MIN_RETRY_SCORE)) best = eye;
-    if (eye.score >= GOOD_SCORE) break;
+    if (eye.score >= UNMISTAKABLE_SCORE) break;
   }
   return best;
 }
@@ -111,15 +111,15 @@ function better(a: Eye | null, b: Eye | null): Eye | null {
 }
 
 /** The eye of a candidate whose rings look square to the pixel grid, just as it was measured. */
-export function uprightEye({ x, y, upright }: Candidate, outerRings: number): Eye | null {
+function uprightEye({ x, y, upright }: Candidate): Eye | null {
   if (!upright) return null;
   const map = new Perspective(upright.width, 0, x, 0, upright.height, y);
-  return { map, inverted: upright.inverted, score: 1, outerRings, kind: 'rings' };
+  return { map, inverted: upright.inverted, score: 1, outerRings: 0, kind: 'rings' };
 }
 
 function fitBySpectrum(plane: Plane, candidate: Candidate, budget: Budget): Eye | null {
   // Screenshots and documents need no spectrum to tell their lattice.
-  const upright = uprightEye(candidate, 0);
+  const upright = uprightEye(candidate);
   const polished = upright && polish(plane, upright, budget);
   if (polished && polished.score >= UNMISTAKABLE_SCORE) return polished;
   let eye = fitOnce(plane, candidate, budget);
@@ -131,21 +131,21 @@ function fitBySpectrum(plane: Plane, candidate: Candidate, budget: Budget): Eye 
   return eye;
 }
 
-function ifGoodEnough(eye: Eye | null): Eye | null {
-  return eye && eye.score >= MIN_SCORE ? eye : null;
-}
+/** The ways to fit an eye whose rings show, the cheapest first. */
+export const EYE_FITS: Record<string, (plane: Plane, candidate: Candidate, budget: Budget) => Eye | null> = {
+  spectrum: fitBySpectrum,
+  sweep: fitBySweep,
+  stretched: fitStretched,
+};
 
 /** The eye at a candidate, fitted to a fraction of a pixel, or null if there is none. */
 export function fitEye(plane: Plane, candidate: Candidate, budget: Budget): Eye | null {
-  return ifGoodEnough(fitBySpectrum(plane, candidate, budget));
-}
-
-/** The same, for a candidate that is worth costlier ways if its spectrum leads nowhere. */
-export function fitPromisingEye(plane: Plane, candidate: Candidate, budget: Budget): Eye | null {
   let eye: Eye | null = null;
-  for (const fit of [fitBySpectrum, fitBySweep, fitStretched])
-    if (!(eye && eye.score >= GOOD_SCORE)) eye = better(eye, fit(plane, candidate, budget));
-  return ifGoodEnough(eye);
+  for (const fit of budget.afford(EYE_FITS)) {
+    eye = better(eye, fit(plane, candidate, budget));
+    if (eye && eye.score >= GOOD_SCORE) break;
+  }
+  return eye && eye.score >= MIN_SCORE ? eye : null;
 }
 
 /** The eye as another version of the same picture shows it. */

@@ -30,6 +30,8 @@ const MESH = { spacing: 6, window: 1 };
 /** A module that contradicts the pattern outweighs this many that agree. Random modules then score -1 each. */
 const CONTRADICTION = 3;
 const MIN_FIT = { compact: 16, full: 26 };
+/** Where there is a bar too, as in a Data Matrix, a centre must pass that by this much. */
+const MIN_MARGIN_BESIDE_BAR = 14;
 /** Rings that fit worse than this are not made up for by the reference grid. */
 const HOPELESS = -8;
 /** A pattern that repeats fits in more places than this. */
@@ -47,7 +49,7 @@ interface Centre {
 
 /** How well the edges in a ring of patches keep to a lattice. */
 function lockOf(plane: Plane, map: Perspective): number {
-  const lock = new EdgeLock(plane, 2);
+  const lock = new EdgeLock(plane);
   lock.assumeEvenInk();
   let total = 0;
   for (const u of [-3, 3]) {
@@ -112,29 +114,20 @@ function findCentre({ side, ink: buffer }: ModuleGrid, budget: Budget): Centre |
   return centres > MAX_CENTRES ? null : best;
 }
 
-/**
- * The eye of the symbol whose modules a candidate lies in, the other barcode that they belong to, or null.
- * @param onMiss Is called if it read modules there, and they were neither.
- */
-export function fitHiddenEye(
-  plane: Plane,
-  candidate: Candidate,
-  budget: Budget,
-  onMiss?: () => void,
-): Eye | Square | null {
+/** The eye of the symbol whose modules a candidate lies in, the other barcode that they belong to, or null. */
+export function fitHiddenEye(plane: Plane, candidate: Candidate, budget: Budget): Eye | Square | null {
   const lattice = findLattice(plane, candidate, budget);
   if (!lattice) return null;
   const { map } = fitFlat(plane, { map: lattice }, 7, 2, budget);
-  const mesh = growMesh(plane, { map }, RADIUS, MESH, false, budget);
+  const mesh = growMesh(plane, { map }, RADIUS, MESH, budget);
   const grid = sampleModules(plane, mesh, RADIUS, false, 0);
   thresholdByContrast(grid);
   const centre = findCentre(grid, budget);
-  if (centre) {
+  const code = barredCodeIn(grid, mesh);
+  if (centre && !(code && centre.margin < MIN_MARGIN_BESIDE_BAR)) {
     const { u, v, compact, inverted } = centre;
     const core = mesh.flatAround(u, v, modeRadius(compact) + 2);
     return { map: core, inverted, score: GOOD_SCORE, outerRings: compact ? 0 : 1, kind: 'hidden' };
   }
-  const other = barredCodeIn(grid, mesh);
-  if (!other) onMiss?.();
-  return other;
+  return code;
 }

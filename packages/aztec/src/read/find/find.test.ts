@@ -1,30 +1,51 @@
 import { expect, test } from 'vitest';
 import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
-import { offCentre, scene } from '../../../../../test/support/scene.js';
+import { ample, offCentre, scene } from '../../../../../test/support/scene.js';
 import { asRegion } from '../locate/region.js';
-import { plans } from '../search/effort.js';
-import { Search } from '../search/search.js';
-import { hiddenEyes } from './hidden.js';
-import { radial } from './radial.js';
-import { fineRows } from './rows.js';
-import { blurredEyes, symmetricPlaces } from './symmetry.js';
+import { Plane } from '../pixels/plane.js';
+import { FINDERS } from './finders.js';
+import { scanPicture } from './row-scan.js';
+import { symmetricPlaces } from './symmetry.js';
 
-const only = (finders) => ({ first: [], finders });
+const faint = (level) => 100 + level / 10;
 
 test.each([
-  ['coarse rows', { finders: [] }, {}, 'rings'],
-  ['fine rows', only([fineRows(0)]), { scale: 2, blur: 0 }, 'rings'],
-  ['a column of tall modules', only([fineRows(0)]), { scale: 2.2, aspect: 3.1, angle: 0 }, 'rings'],
-  ['the radial search', only([radial(3.9, 0)]), { over: [(u) => (Math.abs(u - 1) < 0.7 ? grey(30) : null)] }, 'rings'],
-  ['symmetry', only([blurredEyes(0)]), { defocus: 6 }, 'blurred'],
-  ['the modules', only([hiddenEyes]), { over: [blotLayer(grey(210), 0, 0, 5)] }, 'hidden'],
-])('%s alone leads to the eye', async (_, finders, look, kind) => {
+  ['radialGradients', { over: [(u) => (Math.abs(u - 1) < 0.7 ? grey(30) : null)] }, 'rings'],
+  ['faintRows', { light: faint, noise: 1 }, 'rings'],
+  ['hiddenEyes', { over: [blotLayer(grey(210), 0, 0, 5)] }, 'hidden'],
+  ['blurredEyes', { defocus: 6 }, 'blurred'],
+])('%s finds an eye that the row scan misses', async (name, look, kind) => {
   const shot = await scene(look);
-  const search = new Search({ ...plans().normal, ...finders }, false);
-  search.run(shot.plane);
-  const [{ eye }] = search.detections;
+  const { plane } = shot;
+  expect([...scanPicture(plane, plane)]).toEqual([]);
+  const { find, fit } = FINDERS[name];
+  const region = asRegion({ left: 40, top: 30, width: 220, height: 220 }, kind === 'blurred' ? 6.5 : 5);
+  region.windows.push({ ...region, x: 205 });
+  const [[candidate, copy]] = find({ plane, region, isCovered: () => false, budget: ample() });
+  const eye = fit(copy, candidate, ample());
   expect(eye.kind).toBe(kind);
   expect(offCentre(shot, eye.map.x0, eye.map.y0)).toBeLessThan(0.5);
+});
+
+test.each([
+  ['plain', {}],
+  ['turned by half a right angle', { angle: Math.PI / 4, scale: 3, blur: 0 }],
+  ['made of tall modules', { scale: 3, aspect: 2.8, angle: 0, blur: 0 }],
+  ['large and soft', { scale: 30, blur: 8, width: 700, height: 700, centre: [340, 360] }],
+])('the row scan finds the centre of an eye that is %s', async (_, look) => {
+  const shot = await scene(look);
+  const [{ x, y }] = scanPicture(shot.plane, shot.plane);
+  expect(offCentre(shot, x, y)).toBeLessThan(0.5);
+});
+
+test.each([
+  ['stripes', (x) => x % 6 < 3],
+  ['a checkerboard', (x, y) => x % 6 < 3 !== y % 6 < 3],
+  ['a grid of dots', (x, y) => x % 6 < 3 && y % 6 < 3],
+])('the row scan finds nothing in %s', (_, isDark) => {
+  const levels = Uint8Array.from({ length: 200 * 200 }, (_, at) => (isDark(at % 200, Math.floor(at / 200)) ? 0 : 255));
+  const plane = new Plane(levels, 200, 200);
+  expect([...scanPicture(plane, plane)]).toEqual([]);
 });
 
 test.each([

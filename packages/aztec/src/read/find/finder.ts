@@ -5,32 +5,23 @@ import type { Square } from '../common/square.js';
 import type { Region } from '../locate/region.js';
 import type { Plane } from '../pixels/plane.js';
 
-/** Where a finder is to look. */
-export interface Site {
+/** What a finder is given. */
+export interface Scope {
   plane: Plane;
   region: Region;
-  /** The region's score, with what the rest of the picture has shown. */
-  score: number;
   isCovered: Covered;
+  budget: Budget;
 }
 
-/** A candidate, and how to follow it. */
-export interface Lead {
-  candidate: Candidate;
-  /** The resolution to fit the eye at, if not the image's own. */
-  plane?: Plane;
-  /** How to get from the candidate to its eye, or to the other barcode that it lies in. */
-  fit: (plane: Plane, candidate: Candidate, budget: Budget) => Eye | Square | null;
-  /** It is one of several plain sightings of an eye, of which the first speaks for all. Other leads are guesses. */
-  isPlain?: boolean;
-}
-
-/** Offers leads, the likeliest first. The search stops asking once it is done, so later ones cost nothing. */
-export type Finder = (site: Site) => Iterable<Lead>;
-
-/** Spares a costly finder the regions that are too unlikely to be worth it. */
-export function fromScore(minScore: number, find: Finder): Finder {
-  return (site) => (site.score >= minScore ? find(site) : []);
+/** One way to find eyes in a region. */
+export interface Finder {
+  /**
+   * Its candidates, the likeliest first, each with the copy of the picture in which to fit it. The search stops asking
+   * once it is done, so later ones cost nothing.
+   */
+  find(scope: Scope): Iterable<[Candidate, Plane]>;
+  /** The eye at one of them, or the other barcode that it lies in, or null. */
+  fit(plane: Plane, candidate: Candidate, budget: Budget): Eye | Square | null;
 }
 
 /** Which candidates a search of some pixels is to keep. */
@@ -38,9 +29,4 @@ export interface Wanted {
   limit: number;
   minScore: number;
   isCovered: Covered;
-}
-
-/** How many leads a region is worth, since symbols that lie side by side make a single one. */
-export function leadsIn({ windows }: Region): number {
-  return 8 + (windows.length >> 1);
 }

@@ -1,5 +1,5 @@
 import type { Eye } from '../common/eye.js';
-import type { Square } from '../common/square.js';
+import { Square } from '../common/square.js';
 import { GOOD_SCORE } from '../eye/fit-eye.js';
 import { Perspective } from '../geometry/perspective.js';
 import type { Region } from '../locate/region.js';
@@ -64,5 +64,5 @@ export function qrCodeAt(plane: Plane, eye: Eye, { windows }: Region): Square | 
     if (Math.abs(u - RING) < MIN_SIDE / 2) down = Math.max(down, v);
   }
   const radius = Math.max(MIN_SIDE, Math.min(across, down) + 2 * INSET) / 2;
-  return { map: map.from(radius - INSET, radius - INSET), radius };
+  return new Square(map.from(radius - INSET, radius - INSET), radius);
 }

@@ -1,5 +1,6 @@
+import type { Box } from '../common/box.js';
 import { type Candidate, keep } from '../common/candidate.js';
-import type { Box, Plane } from '../pixels/plane.js';
+import type { Plane } from '../pixels/plane.js';
 import type { Wanted } from './finder.js';
 
 /**

@@ -1,32 +1,62 @@
-import { fitEye, fitPromisingEye } from '../eye/fit-eye.js';
+import { contains } from '../common/box.js';
+import type { Candidate, Covered } from '../common/candidate.js';
+import { fitEye } from '../eye/fit-eye.js';
+import { grown } from '../locate/region.js';
+import { enlarge } from '../pixels/enlarge.js';
 import type { Plane } from '../pixels/plane.js';
-import { type Finder, type Lead, leadsIn } from './finder.js';
+import type { Finder } from './finder.js';
 import { searchRadially } from './radial-gradient.js';
 
-/** The search is best from 2 to 4 pixels per module. Near either end, it is made at both levels. */
+/** The search is best from 2 to 4 pixels per module. Near either end, it is made at both resolutions. */
 const LEAST_MODULE_PIXELS = [2.2, 1.1];
 /** An eye at the edge of a region needs this many pixels around it. */
 const MARGIN = 6;
-/** In a likely region, the best candidate gets the costlier fit, and so does any other with this score. */
-const PROMISING_SCORE = 5;
+/** A perfect eye scores about 9, and random modules 0 ± 1. */
+const MIN_SCORE = 3.3;
+const MAX_CANDIDATES = 8;
+const PIXEL_COST = 0.4;
+/** Modules of fewer pixels are worth enlarging, which costs this much for each pixel. */
+const SMALL_MODULE = 2.4;
+const ENLARGING_COST = 6;
+/** How many modules around a region are near it. */
+const NEARBY = 40;
 
-/**
- * Marked, blurred and dim eyes.
- * @param minScore A perfect eye scores about 9, and random modules 0 ± 1.
- * @param likely The score of a likely region.
- */
-export function radial(minScore: number, likely: number): Finder {
-  return ({ plane, region, score, isCovered }): Lead[] => {
+/** Finds marked, blurred and dim eyes by the directions of their gradients. */
+export const radialGradients: Finder = {
+  find({ plane, region, isCovered, budget }) {
     const levels = new Set<Plane>(LEAST_MODULE_PIXELS.map((pixels) => plane.reducedFor(region.moduleSize, pixels)));
-    const wanted = { limit: leadsIn(region), minScore, isCovered };
     return [...levels]
-      .flatMap((level) =>
-        searchRadially(level, level.boxOf(region, MARGIN), wanted).map((candidate) => ({ candidate, plane: level })),
-      )
-      .sort((a, b) => b.candidate.score - a.candidate.score)
-      .map((lead, rank) => ({
-        ...lead,
-        fit: score >= likely && (rank === 0 || lead.candidate.score >= PROMISING_SCORE) ? fitPromisingEye : fitEye,
-      }));
-  };
-}
+      .flatMap((level) => {
+        const box = level.boxOf(region, MARGIN);
+        budget.spend(PIXEL_COST * box.width * box.height);
+        const found = searchRadially(level, box, { limit: MAX_CANDIDATES, minScore: MIN_SCORE, isCovered });
+        return found.map((candidate): [Candidate, Plane] => [candidate, level]);
+      })
+      .sort(([a], [b]) => b.score - a.score);
+  },
+  fit: fitEye,
+};
+
+/** The same in a region of small modules, at twice its resolution. */
+export const enlargedGradients: Finder = {
+  find(scope) {
+    const { plane, region, budget } = scope;
+    const box = plane.boxOf(region, MARGIN);
+    const cost = ENLARGING_COST * box.width * box.height;
+    if (region.moduleSize > SMALL_MODULE || cost > budget.left) return [];
+    budget.spend(cost);
+    return radialGradients.find({ ...scope, plane: enlarge(plane, box) });
+  },
+  fit: fitEye,
+};
+
+/** The same around a region, which may hold only a part of a bent or stretched symbol, and not its eye. */
+export const nearbyGradients: Finder = {
+  find(scope) {
+    const { region } = scope;
+    const around = { ...grown(region, NEARBY * region.moduleSize), moduleSize: region.moduleSize / Math.SQRT2 };
+    const isCovered: Covered = (x, y, moduleSize) => contains(region, x, y) || scope.isCovered(x, y, moduleSize);
+    return radialGradients.find({ ...scope, region: around, isCovered });
+  },
+  fit: fitEye,
+};

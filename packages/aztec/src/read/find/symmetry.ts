@@ -1,9 +1,10 @@
+import { contains } from '../common/box.js';
 import { type Candidate, type Covered, keep } from '../common/candidate.js';
 import { fitBlurredEye } from '../eye/blurred-eye.js';
 import { Perspective } from '../geometry/perspective.js';
 import { boxMean, gridBuffers } from '../grid/modules.js';
 import { grown, type Region } from '../locate/region.js';
-import { contains, type Plane } from '../pixels/plane.js';
+import type { Plane } from '../pixels/plane.js';
 import { sampleSquare } from '../pixels/sample-square.js';
 import type { Finder } from './finder.js';
 
@@ -13,9 +14,9 @@ import type { Finder } from './finder.js';
  */
 
 /** Sharper regions, in modules, have no blurred eye. */
-const MIN_BLUR = 0.15;
+const MIN_BLUR = 0.33;
 /** Heavy blur leaves only runs of modules to be seen, so the locator takes them for this much larger than they are. */
-export const BLURRED_EXCESS = 1.35;
+export const BLURRED_EXCESS = 1.05;
 /** An eye lies this many modules inside its region, or in the middle quarter of a small one. */
 const INSET = 7;
 /** A region is sampled this often per module, in squares of up to so many samples from the middle, and so many each way. */
@@ -30,9 +31,10 @@ const TEXTURE_RADIUS = 20;
 /** An eye is as much dark as light, so a place that is lighter or darker than the print counts as unlike, by this share. */
 const UNEVEN_SHARE = 0.04;
 /** A place is dropped as soon as it falls short of this score by more than so many pairs of samples may add. */
-const MIN_SCORE = 1.5;
+const MIN_SCORE = 2.2;
 const HEAD_START = 10;
 const PLACES = 8;
+const SEARCH_COST = 100_000;
 
 const buffers = /* @__PURE__ */ gridBuffers(3);
 
@@ -107,10 +109,11 @@ export function symmetricPlaces(source: Plane, region: Region, isCovered: Covere
   return best;
 }
 
-/** The fit is costly, and mostly right at the first place, so only a region with the score `likely` gets more. */
-export function blurredEyes(likely: number): Finder {
-  return ({ plane, region, score, isCovered }) =>
-    (region.blur < MIN_BLUR ? [] : symmetricPlaces(plane, region, isCovered))
-      .slice(0, score < likely ? 1 : PLACES)
-      .map((candidate) => ({ candidate, fit: fitBlurredEye }));
-}
+export const blurredEyes: Finder = {
+  find({ plane, region, isCovered, budget }) {
+    if (region.blur < MIN_BLUR) return [];
+    budget.spend(SEARCH_COST);
+    return symmetricPlaces(plane, region, isCovered).map((candidate) => [candidate, plane]);
+  },
+  fit: fitBlurredEye,
+};

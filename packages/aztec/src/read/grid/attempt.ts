@@ -14,8 +14,6 @@ export interface Target {
   source: Plane;
   eye: Eye;
   size: SymbolSize;
-  /** The size is beyond doubt. */
-  certain: boolean;
   budget: Budget;
 }
 
@@ -29,20 +27,13 @@ export interface Sampling {
   blur?: Kernel;
 }
 
-/** One way to get from an eye to its modules. */
-export interface Attempt {
-  /** Offers the modules once or more, each time better judged, until they are read. */
-  judge(target: Target): Iterable<Sampling>;
-  /** Worth trying on the runners-up of a damaged mode message too. */
-  cheap: boolean;
-  /** It also gets a turn if an earlier attempt read the symbol with less than this share of the repair capacity left. */
-  improvesBelow: number;
-}
+/** One way to get from an eye to its modules. It offers them once or more, each time with more care, until they are read. */
+export type Attempt = (target: Target) => Iterable<Sampling>;
 
 /** A way to lay meshes over a symbol. It may have none to offer. */
 export type Geometry = (plane: Plane, radius: number, target: Target) => Iterable<Mesh | null>;
 
-/** An attempt that first locks a mesh to the modules' edges, and then judges them. */
+/** An attempt that first locks a mesh to the modules' edges, and then samples them. */
 export interface Recipe {
   geometry: Geometry;
   /** First average large modules' pixels, or interpolate between those of very small ones. */
@@ -53,7 +44,6 @@ export interface Recipe {
   threshold?: boolean;
   /** Equalize them, starting with this share of its neighbours taken off each module. */
   sharpen?: number;
-  improvesBelow?: number;
 }
 
 function* follow(recipe: Recipe, target: Target): Generator<Sampling> {
@@ -75,10 +65,7 @@ function* follow(recipe: Recipe, target: Target): Generator<Sampling> {
   }
 }
 
+/** An eye whose rings are blurred away has no edges to lock to. */
 export function byEdges(recipe: Recipe): Attempt {
-  return {
-    judge: (target) => follow(recipe, target),
-    cheap: recipe.threshold ?? false,
-    improvesBelow: recipe.improvesBelow ?? 0,
-  };
+  return (target) => (target.eye.kind === 'blurred' ? [] : follow(recipe, target));
 }

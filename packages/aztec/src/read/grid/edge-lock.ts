@@ -7,7 +7,7 @@ import type { Plane } from '../pixels/plane.js';
  * has a component with a period of one module, whose phase is the offset, modulo a whole module.
  */
 
-/** The usual and largest patch has 5 lines along each axis, each crossing 4 module boundaries at 4 samples per module. */
+/** A patch has 5 lines along each axis, each crossing 4 module boundaries at 4 samples per module. */
 export const PATCH_RADIUS = 2;
 const LINES = 2 * PATCH_RADIUS + 1;
 const LINE_SAMPLES = 8 * PATCH_RADIUS + 2;
@@ -43,10 +43,7 @@ export class EdgeLock {
   /** For each axis, the phase by which ink spread delays rising edges and advances falling ones, as a vector. */
   readonly #spread = new Float64Array(4);
 
-  constructor(
-    private readonly plane: Plane,
-    private readonly radius: number,
-  ) {}
+  constructor(private readonly plane: Plane) {}
 
   /** For a lock that has no patch to learn from. */
   assumeEvenInk(): void {
@@ -55,15 +52,15 @@ export class EdgeLock {
 
   /** @param aligned The patch is known to be in place, so any offset between its edges is ink spread. */
   measure(aligned: boolean): void {
-    const { x, y, xu, yu, xv, yv, radius } = this;
+    const { x, y, xu, yu, xv, yv } = this;
     let at = 0;
     for (let axis = 0; axis < 2; axis++) {
       const stepX = (axis === 0 ? xu : xv) / 4;
       const stepY = (axis === 0 ? yu : yv) / 4;
-      for (let line = -radius; line <= radius; line++) {
-        let pointX = x + line * (axis === 0 ? xv : xu) - (4 * radius + 1) * stepX;
-        let pointY = y + line * (axis === 0 ? yv : yu) - (4 * radius + 1) * stepY;
-        for (const end = at + 2 * (8 * radius + 2); at < end; at += 2, pointX += stepX, pointY += stepY) {
+      for (let line = -PATCH_RADIUS; line <= PATCH_RADIUS; line++) {
+        let pointX = x + line * (axis === 0 ? xv : xu) - (4 * PATCH_RADIUS + 1) * stepX;
+        let pointY = y + line * (axis === 0 ? yv : yu) - (4 * PATCH_RADIUS + 1) * stepY;
+        for (const end = at + 2 * LINE_SAMPLES; at < end; at += 2, pointX += stepX, pointY += stepY) {
           points[at] = pointX;
           points[at + 1] = pointY;
         }
@@ -81,10 +78,8 @@ export class EdgeLock {
     let evenIm = 0;
     let oddRe = 0;
     let oddIm = 0;
-    const lines = 2 * this.radius + 1;
-    const length = 8 * this.radius + 2;
-    for (let line = axis * lines; line < (axis + 1) * lines; line++) {
-      for (let at = line * length, end = at + length - 2; at < end; at += 4) {
+    for (let line = axis * LINES; line < (axis + 1) * LINES; line++) {
+      for (let at = line * LINE_SAMPLES, end = at + LINE_SAMPLES - 2; at < end; at += 4) {
         const centre = levels[at + 2] - levels[at];
         const early = levels[at + 3] - levels[at + 1];
         const between = levels[at + 4] - levels[at + 2];

@@ -32,8 +32,8 @@ export interface Anchor {
 const PAST_HOLE = 6;
 
 /** A lock that has learned the symbol's contrast and ink spread at its anchor. */
-export function calibrate(plane: Plane, { map, kind }: Anchor, patchRadius: number = PATCH_RADIUS): EdgeLock {
-  const lock = new EdgeLock(plane, patchRadius);
+export function calibrate(plane: Plane, { map, kind }: Anchor): EdgeLock {
+  const lock = new EdgeLock(plane);
   const learnAt = (u: number, v: number): void => {
     aim(lock, map, u, v);
     lock.measure(true);
@@ -56,18 +56,10 @@ interface Patch extends Point {
 /**
  * Extends an eye's map over a flat symbol, from patches on a few widening rings.
  * @param density Each ring has 8 times this many patches.
- * @param patch Their radius in modules, if not the usual.
  */
-export function fitFlat(
-  plane: Plane,
-  anchor: Anchor,
-  radius: number,
-  density: number,
-  budget: Budget,
-  patch?: number,
-): Mesh {
+export function fitFlat(plane: Plane, anchor: Anchor, radius: number, density: number, budget: Budget): Mesh {
   const eyeMap = anchor.map;
-  const lock = calibrate(plane, anchor, patch);
+  const lock = calibrate(plane, anchor);
   const last = radius - PATCH_RADIUS;
   const found: Patch[] = [];
   // The eye's corners hold the centre in place.

@@ -24,7 +24,12 @@ test('a grown mesh follows a curve', async () => {
   const bend = (u) => [0, 0.003 * u * u];
   const shot = await scene({ bend });
   expect(
-    meshError(growMesh(shot.plane, shot.eye, RADIUS, { spacing: 3, window: 0.9 }, true, ample()), shot, RADIUS, bend),
+    meshError(
+      growMesh(shot.plane, shot.eye, RADIUS, { spacing: 3, window: 0.9, relax: true }, ample()),
+      shot,
+      RADIUS,
+      bend,
+    ),
   ).toBeLessThan(0.25);
 });
 

@@ -11,8 +11,8 @@ export interface Stiffness {
   spacing: number;
   /** The standard deviation, in nodes, of the window in which measurements predict a node. */
   window: number;
-  /** A patch's radius in modules, if not the usual 2. A small patch still locks where the paper's scale changes fast. */
-  patch?: number;
+  /** Whether every node is measured a second time. */
+  relax?: boolean;
 }
 
 /** A measured node always counts a little, so that a prediction carries on across a blank area. */
@@ -42,13 +42,13 @@ class MeshGrower {
     plane: Plane,
     anchor: Anchor,
     private readonly reach: number,
-    { spacing, window, patch }: Stiffness,
+    { spacing, window }: Stiffness,
     private readonly radius: number,
   ) {
     this.#side = 2 * reach + 1;
     this.#spacing = spacing;
     this.#map = anchor.map;
-    this.#lock = calibrate(plane, anchor, patch);
+    this.#lock = calibrate(plane, anchor);
     this.#measured = new Float64Array(2 * this.#side * this.#side);
     this.#weights = new Float64Array(this.#side * this.#side);
     this.#kernel = Array.from({ length: Math.max(2, Math.round(2.2 * window)) + 1 }, (_, i) =>
@@ -220,19 +220,12 @@ class MeshGrower {
   }
 }
 
-/** A mesh over the modules within `radius` of the eye, which follows curved, folded and crumpled paper. */
-export function growMesh(
-  plane: Plane,
-  anchor: Anchor,
-  radius: number,
-  stiffness: Stiffness,
-  relax: boolean,
-  budget: Budget,
-): Mesh {
+/** A mesh over the modules within `radius` of the eye, which follows bent paper at a small part of the tracer's cost. */
+export function growMesh(plane: Plane, anchor: Anchor, radius: number, stiffness: Stiffness, budget: Budget): Mesh {
   const reach = Math.ceil((radius - 1) / stiffness.spacing);
   const grower = new MeshGrower(plane, anchor, reach, stiffness, radius);
   grower.grow();
-  if (relax) grower.relax();
-  budget.spend((2 * reach + 1) ** 2 * NODE_COST * (relax ? 2 : 1));
+  if (stiffness.relax) grower.relax();
+  budget.spend((2 * reach + 1) ** 2 * NODE_COST * (stiffness.relax ? 2 : 1));
   return grower.toMesh();
 }

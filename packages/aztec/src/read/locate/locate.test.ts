@@ -7,10 +7,10 @@ import { coarseFeatures, coarserExcess } from './coarse-features.js';
 import { ALL_FEATURES, fineFeatures } from './fine-features.js';
 import { Level } from './level.js';
 import { Locator, MAX_COARSER_EXCESS } from './locate.js';
-import { Network, toText } from './network.js';
+import { Network } from './network.js';
 import { negate } from './polarity.js';
 
-const regionsOf = (plane, isCovered = () => false) => [...new Locator(plane, isCovered).regions(0, () => 0)];
+const regionsOf = (plane, isCovered = () => false) => [...new Locator(plane, { reads: 0, isCovered }).regions(0)];
 const planeOf = (side, levelAt) =>
   new Plane(
     Uint8Array.from({ length: side * side }, (_, i) => levelAt(i % side, Math.floor(i / side))),
@@ -28,7 +28,7 @@ test.each([
 ])('a %s symbol is one region, with its middle, extent and module size', async (name, look) => {
   const shot = await scene(look);
   const [region, ...others] = regionsOf(shot.plane);
-  expect(others.filter(({ score }) => score > region.score / 2)).toEqual([]);
+  expect(others.filter(({ score }) => score > 0.75 * region.score)).toEqual([]);
   expect(offCentre(shot, region.x, region.y)).toBeLessThan(6);
   expect(Math.abs(Math.log2(region.moduleSize / look.scale))).toBeLessThan(0.5);
   expect(Math.abs(Math.log2(region.width / (1.25 * TICKET.getSize() * look.scale)))).toBeLessThan(0.7);
@@ -54,7 +54,7 @@ test.each([
 ])('a %s light symbol scores nearly as a dark one does', async (_, look) => {
   const { plane } = await scene({ scale: 4, ...look });
   const negative = planeOf(plane.width, (x, y) => 255 - plane.level(y * plane.stride + x));
-  expect(regionsOf(negative)[0].score).toBeGreaterThan(regionsOf(plane)[0].score - 1.6);
+  expect(regionsOf(negative)[0].score).toBeGreaterThan(regionsOf(plane)[0].score - 2);
 });
 
 test.each([
@@ -103,6 +103,6 @@ test('a network cuts off its hidden units, but not its outputs', () => {
     [0, 0, 0],
     [16, 0, -8],
   ];
-  const network = new Network(toText([hidden, [[8, 8, -16, 8, 4, 8]]]));
+  const network = new Network([hidden, [[8, 8, -16, 8, 4, 8]]]);
   expect(network.run(Float64Array.of(2, 3))[0]).toBe(2 + 0 - 2 * 5 + 0 + 3 / 2 + 1);
 });

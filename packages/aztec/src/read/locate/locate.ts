@@ -1,17 +1,26 @@
-import { type Covered, SAME_SIZE } from '../common/candidate.js';
+import { contains } from '../common/box.js';
+import { type Covered, MIN_SIDE, SAME_SIZE } from '../common/candidate.js';
 import { lazily } from '../common/scratch.js';
-import { contains, type Plane } from '../pixels/plane.js';
+import { SpatialIndex } from '../common/spatial-index.js';
+import type { Plane } from '../pixels/plane.js';
 import { coarseFeatures, coarserExcess } from './coarse-features.js';
 import { ALL_FEATURES, fineFeatures } from './fine-features.js';
 import { CELL, Level } from './level.js';
 import { Network } from './network.js';
 import { inEitherPolarity } from './polarity.js';
-import { type Region, toRegion, type Window } from './region.js';
+import { asRegion, type Region, toRegion, type Window } from './region.js';
 import { COARSE_WEIGHTS, FINE_WEIGHTS } from './weights.js';
 
 export interface Networks {
   coarse: Network;
   fine: Network;
+}
+
+/** What the search has found by now. */
+export interface Progress {
+  /** How many symbols have been read. */
+  readonly reads: number;
+  isCovered: Covered;
 }
 
 /** The window around one cell of a level. */
@@ -38,13 +47,6 @@ const REACH = 2.5;
 /** It has at most this many windows at the least score, and twice as many for each point more, until any symbol fits. */
 const LEAST_WINDOWS = 16;
 const MAX_DOUBLINGS = 7;
-/**
- * A picture gets about this many looks at seeds that are no symbol for each megapixel, and two more for each that may be.
- * It gets as many again for each symbol or other code that is found, since every label of a sheet has its own false seeds.
- */
-const LOOKS = 18;
-/** Seeds are looked at and ranked so many at a time, so that a search which is over leaves the rest. */
-const BATCH = 1000;
 /** A small symbol may score best at too coarse a level, so a seed with modules this much finer gets a region of its own. */
 const MUCH_FINER = 1.8;
 /** A window whose cells are half as busy again at the next level is left to that level. It spares a quarter of a photo's seeds. */
@@ -52,12 +54,15 @@ export const MAX_COARSER_EXCESS = 1 / 3;
 /** A picture with fewer seeds has fewer chances of a false region, so its scores are raised. */
 const FEW_SEEDS = 200;
 
+/** Each doubling of the symbols that were read in regions makes the next region likelier, by a point, up to this many. */
+const MAX_BONUS = 3;
+/** A picture of this many pixels scores 0 as a region by itself, and one point more for each halving. */
+const FILLED_PIXELS = 40_000;
+
 const measures = /* @__PURE__ */ new Float64Array(ALL_FEATURES);
 const trained = /* @__PURE__ */ lazily(
   (): Networks => ({ coarse: new Network(COARSE_WEIGHTS), fine: new Network(FINE_WEIGHTS) }),
 );
-
-const byScore = (a: Seed, b: Seed): number => b.score - a.score;
 
 function holds(region: Region, { x, y, moduleSize }: Window): boolean {
   const isLike = moduleSize < SAME_SIZE * region.moduleSize && region.moduleSize < MUCH_FINER * moduleSize;
@@ -70,91 +75,102 @@ export class Locator {
   prior = 0;
 
   readonly #plane: Plane;
-  readonly #isCovered: Covered;
+  readonly #progress: Progress;
   readonly #networks: Networks;
+  /** The windows that have been scored, for each level by their cells. */
+  readonly #scored = new Map<Level, Map<number, Seen>>();
 
-  /** @param isCovered Whether a place needs no more search. */
-  constructor(plane: Plane, isCovered: Covered, networks: Networks = trained()) {
+  constructor(plane: Plane, progress: Progress, networks: Networks = trained()) {
     this.#plane = plane;
-    this.#isCovered = isCovered;
+    this.#progress = progress;
     this.#networks = networks;
   }
 
   /**
    * The regions that reach `minScore`, the best first. Each is grown only when it is asked for, and from what is not
    * covered by then. So what is left of one in which a symbol was read makes new ones.
-   * @param promise What the symbols read by now add to a score. Over 1, the picture is a sheet.
    */
-  *regions(minScore: number, promise: () => number): Generator<Region> {
-    const patience = 1.5 + (this.#plane.width * this.#plane.height) / 1e6;
-    let looks = LOOKS * patience;
-    const fruitless: Region[] = [];
-    const waiting = this.#seeds(minScore);
-    while (waiting.length > 0 && looks >= 0) {
-      const seeds: Seen[] = [];
-      while (waiting.length > 0 && looks >= 0 && seeds.length < BATCH) {
-        const { level, at } = waiting.pop() as Seed;
-        const seed = this.#lookAt(level, at);
-        if (!seed) continue;
-        seeds.push(seed);
-        looks += seed.score > 0 ? 2 : -1;
-      }
-      for (const seed of seeds.sort(byScore)) {
-        const excess = seed.score + promise() - minScore;
-        const isCovered = (): boolean => this.#isCovered(seed.x, seed.y, seed.level.plane.scale);
-        if (excess < 0 || fruitless.length >= patience * 2 ** excess) break;
-        if (isCovered() || fruitless.some((region) => holds(region, seed))) continue;
-        const least =
-          promise() > 1
-            ? seed.score - SHEET_DROP
-            : Math.min(minScore, Math.max(minScore - GROWTH_SLACK, seed.score - MAX_DROP));
-        const region = this.#grow(seed, least, LEAST_WINDOWS * 2 ** Math.min(MAX_DOUBLINGS, excess));
+  *regions(minScore: number): Generator<Region> {
+    const progress = this.#progress;
+    const readsBefore = progress.reads;
+    const fruitless = new SpatialIndex<Region>(this.#plane);
+    const seeds = this.#seeds(minScore).map(({ level, at }) => this.#score(level, at));
+    for (const seed of seeds.sort((a, b) => b.score - a.score)) {
+      const bonus = Math.min(MAX_BONUS, Math.log2(progress.reads - readsBefore || 1));
+      if (seed.score + bonus < minScore) break;
+      if (fruitless.at(seed.x, seed.y).some((region) => holds(region, seed))) continue;
+      // A region may have held a neighbour of the seed's symbol, so the seed is grown again after each read.
+      for (let reads = -1; reads < progress.reads && !this.#isCovered(seed); ) {
+        reads = progress.reads;
+        const region = { ...this.#grow(seed, minScore, bonus), score: seed.score + bonus };
         yield region;
-        if (isCovered()) looks += LOOKS;
-        else fruitless.push(region);
+        if (progress.reads === reads && !this.#isCovered(seed)) fruitless.add(region, region);
       }
     }
+    yield* this.#wholePicture(minScore);
   }
 
-  /** The windows that the coarse network passes, the likeliest last. */
+  /** A symbol that fills a small picture has no surroundings to stand out from, so that is a region for each size of module. */
+  *#wholePicture(minScore: number): Generator<Region> {
+    const { width, height } = this.#plane;
+    const score = Math.log2(FILLED_PIXELS / (width * height));
+    const largest = (1.5 * Math.min(width, height)) / MIN_SIDE;
+    for (let size = Math.SQRT2; size < largest && score >= minScore && this.#progress.reads === 0; size *= 2)
+      yield asRegion(this.#plane, size, score);
+  }
+
+  #isCovered({ level, at }: Place): boolean {
+    const { x, y } = level.centreOf(at);
+    return this.#progress.isCovered(x, y, level.plane.scale);
+  }
+
+  /** The windows that the coarse network passes. */
   #seeds(minScore: number): Seed[] {
     const seeds: Seed[] = [];
     let count = 0;
     for (let level = new Level(this.#plane); level.coarser; level = level.coarser) {
+      this.#scored.set(level, new Map());
       for (const at of level.seeds()) {
         count++;
-        if (coarserExcess(level, at) > MAX_COARSER_EXCESS) continue;
+        if (coarserExcess(level, at) > MAX_COARSER_EXCESS || this.#isCovered({ level, at })) continue;
         coarseFeatures(level, at, measures);
         const score = inEitherPolarity(this.#networks.coarse, measures)[0];
         seeds.push({ level, at, score });
       }
     }
     this.prior = Math.max(0, Math.log2(FEW_SEEDS / count));
-    return seeds
-      .filter(({ score }) => score + this.prior >= minScore / 3 - 1)
-      .sort(byScore)
-      .reverse();
+    return seeds.filter(({ score }) => score + this.prior >= minScore / 3 - 1);
   }
 
-  /** Null if the window is covered. */
-  #lookAt(level: Level, at: number): Seen | null {
-    const { x, y } = level.centreOf(at);
-    if (this.#isCovered(x, y, level.plane.scale)) return null;
+  /** What the fine network makes of a window. */
+  #score(level: Level, at: number): Seen {
+    const scored = this.#scored.get(level) as Map<number, Seen>;
+    const known = scored.get(at);
+    if (known) return known;
     coarseFeatures(level, at, measures);
     fineFeatures(level, at, measures);
     const verdict = inEitherPolarity(this.#networks.fine, measures);
+    const { x, y } = level.centreOf(at);
     const moduleSize = level.finer.scale * 2 ** verdict[1];
-    return { level, at, x, y, score: verdict[0] + this.prior, moduleSize, blur: verdict[2] };
+    const window = { level, at, x, y, score: verdict[0] + this.prior, moduleSize, blur: verdict[2] };
+    scored.set(at, window);
+    return window;
   }
 
-  /** Takes in up to `most` windows that score at least `least`. */
-  #grow(seed: Seen, least: number, most: number): Region {
+  /** Takes in the likely windows around a seed. */
+  #grow(seed: Seen, minScore: number, bonus: number): Region {
     const { level } = seed;
+    const most = LEAST_WINDOWS * 2 ** Math.min(MAX_DOUBLINGS, seed.score + bonus - minScore);
+    const least =
+      bonus > 1
+        ? seed.score - SHEET_DROP
+        : Math.min(minScore, Math.max(minScore - GROWTH_SLACK, seed.score - MAX_DROP));
     const windows: Window[] = [];
     const queue = new Set([seed.at]);
     for (const at of queue) {
-      const window = at === seed.at ? seed : this.#lookAt(level, at);
-      if (!window || window.score < least) continue;
+      if (this.#isCovered({ level, at })) continue;
+      const window = this.#score(level, at);
+      if (window.score < least && window !== seed) continue;
       if (windows.push(window) >= most) break;
       const column = at % level.columns;
       const row = Math.floor(at / level.columns);

@@ -1,17 +1,8 @@
 /** Weights are stored as whole numbers of this unit. */
 export const WEIGHT_UNIT = 1 / 8;
 
-/** For each layer, a row for each of its units: the weights of its inputs, and then its bias, each as one character. */
-export type Weights = readonly (readonly string[])[];
-
-/** The characters from this one on stand for 0, -1, 1, -2, 2 and so on. */
-const ZERO = 40;
-
-/** Whole numbers, in layers and rows, as they are stored. */
-export function toText(layers: number[][][]): Weights {
-  const codeOf = (weight: number): number => ZERO + 2 * Math.abs(weight) - Number(weight < 0);
-  return layers.map((rows) => rows.map((row) => String.fromCharCode(...row.map(codeOf))));
-}
+/** For each layer, a row for each of its units: the weights of its inputs, and then its bias. */
+export type Weights = number[][][];
 
 /** Units are worked out this many at a time, which spares most loads of the inputs. */
 const GROUP = 4;
@@ -28,11 +19,8 @@ function toLayer(rows: Weights[number]): Layer {
   const out = new Float64Array(GROUP * Math.ceil(rows.length / GROUP));
   const weights = new Float64Array(out.length * length);
   rows.forEach((row, unit) => {
-    for (let input = 0; input < length; input++) {
-      const code = row.charCodeAt(input) - ZERO;
-      const weight = code & 1 ? ~(code >> 1) : code >> 1;
-      weights[(unit - (unit % GROUP)) * length + GROUP * input + (unit % GROUP)] = weight * WEIGHT_UNIT;
-    }
+    for (let input = 0; input < length; input++)
+      weights[(unit - (unit % GROUP)) * length + GROUP * input + (unit % GROUP)] = row[input] * WEIGHT_UNIT;
   });
   return { weights, inputs: length - 1, out };
 }

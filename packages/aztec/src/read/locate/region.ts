@@ -1,5 +1,7 @@
+import type { Box } from '../common/box.js';
+import type { Covered } from '../common/candidate.js';
+import type { Eye } from '../common/eye.js';
 import type { Point } from '../geometry/perspective.js';
-import type { Box } from '../pixels/plane.js';
 
 /** A place about 12 modules wide, and what the fine network made of it. */
 export interface Window extends Point {
@@ -14,10 +16,12 @@ export interface Window extends Point {
 /** A part of the image that looks like a symbol, or like several that touch. Its score is that of the window that it grew from. */
 export interface Region extends Box, Window {
   windows: Window[];
+  /** Its eye, if that is known already. */
+  eye?: Eye;
 }
 
-/** The windows around a place are those within this many modules. */
-const NEAR = 18;
+/** A region is searched while a window that scores at most this much less is left. The others make regions of their own. */
+const LIKE_SCORE = 1;
 
 /** The windows' extent, with their middle and their measures, in which the likelier ones count for more. */
 export function toRegion(windows: Window[], score: number, reach: number): Region {
@@ -46,9 +50,9 @@ export function toRegion(windows: Window[], score: number, reach: number): Regio
   return { left, top, width: right - left, height: bottom - top, ...middle, score, windows };
 }
 
-/** A box as a region, whatever it looks like. With a `moduleSize` of 0, nothing covers it. */
-export function asRegion({ left, top, width, height }: Box, moduleSize: number): Region {
-  const middle = { x: left + width / 2, y: top + height / 2, moduleSize, blur: 1, score: 0 };
+/** A box as a region, whatever it looks like. */
+export function asRegion({ left, top, width, height }: Box, moduleSize: number, score = 0): Region {
+  const middle = { x: left + width / 2, y: top + height / 2, moduleSize, blur: 1, score };
   return { left, top, width, height, ...middle, windows: [middle] };
 }
 
@@ -58,9 +62,8 @@ export function grown(region: Region, by: number): Region {
   return { ...region, left: left - by, top: top - by, width: width + 2 * by, height: height + 2 * by };
 }
 
-/** How many modules a place is from the middle of the windows around it. An eye lies amid its symbol, and most false ones do not. */
-export function offCentre({ windows, moduleSize }: Region, x: number, y: number): number {
-  const near = windows.filter((window) => Math.hypot(window.x - x, window.y - y) < NEAR * moduleSize);
-  const middle = toRegion(near, 0, 0);
-  return near.length > 0 ? Math.hypot(middle.x - x, middle.y - y) / moduleSize : NEAR;
+/** Whether any of the likeliest windows of a region is still unexplained. */
+export function isOpen({ windows, moduleSize }: Region, isCovered: Covered): boolean {
+  const best = windows[0].score;
+  return windows.some((window) => window.score >= best - LIKE_SCORE && !isCovered(window.x, window.y, moduleSize));
 }

@@ -3,11 +3,10 @@ import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
 import { ample, scene, TICKET } from '../../../../../test/support/scene.js';
 import { encodeRune } from '../../index.js';
 import { readMode } from './read-mode.js';
-import { ALL_LOOKS } from './samplers.js';
 
 async function ringOf(look, kind = 'rings') {
   const { plane, eye } = await scene(look);
-  return readMode(plane, { ...eye, kind }, ALL_LOOKS, 3, ample());
+  return readMode(plane, { ...eye, kind }, ample());
 }
 
 test.each([

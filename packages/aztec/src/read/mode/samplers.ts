@@ -4,19 +4,19 @@ import type { Eye } from '../common/eye.js';
 import { Mesh } from '../geometry/mesh.js';
 import { thresholdByContrast } from '../grid/contrast.js';
 import { equalize } from '../grid/equalize.js';
-import { growMesh } from '../grid/grow-mesh.js';
 import { type ModuleGrid, sampleModules } from '../grid/modules.js';
 import { pixelMesh } from '../grid/pixel-mesh.js';
 import { traceMeshes } from '../grid/trace-mesh.js';
 import type { Plane } from '../pixels/plane.js';
 import { CORE_RADIUS, CORE_SIDE } from './ring.js';
 
-/** One way to judge the modules of the core, or null where it does not apply. */
-export type Look = (plane: Plane, eye: Eye, budget: Budget) => Float32Array | null;
+/** One way to sample the modules of the core. It gives null where it does not apply. */
+type Sampler = (plane: Plane, eye: Eye, budget: Budget) => Float32Array | null;
 
-const CORE_MESH = { spacing: 3, window: 1 };
 const EQUALIZED_COST = 15000;
 const PARTIAL_COST = 4000;
+/** The mean distance of a clear core's modules from the nearer colour, as a share of half the contrast. */
+const MAX_CLEAR_SPREAD = 0.22;
 
 /** Thresholds the core midway between rings 2 and 3, whose colours are known. */
 function thresholdByEye({ side, levels, ink }: ModuleGrid): void {
@@ -57,8 +57,8 @@ export function sampleByThreshold(plane: Plane, eye: Eye): Float32Array {
 }
 
 /** On the very pixels of an upright symbol that was scaled without smoothing. */
-export function pixelLook(plane: Plane, eye: Eye, budget: Budget): Float32Array | null {
-  const mesh = pixelMesh(plane, eye.map, CORE_RADIUS, budget);
+function sampleByPixels(plane: Plane, eye: Eye, budget: Budget): Float32Array | null {
+  const mesh = pixelMesh(plane, eye, CORE_RADIUS, budget);
   return mesh && thresholded(plane, eye, mesh);
 }
 
@@ -70,45 +70,54 @@ function equalized(plane: Plane, eye: Eye, mesh: Mesh, spread: number, budget: B
 }
 
 /** With blur undone. */
-function equalizedLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
+function sampleEqualized(plane: Plane, eye: Eye, budget: Budget): Float32Array {
   return equalized(plane, eye, new Mesh(eye.map), 0.15, budget);
 }
 
-/** The same, through a mesh that follows the paper. */
-function bentLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
-  const mesh = growMesh(plane, eye, CORE_RADIUS + 1, CORE_MESH, true, budget);
-  return equalized(plane, eye, mesh, 0, budget);
-}
-
 /** With whatever hides a part of it left out. */
-function partialLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
+function sampleByContrast(plane: Plane, eye: Eye, budget: Budget): Float32Array {
   const grid = sampleModules(plane, new Mesh(eye.map), CORE_RADIUS + 2, eye.inverted, 0.15);
   thresholdByContrast(grid);
   budget.spend(PARTIAL_COST);
   return copyCore(grid);
 }
 
+/**
+ * Whether the costly samplers may see more than a threshold does. They cannot if the eye is hidden, or if its map
+ * already puts each module plainly on one of its two colours, as around a bare bull's-eye or in a QR code.
+ */
+function isUnclear(plane: Plane, eye: Eye): boolean {
+  if (eye.kind !== 'rings') return eye.kind === 'blurred';
+  const core = sampleByThreshold(plane, eye);
+  return core.reduce((sum, ink) => sum + Math.abs(Math.abs(ink) - 1), 0) > MAX_CLEAR_SPREAD * core.length;
+}
+
 /** Across a crease. */
-function tracedLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
+function sampleTraced(plane: Plane, eye: Eye, budget: Budget): Float32Array | null {
+  if (!isUnclear(plane, eye)) return null;
   const [mesh] = traceMeshes(plane, eye.map, CORE_RADIUS + 2, budget);
   return equalized(plane, eye, mesh, 0, budget);
 }
 
 /** Through a model of heavy blur. */
-function matchedLook(plane: Plane, eye: Eye, budget: Budget): Float32Array {
-  return fitCore(plane, eye, budget)[0].core;
+function sampleDeblurred(plane: Plane, eye: Eye, budget: Budget): Float32Array | null {
+  return isUnclear(plane, eye) ? fitCore(plane, eye, budget)[0].core : null;
 }
 
-/** The cheapest first. */
-export const QUICK_LOOKS: readonly Look[] = [sampleByThreshold, equalizedLook, bentLook];
-export const ALL_LOOKS: readonly Look[] = [
-  sampleByThreshold,
-  pixelLook,
-  equalizedLook,
-  partialLook,
-  bentLook,
-  tracedLook,
-  matchedLook,
-];
-export const HIDDEN_EYE_LOOKS: readonly Look[] = [partialLook, sampleByThreshold, equalizedLook];
-export const BLURRED_EYE_LOOKS: readonly Look[] = [matchedLook];
+/** The ways to sample the core around an eye, the cheapest first. */
+export const CORE_SAMPLERS: Record<string, Sampler> = {
+  threshold: sampleByThreshold,
+  pixels: sampleByPixels,
+  contrast: sampleByContrast,
+  equalized: sampleEqualized,
+  traced: sampleTraced,
+  deblurred: sampleDeblurred,
+};
+
+/** The core as each sampler that the budget allows sees it. Where the rings are blurred away, only a model of blur can. */
+export function* sampleCores(plane: Plane, eye: Eye, budget: Budget): Generator<Float32Array> {
+  for (const sample of eye.kind === 'blurred' ? [CORE_SAMPLERS.deblurred] : budget.afford(CORE_SAMPLERS)) {
+    const core = sample(plane, eye, budget);
+    if (core) yield core;
+  }
+}

@@ -1,4 +1,5 @@
-import type { Box, Plane } from './plane.js';
+import type { Box } from '../common/box.js';
+import type { Plane } from './plane.js';
 
 /** Lanczos weights, with three lobes, for a point a quarter of a pixel after the third of six. */
 const WEIGHTS = [0.0301, -0.1333, 0.8928, 0.271, -0.068, 0.0074];

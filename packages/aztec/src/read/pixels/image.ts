@@ -1,7 +1,7 @@
 import { IllegalArgumentException } from '@aztec-code/core';
 import { badArgument, checkInteger, decodeLatin1 } from '@aztec-code/core/internal';
 import { checkChoice, isArrayBuffer, isBytes } from '../../check-options.js';
-import type { Box } from './plane.js';
+import type { Box } from '../common/box.js';
 
 export type PixelFormat = 'grey' | 'gray' | 'rgb' | 'rgba' | 'bgra' | 'yuv';
 

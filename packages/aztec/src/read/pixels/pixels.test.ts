@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { ample, scene, TICKET } from '../../../../../test/support/scene.js';
 import { decode, toImageData } from '../../index.js';
+import { Square } from '../common/square.js';
 import { Perspective } from '../geometry/perspective.js';
 import { colourViews, greyViews } from './grey-views.js';
 import { checkImage } from './image.js';
@@ -48,9 +49,10 @@ test('a stride needs a format, and room for a row', () => {
 test('a hard shadow is taken out, and even light is left alone', async () => {
   const whole = { left: 0, top: 0, width: 300, height: 300 };
   const shaded = await scene({ scale: 3, light: (level, x, y) => (x + 0.4 * y > 200 ? level / 2 : level) });
-  const even = withoutShadows(shaded.plane, whole, 3, ample());
+  const paper = new Square(shaded.map, 45);
+  const even = withoutShadows(shaded.plane, whole, paper, ample());
   expect(levelAt(even, 260, 150) / levelAt(even, 40, 150)).toBeCloseTo(1, 0.5);
-  expect(withoutShadows((await scene({ scale: 3 })).plane, whole, 3, ample())).toBeNull();
+  expect(withoutShadows((await scene({ scale: 3 })).plane, whole, paper, ample())).toBeNull();
 });
 
 test.each([4, 5, 6, 7, 10])('halving a grey plane of width %i averages each block', (width) => {

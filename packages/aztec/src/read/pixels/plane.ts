@@ -1,3 +1,5 @@
+import type { Box } from '../common/box.js';
+
 /** Grey as (red + 2 · green + blue) / 4, from an RGBA pixel read as one little-endian word. Times 4. */
 function luma4(pixel: number): number {
   return Math.imul((pixel & 0xff00ff) + ((pixel >> 7) & 0x1fe), 0x10001) >>> 16;
@@ -112,18 +114,6 @@ function bufferFor(scale: number, pixels: number): Uint8Array {
   const fresh = new Uint8Array(pixels);
   if (pixels <= MAX_KEPT_PIXELS) kept.set(scale, fresh);
   return fresh;
-}
-
-/** A rectangle of a plane's pixels. */
-export interface Box {
-  left: number;
-  top: number;
-  width: number;
-  height: number;
-}
-
-export function contains({ left, top, width, height }: Box, x: number, y: number): boolean {
-  return x >= left && y >= top && x < left + width && y < top + height;
 }
 
 /** Pixels per module that are kept when large modules are averaged down. */

@@ -1,7 +1,8 @@
+import type { Box } from '../common/box.js';
 import type { Budget } from '../common/budget.js';
 import type { Perspective } from '../geometry/perspective.js';
 import { enlarge } from './enlarge.js';
-import { type Box, type Plane, REDUCED_MODULE_PIXELS } from './plane.js';
+import { type Plane, REDUCED_MODULE_PIXELS } from './plane.js';
 import { smooth } from './smooth.js';
 
 /** Smaller modules are enlarged. */

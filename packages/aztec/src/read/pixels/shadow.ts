@@ -1,5 +1,7 @@
+import type { Box } from '../common/box.js';
 import type { Budget } from '../common/budget.js';
-import type { Box, Plane } from './plane.js';
+import type { Square } from '../common/square.js';
+import type { Plane } from './plane.js';
 
 /**
  * Takes out shadows with straight edges, however sharp: those of a phone, a blind or a fence, and a flickering lamp's
@@ -9,8 +11,8 @@ import type { Box, Plane } from './plane.js';
 /** A mean of this power of the levels is close to their whitest. */
 const WHITENESS = 6;
 const COARSE_ANGLES = 60;
-const COARSE_POINTS = 6000;
-const FINE_POINTS = 30000;
+const COARSE_POINTS = 12000;
+const FINE_POINTS = 60000;
 const REFINEMENTS = 5;
 /** Lines that cross only a corner of the box have too few pixels to tell. */
 const MIN_LINE_SHARE = 0.3;
@@ -18,7 +20,7 @@ const MIN_LINE_SHARE = 0.3;
 const MIN_STEP = 1.2;
 const WHITE = 220;
 
-/** Pixels picked evenly from a box, with their places counted from its middle. */
+/** Pixels picked evenly from a symbol, with their places counted from the middle of the box around it. */
 interface Points {
   xs: Float32Array;
   ys: Float32Array;
@@ -27,19 +29,22 @@ interface Points {
   reach: number;
 }
 
-function pick(pixels: Uint8Array, width: number, height: number, most: number): Points {
-  const count = Math.min(most, pixels.length);
-  const [xs, ys, powers] = [0, 0, 0].map(() => new Float32Array(count));
+function pick(picture: Plane, symbol: Square, most: number): Points {
+  const { grey, width, height, left, top, scale } = picture;
+  const tries = Math.min(most, grey.length);
+  const [xs, ys, powers] = [0, 0, 0].map(() => new Float32Array(tries));
   const table = Float32Array.from({ length: 256 }, (_, level) => ((level + 2) / 128) ** WHITENESS);
-  for (let i = 0; i < count; i++) {
+  let count = 0;
+  for (let i = 0; i < tries; i++) {
     // Steps of the golden ratio leave no direction in which the points line up.
-    const x = count === pixels.length ? i % width : Math.floor(((i * 0.618034) % 1) * width);
-    const y = Math.floor((i * height) / count);
-    xs[i] = x - width / 2;
-    ys[i] = y - height / 2;
-    powers[i] = table[pixels[y * width + x]];
+    const x = tries === grey.length ? i % width : Math.floor(((i * 0.618034) % 1) * width);
+    const y = Math.floor((i * height) / tries);
+    if (!symbol.contains(left + x * scale, top + y * scale)) continue;
+    xs[count] = x - width / 2;
+    ys[count] = y - height / 2;
+    powers[count++] = table[grey[y * width + x]];
   }
-  return { xs, ys, powers, reach: Math.hypot(width, height) / 2 + 1 };
+  return { xs: xs.subarray(0, count), ys, powers, reach: Math.hypot(width, height) / 2 + 1 };
 }
 
 /** For lines `apart` pixels from each other: the logarithm of their white, and their number of points. */
@@ -92,18 +97,19 @@ function findAngle(coarse: Points, fine: Points, moduleSize: number): number {
   return angle;
 }
 
-/** The box under even light, or null if it has no such shadow. `moduleSize` is in the plane's pixels. */
-export function withoutShadows(plane: Plane, box: Box, moduleSize: number, budget: Budget): Plane | null {
+/**
+ * The box under even light, or null if it has no such shadow. The light is judged on the symbol alone, since what lies
+ * around it may be of any colour.
+ */
+export function withoutShadows(plane: Plane, box: Box, symbol: Square, budget: Budget): Plane | null {
   const { width, height } = box;
   const pixels = plane.copy(box);
-  const angle = findAngle(
-    pick(pixels, width, height, COARSE_POINTS),
-    pick(pixels, width, height, FINE_POINTS),
-    moduleSize,
-  );
-  const all = pick(pixels, width, height, 4 * FINE_POINTS);
+  const picture = plane.part(pixels, box);
+  const moduleSize = symbol.map.moduleSize / plane.scale;
+  const angle = findAngle(pick(picture, symbol, COARSE_POINTS), pick(picture, symbol, FINE_POINTS), moduleSize);
+  const all = pick(picture, symbol, 4 * FINE_POINTS);
   const { white, counts } = profile(all, angle, 1);
-  budget.spend((COARSE_ANGLES * COARSE_POINTS) / 4 + 2 * all.xs.length);
+  budget.spend((COARSE_ANGLES * COARSE_POINTS) / 8 + 2 * all.xs.length);
 
   const least = MIN_LINE_SHARE * Math.max(...counts);
   const first = counts.findIndex((count) => count > least);
@@ -121,5 +127,5 @@ export function withoutShadows(plane: Plane, box: Box, moduleSize: number, budge
     for (let x = 0; x < width; x++, at++) pixels[at] = Math.min(255, pixels[at] * gains[(start + x * cos) | 0]);
   }
   budget.spend(pixels.length);
-  return plane.part(pixels, box);
+  return picture;
 }

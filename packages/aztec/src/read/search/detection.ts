@@ -4,7 +4,6 @@ import type { Kernel } from '../common/kernel.js';
 import type { Mesh } from '../geometry/mesh.js';
 import { orient } from '../geometry/orientation.js';
 import type { Corners, Point } from '../geometry/perspective.js';
-import type { Attempt } from '../grid/attempt.js';
 import type { Content, RawStream } from '../message/parse-stream.js';
 import type { ModeReading } from '../mode/message.js';
 import type { Plane } from '../pixels/plane.js';
@@ -46,10 +45,10 @@ export interface Detection {
   modes: ModeReading[];
   /** Its mode message, or what is left of that, makes it sure that this is a symbol, even if it was not read. */
   sure: boolean;
-  /** The attempts that it has had. */
-  tried: Set<Attempt>;
   placement: Placement | null;
   reading: Reading | null;
+  /** The work that was spent on its modules. */
+  work: number;
 }
 
 /** The image position of a point given in modules from the symbol's centre, in the symbol's own frame. */

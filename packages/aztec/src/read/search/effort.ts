@@ -1,116 +1,69 @@
-import { lazily } from '../common/scratch.js';
-import { crispEyes } from '../find/crisp.js';
-import { MIN_SWING } from '../find/edges.js';
-import { type Finder, fromScore } from '../find/finder.js';
-import { hiddenEyes } from '../find/hidden.js';
-import { radial } from '../find/radial.js';
-import { coarseRows, enlarged, fineRows } from '../find/rows.js';
-import { blurredEyes } from '../find/symmetry.js';
-import type { Attempt } from '../grid/attempt.js';
-import { attempts } from './attempts.js';
-
 export type Effort = 'fast' | 'normal' | 'thorough';
 
-/** What an effort level does. */
-export interface Plan {
-  /** The ways to find eyes: over the whole picture, and then in each region. Both are in the order of work. */
-  first: readonly Finder[];
-  finders: readonly Finder[];
-  /** The least score of a region, the largest picture that has any, and the largest that a symbol may fill. */
-  minScore: number;
-  maxLocated: number;
-  maxFilled: number;
-  /** A finder is dropped for a region after this many guesses in a row that lead to no symbol. */
-  guesses: number;
-  /** The ways to get from an eye to its modules, in order, and those for a poor eye with a guessed mode message. */
-  attempts: readonly Attempt[];
-  longShots: readonly Attempt[];
-  /** Those for an eye that only a model of blur could fit. */
-  blurAttempts: readonly Attempt[];
-  /** How many eyes with a poor score are followed in a region, their least score, and how far off its middle they may be. */
-  poorEyes: { count: number; minScore: number; maxOffCentre: number };
-  /** How many readings of a damaged mode message are tried, their least support, and which eyes get the costly looks. */
-  modes: { guesses: number; minSupport: number; allLooksFrom: number };
-  /** Each region's budget for eyes that lead to no symbol. */
-  work: number;
-  /** How many fits of one eye are followed. */
-  tries: number;
-}
-
-/** So many of a region's finders are for eyes that show. */
-export const CLEAR_FINDERS = 4;
-
-/** Under this many pixels, rows place an eye's modules best. Over it rays come first, since they also tell a QR code. */
-const FINE_MODULE = 3;
-
-function bySize(fine: Finder, coarse: Finder): Finder {
-  return (site) => (site.region.moduleSize < FINE_MODULE ? fine : coarse)(site);
-}
-
 /**
- * The finders of a region: for eyes that show, and from the score `costly` on, for hidden and blurred ones.
- * Blur leaves less to tell a symbol by, so those start a point lower.
+ * How hard a search tries, in the units of a `Budget`. Every effort has the same methods in the same order, and more
+ * work only gets farther down their tables.
  */
-export function findersFor(radialScore: number, costly: number, small = 2.2): Finder[] {
-  const rows = fineRows(2);
-  const rays = radial(radialScore, costly - 1.5);
-  return [
-    bySize(rows, rays),
-    crispEyes,
-    bySize(rays, rows),
-    enlarged(small, [rows, rays]),
-    fromScore(costly, hiddenEyes),
-    fromScore(costly - 1, blurredEyes(costly + 0.5)),
-  ];
+export interface Limits {
+  /** The most that is spent on finding an eye in one region, and reading its core. */
+  regionWork: number;
+  /** The most that is spent on the modules of one symbol. */
+  symbolWork: number;
+  /** Whether the locator is asked for regions. Without it, only eyes that the row scan finds are read. */
+  locates: boolean;
+  /** When single colour channels are searched too, for ink that differs from its ground only in hue. */
+  colours?: 'always' | 'if-missing';
 }
 
-function makePlans(): Record<Effort, Plan> {
-  const { quick, usual, all, blur, longShots } = attempts();
-  // In a textured picture, the scan gives up once it has cost about as much as the locator.
-  const brief = { swing: 24, doubtful: 0, workPerPixel: 0.02 };
-  const normal: Plan = {
-    first: [coarseRows(brief)],
-    finders: findersFor(3.9, 2.5),
-    minScore: 0.5,
-    maxLocated: Infinity,
-    maxFilled: 25_000,
-    guesses: 2,
-    attempts: usual,
-    longShots: longShots.slice(0, 1),
-    blurAttempts: blur.slice(0, 1),
-    poorEyes: { count: 1, minScore: 0.65, maxOffCentre: 6 },
-    modes: { guesses: 3, minSupport: 11, allLooksFrom: 0.72 },
-    work: 15e6,
-    tries: 2,
-  };
-  const fast: Plan = {
-    ...normal,
-    first: [coarseRows({ swing: MIN_SWING, doubtful: 3, workPerPixel: 1 })],
-    finders: [fineRows(3)],
-    maxLocated: 400_000,
-    guesses: 8,
-    attempts: quick,
-    blurAttempts: [],
-    poorEyes: { count: 0, minScore: 1, maxOffCentre: 0 },
-    modes: { guesses: 1, minSupport: 11, allLooksFrom: Infinity },
-    work: 2.5e6,
-  };
-  const thorough: Plan = {
-    first: [coarseRows({ swing: MIN_SWING, doubtful: 8, workPerPixel: 1 }), fineRows(8)],
-    finders: findersFor(2.7, -2, 4.5),
-    minScore: -3,
-    maxLocated: Infinity,
-    maxFilled: 1e6,
-    guesses: 8,
-    attempts: all,
-    longShots,
-    blurAttempts: blur,
-    poorEyes: { count: 4, minScore: 0.5, maxOffCentre: 12 },
-    modes: { guesses: 6, minSupport: 8, allLooksFrom: 0.55 },
-    work: 100e6,
-    tries: 4,
-  };
-  return { fast, normal, thorough };
+export const EFFORTS: Record<Effort, Limits> = {
+  fast: { regionWork: 1e5, symbolWork: 8e5, locates: true },
+  normal: { regionWork: 2e6, symbolWork: 16e6, locates: true },
+  thorough: { regionWork: 4e7, symbolWork: 2e8, locates: true, colours: 'always' },
+};
+
+/** For a photo that is expected to hold a symbol, and will not be taken again. */
+export const STILL: Limits = { regionWork: 4e6, symbolWork: 6e7, locates: true, colours: 'if-missing' };
+
+/** Only the first method of each table is tried, which is all that a plain symbol needs. */
+export const NO_WORK: Limits = { regionWork: 0, symbolWork: 0, locates: false };
+
+/** Work is earned by evidence: a thing gets its chance of being a symbol as its share of the most. */
+function shareFor(logOdds: number): number {
+  return 1 / (1 + Math.exp(-logOdds));
 }
 
-export const plans: typeof makePlans = /* @__PURE__ */ lazily(makePlans);
+/** A region with this score earns half of the work. */
+const EVEN_REGION_SCORE = 2.5;
+/** One that would earn less than this is not worth growing. */
+const MIN_REGION_WORK = 2.7e5;
+/** An eye with this score earns half, and each hundredth more raises its odds by a third. */
+const EVEN_EYE_SCORE = 0.8;
+const EYE_SCORE_WEIGHT = 30;
+/** Each module that supports a mode message raises the logarithm of its odds by this much. */
+const SUPPORT_WEIGHT = 0.3;
+/** A picture may spend the work of this many symbols in vain, and of this many more for each megapixel. */
+const SYMBOLS_IN_VAIN = { least: 4, perMegapixel: 1.5 };
+
+export function workForRegion({ regionWork }: Limits, score: number): number {
+  return regionWork * shareFor(score - EVEN_REGION_SCORE);
+}
+
+/** The score under which a region earns too little to be searched. */
+export function minRegionScore({ regionWork }: Limits): number {
+  return EVEN_REGION_SCORE + Math.log(MIN_REGION_WORK / regionWork);
+}
+
+/** For reading the mode message around an eye with this score. */
+export function workForEye({ regionWork }: Limits, score: number): number {
+  return regionWork * shareFor(EYE_SCORE_WEIGHT * (score - EVEN_EYE_SCORE));
+}
+
+/** For reading a symbol's modules. @param margin By how much its mode message has more support than makes it sure. */
+export function workForSymbol({ symbolWork }: Limits, margin: number): number {
+  return symbolWork * shareFor(SUPPORT_WEIGHT * margin);
+}
+
+/** The most that a picture may spend on what gives no symbol. It keeps the time linear in the pixels. */
+export function workForPicture({ symbolWork }: Limits, pixels: number): number {
+  return symbolWork * (SYMBOLS_IN_VAIN.least + (SYMBOLS_IN_VAIN.perMegapixel * pixels) / 1e6);
+}

@@ -1,30 +1,37 @@
+import type { SymbolSize } from '../../symbol/sizes.js';
 import type { Budget } from '../common/budget.js';
 import type { Eye } from '../common/eye.js';
 import { GOOD_SCORE } from '../eye/fit-eye.js';
 import type { Attempt } from '../grid/attempt.js';
 import type { ModeReading } from '../mode/message.js';
 import { readMode } from '../mode/read-mode.js';
-import { ALL_LOOKS, QUICK_LOOKS } from '../mode/samplers.js';
 import type { Plane } from '../pixels/plane.js';
+import { ATTEMPTS } from './attempts.js';
 import { exactCorners, roughCorners } from './corners.js';
 import type { Detection, Reading } from './detection.js';
-import type { Plan } from './effort.js';
+import { type Limits, workForEye, workForSymbol } from './effort.js';
 import { readGrid, runeReading } from './reading.js';
 
-/** An eye with a guessed mode message gets every attempt only from this score on. */
-const MIN_PROMISING_SCORE = 0.68;
-/** Rings that are this clear, and yet not surely a symbol's, are mostly a bare bull's-eye. The looks at them count double. */
-const FLAWLESS_SCORE = 0.98;
-
 /** A mode message makes it sure that there is a symbol with this much support: around a clear eye, and around any. */
-const MIN_SUPPORT = { compact: [20, 30], full: [26, 36] };
+const SURE_SUPPORT = { compact: { clear: 20, any: 30 }, full: { clear: 26, any: 36 } };
 
-function isSure(eye: Eye, reading: ModeReading | undefined): boolean {
-  if (!reading) return false;
+/** A new fit of an eye differs from an old one if their scores differ by the first of these, and is better by the second. */
+const FIT_CHANGE = { different: 0.001, better: 0.02 };
+
+/**
+ * Whether a new fit of an eye is worth reading after the earlier ones. A better fit always is. A symbol at the edge of
+ * what can be read may yield to any other fit, so it gets those until a third of its work is spent.
+ */
+export function isWorthTrying({ score }: Eye, tries: Detection[], { symbolWork }: Limits): boolean {
+  if (tries.every(({ eye }) => score >= eye.score + FIT_CHANGE.better)) return true;
+  const isDifferent = tries.every(({ eye, sure }) => sure && Math.abs(score - eye.score) > FIT_CHANGE.different);
+  return isDifferent && tries.reduce((sum, { work }) => sum + work, 0) < symbolWork / 3;
+}
+
+/** By how much a mode message has more support than it takes to be sure of the symbol. */
+function marginOf(eye: Eye, { certain, support, mode }: ModeReading): number {
   const isClear = eye.score >= GOOD_SCORE && eye.kind === 'rings';
-  return (
-    reading.certain || reading.support >= MIN_SUPPORT[reading.mode.size.compact ? 'compact' : 'full'][isClear ? 0 : 1]
-  );
+  return certain ? Infinity : support - SURE_SUPPORT[mode.size.compact ? 'compact' : 'full'][isClear ? 'clear' : 'any'];
 }
 
 function keepReading(detection: Detection, reading: Reading): void {
@@ -34,63 +41,58 @@ function keepReading(detection: Detection, reading: Reading): void {
   detection.placement = detection.reading = reading;
 }
 
-function tryAttempt(detection: Detection, mode: ModeReading, attempt: Attempt, budget: Budget): Reading | null {
+/** Samples the modules for one size of symbol, and tries the mode messages of that size on each sampling. */
+function readSize(detection: Detection, size: SymbolSize, attempt: Attempt, budget: Budget): Reading | null {
   const { source, eye } = detection;
-  const { size } = mode.mode;
-  for (const judged of attempt.judge({ source, eye, size, certain: mode.certain, budget })) {
-    const { mesh, blur } = judged;
-    if (!detection.placement || (mesh.offsets && !detection.placement.mesh.offsets))
-      detection.placement = { mesh, orientation: mode.orientation, side: size.side, blur };
-    const reading = readGrid(judged, mode, budget);
-    if (reading) return reading;
+  const modes = detection.modes.filter(({ mode }) => mode.size === size);
+  let best: Reading | null = null;
+  for (const sampling of attempt({ source, eye, size, budget })) {
+    const { mesh, blur, graded } = sampling;
+    if (size === detection.modes[0].mode.size && !detection.placement?.mesh.offsets)
+      detection.placement = { mesh, orientation: modes[0].orientation, side: size.side, blur };
+    let reading: Reading | null = null;
+    for (const mode of modes) reading ??= readGrid(sampling, mode, budget);
+    if (reading && !(best && best.errorsCorrected <= reading.errorsCorrected)) best = reading;
+    // The repairs of a quick sampling may be owed to its mesh, so the next one gets its turn.
+    if (best && (graded || best.errorsCorrected === 0)) break;
+  }
+  return best;
+}
+
+/**
+ * Reads the core around an eye: its mode message, or the whole of a rune.
+ * @param source The image at full resolution.
+ * @param eyePlane The copy that the eye was fitted in.
+ * @param payer Is charged with the work.
+ */
+export function readCore(source: Plane, eyePlane: Plane, eye: Eye, limits: Limits, payer: Budget): Detection {
+  const { rune, modes } = readMode(
+    eyePlane.scale < 1 ? source : eyePlane,
+    eye,
+    payer.share(workForEye(limits, eye.score)),
+  );
+  const sure = modes.length > 0 && marginOf(eye, modes[0]) >= 0;
+  const detection: Detection = { eye, source, modes, sure, placement: null, reading: null, work: 0 };
+  if (rune) keepReading(detection, runeReading(eye, rune));
+  return detection;
+}
+
+function tryAttempts(detection: Detection, budget: Budget): Reading | null {
+  for (const attempt of budget.afford(ATTEMPTS)) {
+    for (const size of new Set(detection.modes.map(({ mode }) => mode.size))) {
+      const reading = readSize(detection, size, attempt, budget);
+      if (reading || budget.exhausted) return reading;
+    }
   }
   return null;
 }
 
-function attemptsFor({ eye, sure }: Detection, plan: Plan): readonly Attempt[] {
-  if (eye.kind === 'blurred') return plan.blurAttempts;
-  return sure || eye.score >= MIN_PROMISING_SCORE ? plan.attempts : plan.longShots;
-}
-
-/** Gives a detection the attempts of a plan that it has not had, the cheap ones first, until one reads it. */
-export function readModules(detection: Detection, plan: Plan, budget: Budget): void {
-  const { modes, tried } = detection;
-  let best: Reading | null = null;
-  for (const attempt of attemptsFor(detection, plan)) {
-    if (budget.exhausted || (best && best.unusedCorrection >= attempt.improvesBelow)) break;
-    if (tried.has(attempt)) continue;
-    for (const mode of attempt.cheap ? modes : modes.slice(0, 1)) {
-      const reading: Reading | null = tryAttempt(detection, mode, attempt, budget);
-      if (!reading) continue;
-      if (!best || reading.errorsCorrected < best.errorsCorrected) best = reading;
-      break;
-    }
-    if (!budget.exhausted) tried.add(attempt);
-  }
-  if (best) keepReading(detection, best);
-}
-
-/**
- * Reads the symbol around an eye.
- * @param source The image at full resolution.
- * @param eyePlane The plane that the eye was fitted in.
- */
-export function readEye(source: Plane, eyePlane: Plane, eye: Eye, plan: Plan, budget: Budget): Detection {
-  const { guesses, minSupport, allLooksFrom } = plan.modes;
-  const before = budget.left;
-  const ring = readMode(eyePlane, eye, eye.score >= allLooksFrom ? ALL_LOOKS : QUICK_LOOKS, guesses, budget);
-  const modes = ring.modes.filter(({ support, certain }) => certain || support >= minSupport);
-  const detection: Detection = {
-    eye,
-    source,
-    modes,
-    sure: isSure(eye, modes[0]),
-    tried: new Set(),
-    placement: null,
-    reading: null,
-  };
-  if (eye.score >= FLAWLESS_SCORE && !detection.sure) budget.spend(before - budget.left);
-  if (ring.rune) keepReading(detection, runeReading(eye, ring.rune));
-  else readModules(detection, plan, budget);
-  return detection;
+/** Tries the attempts in turn on a detection that has a mode message, until one reads it or its work is spent. */
+export function readModules(detection: Detection, limits: Limits, payer: Budget): void {
+  const { eye, modes } = detection;
+  if (modes.length === 0) return;
+  const before = payer.left;
+  const reading = tryAttempts(detection, payer.share(workForSymbol(limits, marginOf(eye, modes[0]))));
+  detection.work = before - payer.left;
+  if (reading) keepReading(detection, reading);
 }

@@ -1,18 +1,22 @@
 import { colourViews, greyViews } from '../pixels/grey-views.js';
 import type { Layout } from '../pixels/image.js';
-import type { Box, Plane } from '../pixels/plane.js';
-import { type Plan, plans } from './effort.js';
-import { Search } from './search.js';
+import type { Plane } from '../pixels/plane.js';
+import type { Limits } from './effort.js';
+import { Search, type Wanted } from './search.js';
+import { unreadDetections } from './unread.js';
 
-/** Searches the views in turn. Returns whether the search is over. */
-export function searchViews(search: Search, views: Iterable<Plane>): boolean {
-  for (const view of views) if (search.run(view)) return true;
-  return false;
+/** The versions of an image to search. Its colour channels are among them if the limits allow, and a symbol is missing. */
+function* viewsOf(image: Layout, { colours }: Limits, { findings }: Search): Generator<Plane> {
+  yield* greyViews(image);
+  const isMissing = (): boolean => findings.reads === 0 || unreadDetections(findings).length > 0;
+  if (colours === 'always' || (colours === 'if-missing' && isMissing())) yield* colourViews(image);
 }
 
-/** Searches an image, or a box of it, by one plan. Unless `all`, the search stops at the first symbol read. */
-export function searchImage(image: Layout, plan: Plan, all: boolean, within?: Box): Search {
-  const search = new Search(plan, all, within);
-  if (!searchViews(search, greyViews(image)) && plan === plans().thorough) searchViews(search, colourViews(image));
+export function searchImage(image: Layout, limits: Limits, wanted: Wanted): Search {
+  const search = new Search(image, limits, wanted);
+  for (const view of viewsOf(image, limits, search)) {
+    search.run(view);
+    if (search.isOver) break;
+  }
   return search;
 }

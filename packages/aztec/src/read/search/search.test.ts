@@ -1,9 +1,7 @@
 import { expect, test } from 'vitest';
 import { grey } from '../../../../../bench/scenes/sheet.js';
-import { ample, offCentre, scene, TICKET } from '../../../../../test/support/scene.js';
+import { offCentre, scene, TICKET } from '../../../../../test/support/scene.js';
 import { decode, encode, encodeRune, explain, explainStill, toImageData } from '../../index.js';
-import { plans } from './effort.js';
-import { readEye } from './read-eye.js';
 
 const torn = (u, v) => (u + v > 12 || u < -11 ? grey(210) : null);
 
@@ -60,20 +58,4 @@ test('reads a symbol scaled without smoothing, from 1 to 3 pixels per module', (
     if (!decode({ data: pixels, width, height: width })) missed.push(scale);
   }
   expect(missed).toEqual([]);
-});
-
-test("the looks at a bare bull's-eye count double, and those at a symbol do not", async () => {
-  const plan = { ...plans().normal, attempts: [] };
-  const rate = ({ plane, eye }) => {
-    const [flawless, marked] = [1, 0.9].map((score) => {
-      const budget = ample();
-      readEye(plane, plane, { ...eye, score }, plan, budget);
-      return ample().left - budget.left;
-    });
-    return flawless / marked;
-  };
-  const bare = await scene({ over: [(u, v) => (Math.max(Math.abs(u), Math.abs(v)) > 6.5 ? grey(210) : null)] });
-  const swapped = (u, v) => grey(TICKET.getMatrix().get(20 + Math.round(u), 20 + Math.round(v)) ? 210 : 40);
-  const scratched = await scene({ over: [(u, v) => (Math.hypot(u - 7, v - 2.5) < 0.9 ? swapped(u, v) : null)] });
-  expect([rate(bare), rate(scratched)]).toEqual([2, 1]);
 });

@@ -1,180 +1,145 @@
+import { type Box, contains } from '../common/box.js';
 import { Budget } from '../common/budget.js';
-import type { Candidate, Covered } from '../common/candidate.js';
-import { type Eye, isSameEye } from '../common/eye.js';
-import { GOOD_SCORE, UNMISTAKABLE_SCORE } from '../eye/fit-eye.js';
-import type { Finder, Lead } from '../find/finder.js';
+import { type Candidate, MIN_SIDE } from '../common/candidate.js';
+import type { Eye } from '../common/eye.js';
+import { Square } from '../common/square.js';
+import { GOOD_SCORE } from '../eye/fit-eye.js';
+import { candidatesIn } from '../find/finders.js';
 import { qrCodeAt } from '../find/qr-code.js';
+import type { Rows } from '../find/row-scan.js';
 import { Locator } from '../locate/locate.js';
-import { asRegion, grown, offCentre, type Region } from '../locate/region.js';
-import { hasCertainMode } from '../mode/read-mode.js';
-import { type Box, contains, type Plane } from '../pixels/plane.js';
-import { type Cover, coverOf } from './cover.js';
+import { asRegion, isOpen, type Region } from '../locate/region.js';
+import type { Plane } from '../pixels/plane.js';
 import type { Detection } from './detection.js';
-import type { Plan } from './effort.js';
-import { readEye } from './read-eye.js';
+import { type Limits, minRegionScore, workForPicture, workForRegion } from './effort.js';
+import { Findings } from './findings.js';
+import { plainDetections } from './plain.js';
+import { isWorthTrying, readCore, readModules } from './read-eye.js';
 
-/** If a symbol fills the image but for this many modules all round, there is no room for another. */
-const EMPTY_MARGIN = 4.5;
-/** The smallest symbol, a rune, is 11 modules wide. */
-const MIN_SIDE = 11;
-/** The edge of a symbol looks like one too, for this many modules. */
-const EDGE_MODULES = 2;
-/** A picture has the budget of this many regions, so that no one takes it all, and of half a one for each symbol read. */
-const BUDGETS = 1.25;
-/** Growing a region and scanning it takes this share of a budget for each of its windows. */
-const WINDOW_SHARE = 2.5e-4;
 /** The locator sees this many pixels around the box that is searched, and a quarter of its side more. */
 const SURROUNDINGS = 48;
-/** A region is searched while a window that scores at most this much less is left. The others make regions of their own. */
-const LIKE_SCORE = 1;
-/** At any effort, a finder gets few guesses in a region that is not likely. One that is plain shows the size of its modules. */
-const FEW_GUESSES = 2;
-const LIKELY_SCORE = 1;
-const PLAIN_SCORE = 6;
-/** If a small picture gives nothing, the first finders look this far around its best region, from this score on. */
-const WIDENED = { modules: 50, finders: 3, score: 0.5, pixels: 400_000 };
-/** A plain sighting that comes to nothing counts as this share of a guess. */
-const PLAIN_MISS = 1 / 4;
+/** Modules of fewer pixels run together, and may look like the patterns of another kind of barcode. */
+const MIN_TOLD_MODULE = 1.4;
 
-/** One image's search: it takes leads from the finders, region by region, and remembers where it has been. */
+/** Which symbols a search is for. */
+export interface Wanted {
+  /** Every symbol, and not just the first. */
+  all: boolean;
+  /** Only those whose centres lie here. */
+  within?: Box;
+}
+
+/** The search of one picture. docs/reading.md describes it. */
 export class Search {
-  readonly detections: Detection[] = [];
-  /** Every region that the locator marked, and every place that a finder offered. */
+  readonly findings: Findings;
+  /** Every region that was searched, and every place that a finder offered. */
   readonly regions: Region[] = [];
-  readonly places: Candidate[] = [];
-  /** How many symbols have been read. */
-  reads = 0;
-  /** The budget of the region in hand, and what is left for the picture's others. */
-  readonly budget: Budget = new Budget(0);
-  #spare = 0;
-  /** Those symbols, and the other barcodes that were told. The latest, which is asked about most, comes first. */
-  readonly #covers: Cover[] = [];
-  readonly #poor: { plane: Plane; eye: Eye }[] = [];
-  #source!: Plane;
-  #isOver = false;
+  readonly candidates: Candidate[] = [];
+  /** What looks like a symbol, but was left because the picture's work was spent. */
+  readonly unsearched: Region[] = [];
+  readonly #box: Box;
+  readonly #wantsAll: boolean;
+  /** The work that the picture may still spend without reading a symbol. */
+  readonly #allowance: Budget;
+
+  constructor(
+    { width, height }: Pick<Box, 'width' | 'height'>,
+    private readonly limits: Limits,
+    { all, within }: Wanted,
+  ) {
+    const picture = { left: 0, top: 0, width, height };
+    this.findings = new Findings(picture);
+    this.#box = within ?? picture;
+    this.#wantsAll = all;
+    this.#allowance = new Budget(workForPicture(limits, width * height));
+  }
+
+  get isOver(): boolean {
+    return !this.#wantsAll && this.findings.reads > 0;
+  }
+
+  /** Searches one grey version of the picture: for its plain symbols, and then wherever else there may be one. */
+  run(source: Plane, rows?: Rows): void {
+    if (Math.min(source.width, source.height) < MIN_SIDE) return;
+    const { findings } = this;
+    const sharp: Detection[] = [];
+    for (const detection of plainDetections(source, this.#box, findings.isRead, rows)) {
+      if (detection.reading) findings.add(detection);
+      else sharp.push(detection);
+      if (this.isOver) return;
+    }
+    for (const region of this.#regionsOf(source, sharp)) {
+      const { reads } = findings;
+      const { left, exhausted } = this.#allowance;
+      if (exhausted) this.unsearched.push(region);
+      else if (region.eye) this.readEye(source, source, region.eye);
+      else this.#searchRegion(source, region);
+      // Work that ends in a read is not charged, so the last symbol of a sheet gets what the first did.
+      if (findings.reads > reads) this.#allowance.left = left;
+      if (this.isOver) return;
+    }
+  }
 
   /**
-   * @param all Every symbol is wanted, and not just the first.
-   * @param within Only symbols whose centres lie here are.
+   * Reads the symbol around an eye, with the work that the eye earns.
+   * @param eyePlane The copy of the source that the eye was fitted in.
+   * @param payer Pays for reading the core. The modules around it are paid for by the picture.
    */
-  constructor(
-    public plan: Plan,
-    private readonly all: boolean,
-    private readonly within?: Box,
-  ) {}
-
-  readonly isCovered: Covered = (x, y, moduleSize) => this.#covers.some((has) => has(x, y, moduleSize, EDGE_MODULES));
-
-  /** The more symbols have been read, the likelier it is that the rest of what looks like one is. This adds to its score. */
-  readonly #promise = (): number => Math.log2(this.reads || 1);
-
-  /** Searches one grey version of the image. Returns whether the search is over. */
-  run(source: Plane): boolean {
-    if (Math.min(source.width, source.height) < MIN_SIDE) return true;
-    const { first, finders, minScore, work, maxLocated, maxFilled } = this.plan;
-    const box = this.within ?? { left: 0, top: 0, width: source.width, height: source.height };
-    const pixels = box.width * box.height;
-    this.#source = source;
-    this.#spare = BUDGETS * work;
-    this.searchIn(source, asRegion(box, 0), first);
-    if (this.#isOver || pixels > maxLocated) return this.#isOver;
-
-    const plane = source.window(source.boxOf(box, SURROUNDINGS + Math.max(box.width, box.height) / 4));
-    for (const region of new Locator(plane, this.isCovered).regions(minScore, this.#promise)) {
-      this.regions.push(region);
-      this.#spare -= work * WINDOW_SHARE * region.windows.length;
-      if (this.#spare > 0) this.searchIn(plane, region, finders);
-      if (this.#isOver || this.#spare <= 0) break;
-    }
-    // A region may hold only a part of a bent or stretched symbol, and take its modules for larger than they are.
-    const [best] = this.regions;
-    if (best?.score >= WIDENED.score && this.#covers.length === 0 && pixels <= WIDENED.pixels) {
-      const wider = { ...grown(best, WIDENED.modules * best.moduleSize), moduleSize: best.moduleSize / Math.SQRT2 };
-      this.searchIn(plane, wider, finders.slice(0, WIDENED.finders));
-    }
-    // The locator's windows need room, and a symbol that fills a small picture has no surroundings to stand out from.
-    const mayFill = pixels <= maxFilled && !(best?.score > PLAIN_SCORE);
-    const most = mayFill ? Math.min(plane.width, plane.height) / MIN_SIDE : 0;
-    for (let moduleSize = Math.SQRT2; moduleSize < 1.5 * most && this.reads === 0; moduleSize *= 2)
-      this.searchIn(plane, asRegion(box, moduleSize), finders);
-    return this.#isOver;
-  }
-
-  /** Notes a symbol that was read. Returns whether it was. */
-  settle({ reading }: Detection): boolean {
-    if (!reading) return false;
-    const { map } = reading.mesh;
-    const { width, height } = this.#source;
-    const has = coverOf({ map, radius: reading.side / 2 });
-    this.#covers.unshift(has);
-    this.reads++;
-    // Work that ends in a symbol is bounded by the room for symbols, so it renews the budgets.
-    this.budget.left = this.plan.work;
-    this.#spare += this.plan.work / 2;
-    this.#isOver =
-      !this.all || [0, width].every((x) => [0, height].every((y) => has(x, y, map.moduleSize, EMPTY_MARGIN)));
-    return true;
-  }
-
-  /** Asks each finder in turn for leads, until nothing is left of the region that looks like a symbol. */
-  searchIn(plane: Plane, region: Region, finders: readonly Finder[]): void {
-    const { budget, plan, isCovered, detections } = this;
-    const { moduleSize, windows, score } = region;
-    const isOpen = (): boolean =>
-      !this.#isOver &&
-      !budget.exhausted &&
-      windows.some((window) => window.score >= score - LIKE_SCORE && !isCovered(window.x, window.y, moduleSize));
-    const guesses = moduleSize > 0 && score < LIKELY_SCORE ? FEW_GUESSES : plan.guesses;
-    budget.left = Math.min(plan.work, this.#spare);
-    this.#spare -= budget.left;
-    for (const find of finders) {
-      if (!isOpen()) break;
-      let misses = 0;
-      for (const lead of find({ plane, region, score: score + this.#promise(), isCovered })) {
-        misses = this.#visit(lead, region) ? 0 : misses + (lead.isPlain ? PLAIN_MISS : 1);
-        if (misses >= guesses + this.#promise() || !isOpen()) break;
-      }
-    }
-    // Eyes that look poor are mostly no eyes, and costly to refute, so only the best few are followed, and last.
-    const end = detections.length - this.reads + plan.poorEyes.count;
-    for (const { plane, eye } of this.#poor.splice(0).sort((a, b) => b.eye.score - a.eye.score))
-      if (detections.length - this.reads < end && isOpen()) this.#follow(plane, eye, false);
-    this.#spare += budget.left;
-  }
-
-  /** Fits an eye to a lead, and follows it or puts it off. Returns whether a symbol there has been read. */
-  #visit({ candidate, plane = this.#source, fit, isPlain = false }: Lead, region: Region): boolean {
-    if (this.isCovered(candidate.x, candidate.y, candidate.moduleSize)) return true;
-    this.places.push(candidate);
-    const fitted = fit(plane, candidate, this.budget);
-    if (!fitted) return false;
-    const found = 'radius' in fitted || isPlain ? fitted : (qrCodeAt(plane, fitted, region) ?? fitted);
-    const { minScore, maxOffCentre } = this.plan.poorEyes;
-    if ('radius' in found) this.#covers.unshift(coverOf(found));
-    else if (found.score >= GOOD_SCORE || found.kind === 'blurred' || hasCertainMode(plane, found, this.budget))
-      return this.#follow(plane, found, isPlain);
-    else if (found.score >= minScore && offCentre(region, found.map.x0, found.map.y0) <= maxOffCentre)
-      this.#poor.push({ plane, eye: found });
-    return false;
-  }
-
-  /** Reads the symbol around an eye. Returns whether it did. */
-  #follow(plane: Plane, eye: Eye, isPlain: boolean): boolean {
-    const { within, plan } = this;
+  readEye(source: Plane, eyePlane: Plane, eye: Eye, payer: Budget = this.#allowance): void {
+    const { findings, limits } = this;
     const { x0: x, y0: y, moduleSize } = eye.map;
-    if ((within && !contains(within, x, y)) || this.isCovered(x, y, moduleSize)) return false;
-
-    // Several rows and resolutions lead to each eye, and fit it a little differently. A sure one has had every attempt.
-    const source = plane.scale < 1 ? plane : this.#source;
-    let tries = isPlain || eye.kind === 'hidden' ? 1 : plan.tries;
-    for (const { source: seen, eye: other, sure } of this.detections) {
-      const counts = other.kind === eye.kind || (sure && eye.kind !== 'rings' && other.score >= UNMISTAKABLE_SCORE);
-      if (counts && seen === source && isSameEye(other, eye)) tries -= sure ? 2 : 1;
-    }
-    if (tries <= 0) return false;
-
-    const detection = readEye(source, plane, eye, plan, this.budget);
-    this.detections.push(detection);
-    return this.settle(detection);
+    if (
+      !contains(this.#box, x, y) ||
+      findings.isRead(x, y, moduleSize) ||
+      !isWorthTrying(eye, findings.triesOf(source, eye), limits)
+    )
+      return;
+    const detection = readCore(source, eyePlane, eye, limits, payer);
+    readModules(detection, limits, this.#allowance);
+    findings.add(detection);
   }
+
+  /**
+   * What may be a symbol, the likeliest first: the sharp eyes that have a mode message, what the locator marks, and last
+   * the sharp eyes that have none, which are mostly parts of other barcodes.
+   */
+  *#regionsOf(source: Plane, sharp: Detection[]): Generator<Region> {
+    const byScore = sharp.sort((a, b) => b.eye.score - a.eye.score);
+    for (const { eye, sure } of byScore) if (sure) yield regionOf(eye);
+    yield* this.#locate(source);
+    for (const { eye, sure } of byScore) {
+      const region = regionOf(eye);
+      if (!sure && eye.score >= GOOD_SCORE && isOpen(region, this.findings.isCovered)) yield region;
+    }
+  }
+
+  /** The regions that earn some work, the likeliest first. */
+  #locate(source: Plane): Iterable<Region> {
+    const { findings, limits } = this;
+    if (!limits.locates) return [];
+    const { width, height } = this.#box;
+    const plane = source.window(source.boxOf(this.#box, SURROUNDINGS + Math.max(width, height) / 4));
+    return new Locator(plane, findings).regions(minRegionScore(limits));
+  }
+
+  /** Fits an eye to each candidate in turn, until the region is explained or its work is spent. */
+  #searchRegion(source: Plane, region: Region): void {
+    const { findings } = this;
+    const { isCovered } = findings;
+    const budget = new Budget(workForRegion(this.limits, region.score), this.#allowance);
+    this.regions.push(region);
+    for (const { candidate, plane, fit } of candidatesIn({ plane: source, region, isCovered, budget })) {
+      this.candidates.push(candidate);
+      const fitted = fit(plane, candidate, budget);
+      const found = fitted && !(fitted instanceof Square) ? (qrCodeAt(plane, fitted, region) ?? fitted) : fitted;
+      if (found && !(found instanceof Square)) this.readEye(source, plane, found, budget);
+      else if (found && region.moduleSize >= MIN_TOLD_MODULE) findings.addOtherCode(found);
+      if (this.isOver || !isOpen(region, isCovered)) return;
+    }
+  }
+}
+
+/** The core around an eye. */
+function regionOf(eye: Eye): Region {
+  return { ...asRegion(new Square(eye.map, MIN_SIDE / 2).box, eye.map.moduleSize), eye };
 }

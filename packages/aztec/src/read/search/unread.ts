@@ -1,8 +1,12 @@
+import { MIN_SIDE } from '../common/candidate.js';
+import { SpatialIndex } from '../common/spatial-index.js';
+import { Square } from '../common/square.js';
 import { Mesh } from '../geometry/mesh.js';
 import type { Corners, Perspective } from '../geometry/perspective.js';
 import { type ModuleGrid, sampleModules } from '../grid/modules.js';
 import { roughCorners } from './corners.js';
 import type { Detection, Placement } from './detection.js';
+import type { Findings } from './findings.js';
 
 /** Something that is surely an Aztec symbol, but could not be read. */
 export interface Unread {
@@ -32,16 +36,16 @@ export function isWithin({ mesh, side }: Placement, { x0, y0 }: Pick<Perspective
 }
 
 /** The detections that are surely symbols but were not read, one for each symbol. */
-export function unreadDetections(detections: readonly Detection[]): Detection[] {
-  const unread: Detection[] = [];
-  for (const detection of detections) {
-    if (detection.reading || !detection.sure) continue;
-    const { map } = detection.eye;
-    const isRead = detections.some(({ reading }) => reading && isWithin(reading, map));
-    if (!isRead && !unread.some((other) => isWithin({ ...flatPlacement(other), side: 11 }, map)))
-      unread.push(detection);
-  }
-  return unread;
+export function unreadDetections({ picture, detections, isRead }: Findings): Detection[] {
+  const cores = new SpatialIndex<Square>(picture);
+  return detections.filter(({ reading, sure, eye: { map } }) => {
+    const { x0: x, y0: y, moduleSize } = map;
+    if (reading || !sure || isRead(x, y, moduleSize) || cores.at(x, y).some((core) => core.contains(x, y)))
+      return false;
+    const core = new Square(map, MIN_SIDE / 2);
+    cores.add(core.box, core);
+    return true;
+  });
 }
 
 /** The mean grey level of one ring of the eye. */

@@ -1,11 +1,9 @@
 import type { Budget } from '../common/budget.js';
-import type { Candidate } from '../common/candidate.js';
 import type { Eye } from '../common/eye.js';
-import type { Square } from '../common/square.js';
+import { Square } from '../common/square.js';
 import { fitBlurredEye } from '../eye/blurred-eye.js';
-import { fitPromisingEye, followEye } from '../eye/fit-eye.js';
+import { fitEye, followEye } from '../eye/fit-eye.js';
 import { fitHiddenEye } from '../eye/hidden-eye.js';
-import type { Finder } from '../find/finder.js';
 import { CLEARANCE } from '../find/hidden.js';
 import { BLURRED_EXCESS, symmetricPlaces } from '../find/symmetry.js';
 import { Perspective, type Point } from '../geometry/perspective.js';
@@ -20,7 +18,7 @@ const MIN_SCORE = 0.65;
 /** Eyes this many modules apart are one. */
 const SAME_PLACE = 8;
 
-export function isWorthFollowing({ eye, reading, modes, sure }: Detection): boolean {
+function isWorthFollowing({ eye, reading, modes, sure }: Detection): boolean {
   return Boolean(reading) || (eye.kind === 'rings' ? modes.length > 0 || eye.score >= MIN_SCORE : sure);
 }
 
@@ -29,7 +27,8 @@ function isNear({ map: a }: Eye, { map: b }: Eye): boolean {
 }
 
 /** Fits an eye that has moved or changed, in the way that found it. */
-function refit({ kind, map }: Eye, plane: Plane, candidate: Candidate, budget: Budget): Eye | Square | null {
+function refit({ kind, map }: Eye, plane: Plane, budget: Budget): Eye | Square | null {
+  const candidate = { x: map.x0, y: map.y0, moduleSize: map.moduleSize, score: 1 };
   if (kind === 'blurred') {
     const size = BLURRED_EXCESS * map.moduleSize;
     const around = grown(asRegion({ left: map.x0, top: map.y0, width: 0, height: 0 }, size), SAME_PLACE * size);
@@ -37,7 +36,7 @@ function refit({ kind, map }: Eye, plane: Plane, candidate: Candidate, budget: B
     return fitBlurredEye(plane, centre, budget);
   }
   const beside = { ...candidate, x: map.x(CLEARANCE, 0), y: map.y(CLEARANCE, 0) };
-  return (kind === 'hidden' && fitHiddenEye(plane, beside, budget)) || fitPromisingEye(plane, candidate, budget);
+  return (kind === 'hidden' && fitHiddenEye(plane, beside, budget)) || fitEye(plane, candidate, budget);
 }
 
 /** An eye, and how many frames ago it was seen. */
@@ -50,7 +49,7 @@ interface Recent {
 }
 
 /** An eye that moves steadily is first sought a step ahead, which spares most of its fitting. */
-function expected({ eye, age, step, isSteady }: Recent): Eye {
+function aheadOf({ eye, age, step, isSteady }: Recent): Eye {
   return isSteady && age === 0 ? { ...eye, map: new Perspective(1, 0, step.x, 0, 1, step.y).after(eye.map) } : eye;
 }
 
@@ -58,20 +57,17 @@ function expected({ eye, age, step, isSteady }: Recent): Eye {
 export class RecentEyes {
   #eyes: Recent[] = [];
 
-  /** @param refits An eye that is not where it was expected is sought around there. */
-  finder(refits: boolean): Finder {
-    return ({ plane }) =>
-      this.#eyes.map(expected).map((eye) => ({
-        candidate: { x: eye.map.x0, y: eye.map.y0, moduleSize: eye.map.moduleSize, score: 1 },
-        plane,
-        fit: (_, candidate, budget) =>
-          followEye(plane, eye, budget) ?? (refits ? refit(eye, plane, candidate, budget) : null),
-        isPlain: true,
-      }));
+  /** Where they should be in the next frame. */
+  get expected(): Eye[] {
+    return this.#eyes.map(aheadOf);
   }
 
-  has(eye: Eye): boolean {
-    return this.#eyes.some((recent) => isNear(recent.eye, eye));
+  /** Those that a new frame shows. One that is not where it was expected is sought around there, while work is left. */
+  *foundIn(plane: Plane, budget: Budget): Generator<Eye> {
+    for (const last of this.expected) {
+      const eye = followEye(plane, last, budget) ?? (budget.exhausted ? null : refit(last, plane, budget));
+      if (eye && !(eye instanceof Square)) yield eye;
+    }
   }
 
   update(detections: readonly Detection[]): void {

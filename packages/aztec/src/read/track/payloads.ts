@@ -1,6 +1,7 @@
 import { decodeLatin1 } from '@aztec-code/core/internal';
+import { type Box, contains } from '../common/box.js';
 import type { Decoded } from '../common/decoded.js';
-import { type Box, contains, type Plane } from '../pixels/plane.js';
+import type { Plane } from '../pixels/plane.js';
 import type { Detection, Reading } from '../search/detection.js';
 import { isWithin } from '../search/unread.js';
 import { Fingerprint } from './fingerprint.js';

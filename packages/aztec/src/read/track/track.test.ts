@@ -4,15 +4,12 @@ import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
 import { offCentre, scene, TICKET } from '../../../../../test/support/scene.js';
 import { encode } from '../../index.js';
 import { Perspective } from '../geometry/perspective.js';
-import { contains, Plane } from '../pixels/plane.js';
-import { Search } from '../search/search.js';
 import { align, findShift } from './align.js';
-import { Change } from './change.js';
 import { confirms } from './confirm.js';
 import { RecentEyes } from './eyes.js';
 import { takePatch } from './patch.js';
-import { stackPlan } from './plans.js';
-import { SEEN, Stack, toPlane } from './stack.js';
+import { searchStack } from './search-stack.js';
+import { SEEN, Stack } from './stack.js';
 import { Track } from './track.js';
 
 const RADIUS = (TICKET.getSize() >> 1) + 3;
@@ -45,14 +42,12 @@ test('a stack averages noise away', async () => {
   expect([stack.frames, 1 - stack.likeness(clean) < (1 - before) / 3]).toEqual([8, true]);
 });
 
-test('a frame bears out its own ticket, and not one that differs in one byte', async () => {
+test('a frame confirms its own ticket, and not one that differs in one byte', async () => {
   const bytes = new Random('twins').bytes(90);
   const [own, twin] = await Promise.all(
     [1, 2].map((last) => patchOf({ symbol: encode(bytes.with(-1, last), { layers: 6 }) })),
   );
-  const search = new Search(stackPlan(), false);
-  search.run(toPlane(own));
-  const { reading } = search.detections.at(-1);
+  const { reading } = searchStack(new Stack(own)).at(-1);
   expect([confirms(own, reading), confirms(twin, reading)]).toEqual([true, false]);
 });
 
@@ -68,27 +63,6 @@ test.each([
   expect([await follow(4), await follow(5), await follow(6)].at(-1)?.symbol.getMatrix()).toEqual(TICKET.getMatrix());
 });
 
-test('a change is boxed where something new shows, but not where it is covered or only an edge has moved', () => {
-  const changeTo = (isDark, isCovered = () => false) => {
-    const change = new Change();
-    for (const dark of [() => false, isDark]) {
-      const levels = Uint8Array.from({ length: 640 * 480 }, (_, i) => (dark(i % 640, Math.floor(i / 640)) ? 30 : 220));
-      change.take(new Plane(levels, 640, 480));
-    }
-    return change.outside(isCovered);
-  };
-  const ticket = { left: 400, top: 100, width: 60, height: 60 };
-  const box = changeTo((x, y) => contains(ticket, x, y));
-  expect([contains(box, 400, 100), contains(box, 459, 159), contains(box, 200, 300)]).toEqual([true, true, false]);
-  expect(
-    changeTo(
-      (x, y) => contains(ticket, x, y),
-      (x) => x > 320,
-    ),
-  ).toBeUndefined();
-  expect(changeTo((x) => x >= 300 && x < 310)).toBeUndefined();
-});
-
 test.each([
   ['a step ahead if it moves steadily', [100, 108, 117], 126],
   ['where it was if it shakes', [100, 108, 101], 101],
@@ -98,9 +72,5 @@ test.each([
   const eyes = new RecentEyes();
   const seenAt = (x) => ({ eye: { map: new Perspective(4, 0, x, 0, 4, 50), kind: 'rings', score: 1 }, modes: [] });
   for (const x of path) eyes.update(x === null ? [] : [seenAt(x)]);
-  expect(
-    eyes
-      .finder(false)({})
-      .map(({ candidate }) => [candidate.x, candidate.y]),
-  ).toEqual([[expected, 50]]);
+  expect(eyes.expected.map(({ map }) => [map.x0, map.y0])).toEqual([[expected, 50]]);
 });

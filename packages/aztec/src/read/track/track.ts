@@ -2,12 +2,11 @@ import { Mesh } from '../geometry/mesh.js';
 import { type Corners, Perspective } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Detection, Reading } from '../search/detection.js';
-import { Search } from '../search/search.js';
 import { align, findShift } from './align.js';
 import { confirms } from './confirm.js';
 import { DENSITY, type Patch, takePatch } from './patch.js';
-import { stackPlan } from './plans.js';
-import { Stack, toPlane } from './stack.js';
+import { searchStack } from './search-stack.js';
+import { Stack } from './stack.js';
 
 /** The first frame's map is rough, so the stack reaches this much farther than the symbol should. */
 const ROOM = 1.15;
@@ -141,19 +140,18 @@ export class Track {
       const likeness = stack.likeness(patch);
       if (likeness > (best?.likeness ?? Math.max(MIN_LIKENESS, MIN_SHARE_OF_USUAL * this.usualLikeness)))
         best = { map, patch, likeness };
-      if (likeness > Math.max(0.9 * this.usualLikeness || CLEAR_LIKENESS, MIN_LIKENESS)) break;
+      if (likeness > Math.max(0.9 * this.usualLikeness, CLEAR_LIKENESS)) break;
     }
     return best;
   }
 
   private read(plane: Plane): void {
-    const search = new Search(stackPlan(), false);
-    search.run(toPlane(this.stack.mean));
+    const detections = searchStack(this.stack);
     // A rune has no check words for a frame to bear out.
-    const reading = search.detections.find(({ reading }) => reading)?.reading;
+    const reading = detections.find(({ reading }) => reading)?.reading;
     this.reading = reading?.words ? reading : null;
     if (this.reading) this.core = undefined;
-    else this.makeRoom(plane, search.detections);
+    else this.makeRoom(plane, detections);
   }
 
   private inFrame(reading: Reading): Reading {

@@ -41,9 +41,11 @@ export class Tracks {
     const sightings: Sighting[] = [];
     const followed: Track[] = [];
     for (const track of this.tracks.filter(({ map }) => !isRead(map))) {
+      // The nearest eye is taken, and of several fits of it the best.
+      const farness = ({ eye }: Detection): number => Math.floor(track.distanceTo(eye.map) / SAME_PLACE);
       const [seen] = loose
         .filter(({ eye }) => track.distanceTo(eye.map) < MAX_JUMP)
-        .sort((a, b) => track.distanceTo(a.eye.map) - track.distanceTo(b.eye.map));
+        .sort((a, b) => farness(a) - farness(b));
       const reading = track.follow(plane, seen);
       const isDouble =
         track.isInView &&

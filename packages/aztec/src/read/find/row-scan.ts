@@ -1,0 +1,157 @@
+import type { Box } from '../common/box.js';
+import { type Candidate, MIN_SIDE } from '../common/candidate.js';
+import type { Plane } from '../pixels/plane.js';
+import { CrossCheck } from './cross-check.js';
+import { areRings, isPair } from './runs.js';
+
+/**
+ * Finds sharp eyes by their runs along a row. A row through an eye's middle 3×3 modules crosses two rings, then three
+ * modules' worth of anything, and then the same two rings. The test looks at nothing but those pixels, so nothing else
+ * in the picture can hide an eye from it.
+ */
+
+/** Every third row is scanned. The middle of an eye is three modules high, so one of them crosses even the smallest. */
+const ROW_PITCH = 3;
+/** A sharp edge is shared by at most two steps from pixel to pixel, so one of 48 grey levels has a step of 24 or more. */
+const MIN_STEP = 18;
+/** The middle of an eye has an edge on each side of the centre module, and one that is grazed may count twice. */
+const MAX_MIDDLE_EDGES = 3;
+/** Each pass of a picture reads this many times as many pixels along a row as the one before. */
+const PASS_RATIO = 3;
+/** In a pass that steps over pixels, two rings take at least this many samples. Finer ones are left to the next pass. */
+const MIN_COARSE_PAIR = 4;
+/**
+ * In tenths of a sample. Rings of under three pixels are plain only if they are upright, and then their runs are exact.
+ * Most matches in text are that fine, so they get less slack.
+ */
+const SLACK = { fine: 0, more: 10, fromPair: 6 };
+
+let levels = /* @__PURE__ */ new Uint8Array(0);
+let edges = /* @__PURE__ */ new Int32Array(0);
+let pairs = /* @__PURE__ */ new Int32Array(0);
+let matches = /* @__PURE__ */ new Int32Array(0);
+
+/** Leaves in `edges` the places where `levels` begin to rise or fall steeply, and returns how many there are. */
+function findEdges(length: number, minStep: number): number {
+  const [line, places] = [levels, edges];
+  let count = 0;
+  let last = line[0];
+  let lastSlope = 0;
+  for (let x = 1; x < length; x++) {
+    const step = line[x] - last;
+    last = line[x];
+    if (Math.abs(step) < minStep) {
+      lastSlope = 0;
+      continue;
+    }
+    const slope = (step >> 31) | 1;
+    places[count] = x;
+    count += Number(slope !== lastSlope);
+    lastSlope = slope;
+  }
+  return count;
+}
+
+/** Leaves in `pairs` the edges at which a dark and a light ring may start, and returns how many there are. */
+function findPairs(count: number, minPair: number): number {
+  const [places, found] = [edges, pairs];
+  let length = 0;
+  for (let left = 0; left + 5 < count; left++) {
+    const a = places[left + 1] - places[left];
+    const b = places[left + 2] - places[left + 1];
+    found[length] = left;
+    length += Number(a + b >= minPair) & Number(isPair(a, b));
+  }
+  return length;
+}
+
+/**
+ * Leaves in `matches` the first edge of each pair of rings on the left and on the right of an eye's middle, and returns
+ * how many numbers that is.
+ */
+function findMatches(count: number, pairCount: number): number {
+  const [places, found] = [edges, matches];
+  let length = 0;
+  for (let i = 0; i < pairCount; i++) {
+    const left = pairs[i];
+    const a = places[left + 1] - places[left];
+    const b = places[left + 2] - places[left + 1];
+    const slack = SLACK.fine + SLACK.more * Number(a + b >= SLACK.fromPair);
+    for (let right = left + 3; right <= left + 3 + MAX_MIDDLE_EDGES && right + 2 < count; right++) {
+      const c = places[right + 1] - places[right];
+      const d = places[right + 2] - places[right + 1];
+      found[length] = left;
+      found[length + 1] = right;
+      length += 2 * Number(areRings(a, b, places[right] - places[left + 2], c, d, slack));
+    }
+  }
+  return length;
+}
+
+/** The eyes along one row, of which every `step`-th pixel is read. */
+function scanRow(check: CrossCheck, y: number, step: number, minStep: number, found: Candidate[]): void {
+  const { plane } = check;
+  const length = Math.ceil(plane.width / step);
+  if (levels.length < length)
+    [levels, edges, pairs, matches] = [
+      new Uint8Array(length),
+      new Int32Array(length),
+      new Int32Array(length),
+      new Int32Array(8 * length),
+    ];
+  plane.readLine(y * plane.stride, step, length, levels);
+  const count = findEdges(length, minStep);
+  const end = findMatches(count, findPairs(count, step > 1 ? MIN_COARSE_PAIR : 0));
+  for (let i = 0; i < end; i += 2) {
+    const left = matches[i];
+    const right = matches[i + 1];
+    if (!check.setColours(levelAfter(left), levelAfter(left + 1), levelAfter(right), levelAfter(right + 1))) continue;
+    const x = (step * (edges[left + 1] + edges[right + 1] - 1)) / 2;
+    const candidate = check.confirm(x, y, (step * (edges[right + 2] - edges[left])) / 7);
+    if (candidate) found.push(candidate);
+  }
+}
+
+/** The level of the run that an edge starts. An edge is placed where its slope begins, so the run is purest past its middle. */
+function levelAfter(edge: number): number {
+  return levels[((edges[edge] + 2 * edges[edge + 1] - 1) / 3) | 0];
+}
+
+/**
+ * The candidates on some rows of a plane.
+ * @param rows The first row, the one after the last, and the pitch between them.
+ * @param step Only every so-manieth pixel of a row is read.
+ */
+export function* scanRows(
+  plane: Plane,
+  [first, end, pitch]: [number, number, number],
+  step: number,
+  minStep: number,
+): Generator<Candidate> {
+  const check = new CrossCheck(plane, minStep);
+  const found: Candidate[] = [];
+  for (let y = first; y < end; y += pitch) {
+    scanRow(check, y, step, minStep, found);
+    if (found.length > 0) yield* found.splice(0);
+  }
+}
+
+/** Which of a picture's rows are scanned: all that the guarantee needs, or one half of those, which takes two frames. */
+export type Rows = 'all' | 'even' | 'odd';
+
+/**
+ * The sharp eyes whose centres lie between the top and the bottom of a box, and perhaps a few more. The last pass reads
+ * every pixel of its rows, and finds every plain symbol. Those before it step over pixels, which makes the soft edges
+ * of large modules steep, and finds most symbols at a small part of the cost.
+ */
+export function* scanPicture(plane: Plane, { top, height }: Box, rows: Rows = 'all'): Generator<Candidate> {
+  const largestModule = Math.min(plane.width, plane.height) / MIN_SIDE;
+  let coarsest = 1;
+  while (2 * PASS_RATIO * coarsest <= largestModule) coarsest *= PASS_RATIO;
+  for (let step = coarsest; step >= 1; step /= PASS_RATIO) {
+    const pitch = ROW_PITCH * step * (step === 1 && rows !== 'all' ? 2 : 1);
+    const first = pitch * Math.floor(top / pitch) - (step === 1 && rows === 'odd' ? ROW_PITCH : 0);
+    const end = Math.min(plane.height, top + height + pitch);
+    yield* scanRows(plane, [first < 0 ? first + pitch : first, end, pitch], step, MIN_STEP);
+  }
+}

@@ -1,0 +1,24 @@
+/**
+ * The tests of the runs along a line through an eye, in samples. A page of text makes them 200,000 times, with no
+ * pattern to their results, so they have no branch.
+ */
+
+/** Whether two runs may be a dark and a light ring. Ink that spreads can make one of them much the wider. */
+export function isPair(a: number, b: number): boolean {
+  return 8 * Math.abs(a - b) <= Math.max(0, 5 * (a + b) - 17);
+}
+
+/**
+ * Whether five runs may be two rings, an eye's middle, and the same two rings again. The middle is as wide as three
+ * rings, or as 2.3 on a line that passes beside the centre of a turned eye.
+ * @param slack How far the placing of edges may put a run off, in tenths of a sample.
+ */
+export function areRings(a: number, b: number, middle: number, c: number, d: number, slack: number): boolean {
+  const rings = a + b + c + d;
+  const unlike = Math.max(Math.abs(a - d), Math.abs(b - c), Math.abs(a + b - c - d));
+  const excess = 4 * middle - 3 * rings;
+  const isSymmetric = Number(10 * unlike <= slack + 6 + rings);
+  const isNarrowEnough = Number(4 * excess <= 4 * slack + rings);
+  const isWideEnough = Number(-8 * excess <= 8 * slack + 5 * rings);
+  return (isSymmetric & isNarrowEnough & isWideEnough) === 1;
+}
