@@ -6,6 +6,8 @@ import { type ImageSource, pixelsOf } from './pixels/still.js';
 export interface DecodeImageOptions extends DecodeOptions, WorkerOptions {
   /** Called for each symbol that was seen but could not be read. */
   onUnread?: (unread: Unread) => void;
+  /** Called if the search reached its limit on work before it had tried every likely place. */
+  onWarning?: (message: string) => void;
 }
 
 const engines = new Map<string, Engine>();
@@ -25,11 +27,15 @@ export async function decodeImage(source: ImageSource, options: DecodeImageOptio
   const { charset, effort, region, workerUrl } = options;
   checkWorkerUrl(workerUrl);
   const grabbed = await pixelsOf(source);
-  const { symbols, unread } = await engineFor(workerUrl).run({
+  const { symbols, unread, unsearched } = await engineFor(workerUrl).run({
     kind: 'still',
     image: grabbed.image,
     options: { charset, effort, region: region && inPixels(grabbed, region) },
   });
   for (const seen of unread) options.onUnread?.(inSource(grabbed, seen));
+  if (unsearched)
+    options.onWarning?.(
+      `the search reached its limit on work, and left ${unsearched} of the places that may hold a symbol; search them by region`,
+    );
   return symbols.map((symbol) => inSource(grabbed, symbol));
 }

@@ -1,4 +1,4 @@
-import { AztecCode, type Decoded, type Unread } from '@aztec-code/aztec';
+import { AztecCode, type Decoded } from '@aztec-code/aztec';
 import { BitMatrix, Exception } from '@aztec-code/core';
 import { badArgument } from '@aztec-code/core/internal';
 import { type Answer, createRunner, type Job, type PlainSymbol } from './jobs.js';
@@ -69,10 +69,10 @@ export class Engine {
   }
 
   /** The job's pixels are given away. */
-  async run(job: Job): Promise<{ symbols: Decoded[]; unread: Unread[] }> {
+  async run(job: Job): Promise<Omit<Answer, 'symbols'> & { symbols: Decoded[] }> {
     const worker = await this.worker;
-    const { symbols, unread } = worker ? await this.ask(worker, job) : this.runHere(job);
-    return { symbols: symbols.map(fromPlain), unread };
+    const { symbols, ...rest } = worker ? await this.ask(worker, job) : this.runHere(job);
+    return { symbols: symbols.map(fromPlain), ...rest };
   }
 
   /** Ends the worker. Jobs that wait for it fail, and later ones run on this thread. */

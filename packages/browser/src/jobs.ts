@@ -21,6 +21,8 @@ export type PlainSymbol = Omit<Decoded, 'symbol'> & { side: number; codeWords: n
 export interface Answer {
   symbols: PlainSymbol[];
   unread: Unread[];
+  /** How many likely places the search of a still left at its limit on work. */
+  unsearched?: number;
 }
 
 function toPlain({ symbol, ...fields }: Decoded): PlainSymbol {
@@ -37,8 +39,8 @@ export function createRunner(): (job: Job) => Answer {
   let scanner: Scanner | undefined;
   return (job) => {
     if (job.kind === 'still') {
-      const { symbols, unread } = explainStill(job.image, job.options);
-      return { symbols: symbols.map(toPlain), unread };
+      const { symbols, unread, unsearched } = explainStill(job.image, job.options);
+      return { symbols: symbols.map(toPlain), unread, unsearched: unsearched.length };
     }
     if (job.kind === 'forget') {
       scanner?.forget(job.bytes);

@@ -54,9 +54,13 @@ export async function* readInputs(
   const start = ({ source }: Input): Promise<Report> =>
     source === 0
       ? runTask({ source, options })
-      : pool
-          .run({ source, options })
-          .catch((error) => ({ found: [], unread: [], warnings: [], error: `${nameOf(source)}: ${error}` }));
+      : pool.run({ source, options }).catch((error) => ({
+          found: [],
+          unread: [],
+          doubts: [],
+          warnings: [],
+          error: `${nameOf(source)}: ${error}`,
+        }));
   try {
     const running = inputs.slice(0, threads * LOOK_AHEAD).map(start);
     for (let next = running.length; running.length > 0; next++) {

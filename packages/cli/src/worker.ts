@@ -28,6 +28,7 @@ export async function toReport(scanning: Promise<FileFindings>): Promise<Report>
     return {
       found: [],
       unread: [],
+      doubts: [],
       warnings: [],
       error: causeOf(error),
       unknownType: error instanceof UnknownTypeException,

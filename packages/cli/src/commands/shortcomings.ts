@@ -1,6 +1,5 @@
 import type { FileFindings } from '../files/decode-file.js';
-import type { UnreadInFile } from '../files/read/findings.js';
-import { discOf } from '../files/read/findings.js';
+import { type Doubt, discOf, type UnreadInFile, whereIs } from '../files/read/findings.js';
 import { complain, NO_SYMBOL } from '../terminal.js';
 
 const REASONS: Record<UnreadInFile['reason'], string> = {
@@ -10,6 +9,21 @@ const REASONS: Record<UnreadInFile['reason'], string> = {
   blurred: 'it is blurred',
   damaged: 'it is damaged',
 };
+
+const ADVICE = {
+  small: 'is too small to read; use the original or a larger copy',
+  other:
+    'is no Aztec symbol that can be read; show it whole, sharp and with nothing over its centre, or try --effort thorough',
+};
+
+/** What to say of the likeliest thing that only looked like a symbol. */
+function hintsFor(doubts: Doubt[]): string[] {
+  const suspect = doubts.find(({ kind }) => kind !== 'unsearched');
+  if (!suspect) return [];
+  return [
+    `something at ${whereIs(suspect)} looks like a barcode, but ${ADVICE[suspect.kind === 'small-suspect' ? 'small' : 'other']}`,
+  ];
+}
 
 /** A file's name, with the attachment and the page that something is in. */
 export function placeOf(file: string, { attachment, page }: Pick<UnreadInFile, 'attachment' | 'page'>): string {
@@ -21,7 +35,7 @@ export function placeOf(file: string, { attachment, page }: Pick<UnreadInFile, '
 export function reportShortcomings(
   file: string,
   read: number,
-  { unread, warnings }: Omit<FileFindings, 'symbols'>,
+  { unread, doubts, warnings }: Omit<FileFindings, 'symbols'>,
   strict = false,
 ): void {
   const status = strict || read === 0 ? NO_SYMBOL : 0;
@@ -32,6 +46,7 @@ export function reportShortcomings(
       status,
     );
   }
-  if (read + unread.length === 0) complain(`${file}: ${['no symbol found', ...warnings].join(': ')}`, NO_SYMBOL);
+  if (read + unread.length === 0)
+    complain(`${file}: ${['no symbol found', ...warnings, ...hintsFor(doubts)].join(': ')}`, NO_SYMBOL);
   else for (const warning of warnings) complain(`${file}: ${warning}`, status);
 }

@@ -10,7 +10,16 @@ import {
 import { badArgument } from '@aztec-code/core/internal';
 import { DamagedFileException, decoderFailure, FileException, inFile } from '../errors.js';
 import { type FileType, fileTypeOf } from './read/file-type.js';
-import { type DecodedInFile, type Findings, joined, type ReadImage, type UnreadInFile } from './read/findings.js';
+import {
+  type DecodedInFile,
+  type Doubt,
+  type Findings,
+  joined,
+  type ReadImage,
+  toFindings,
+  type UnreadInFile,
+  whereIs,
+} from './read/findings.js';
 import { Allowance, type Limits, MEGABYTE, toLimits, tooLarge } from './read/limits.js';
 import { checkHeader, readRaster } from './read/raster.js';
 import { scan } from './read/scan.js';
@@ -73,6 +82,14 @@ async function withFile<T>(
   }
 }
 
+function unsearchedWarning([first, ...others]: Doubt[]): string {
+  const places =
+    others.length > 0
+      ? `${others.length + 1} places that may hold a symbol, such as`
+      : 'a place that may hold a symbol,';
+  return `the search reached its limit on work and left ${places} ${whereIs(first)}; search that part by itself`;
+}
+
 /** `decodeFile`, for standard input too. `observe` sees each picture and what the reader made of it. */
 export function scanFile(
   input: FileInput | Source,
@@ -83,12 +100,15 @@ export function scanFile(
   const read: ReadImage = (image, kind) => {
     const explanation = explainStill(image, { charset, effort, expectsSymbol: kind === 'photo' });
     observe?.(image, explanation);
-    return explanation;
+    return toFindings(explanation);
   };
   return withFile(input, options, async ({ type, bytes, allowance }) => {
     const warnings: string[] = [];
     const warn = (message: string): void => void warnings.push(message);
-    return { ...(await scan(type, bytes, { allowance, password: options.password, read, warn })), warnings };
+    const findings = await scan(type, bytes, { allowance, password: options.password, read, warn });
+    const unsearched = findings.doubts.filter(({ kind }) => kind === 'unsearched');
+    if (unsearched.length > 0) warn(unsearchedWarning(unsearched));
+    return { ...findings, warnings };
   });
 }
 

@@ -1,4 +1,4 @@
-import type { Decoded, PixelImage, Point, Unread } from '@aztec-code/aztec';
+import type { Decoded, Explanation, PixelImage, Point, Rectangle, Unread } from '@aztec-code/aztec';
 import type { Allowance } from './limits.js';
 
 export interface DecodedInFile extends Decoded {
@@ -15,10 +15,41 @@ export interface UnreadInFile extends Unread {
   attachment?: string;
 }
 
+/** A place that may hold a symbol, though none was seen there for sure. */
+export interface Doubt extends Pick<UnreadInFile, 'corners' | 'page' | 'attachment'> {
+  /** It was left at a limit on work; or it was searched and looks like a symbol, whose modules may be too small. */
+  kind: 'unsearched' | 'suspect' | 'small-suspect';
+}
+
 /** What a picture, a page or a file holds. */
 export interface Findings {
   symbols: DecodedInFile[];
   unread: UnreadInFile[];
+  doubts: Doubt[];
+}
+
+/** The reader needs about this many pixels per module, and the locator guesses a little more than there are. */
+const SMALL_MODULE = 2;
+
+export function toDoubt({ x, y, width, height }: Rectangle, kind: Doubt['kind']): Doubt {
+  const [right, bottom] = [x + width, y + height];
+  return {
+    kind,
+    corners: [
+      { x, y },
+      { x: right, y },
+      { x: right, y: bottom },
+      { x, y: bottom },
+    ],
+  };
+}
+
+export function toFindings({ symbols, unread, unsearched, suspects }: Explanation): Findings {
+  const doubts = [
+    ...unsearched.map((place) => toDoubt(place, 'unsearched')),
+    ...suspects.map((place) => toDoubt(place, place.moduleSize < SMALL_MODULE ? 'small-suspect' : 'suspect')),
+  ];
+  return { symbols, unread, doubts };
 }
 
 /** Searches one rendering or picture. Drawings are clean, and mostly hold no symbol, so they get no second look. */
@@ -36,8 +67,8 @@ export interface Search {
 
 type Located = Pick<DecodedInFile, 'corners' | 'attachment'>;
 
-function mapEach({ symbols, unread }: Findings, change: <T extends Located>(found: T) => T): Findings {
-  return { symbols: symbols.map(change), unread: unread.map(change) };
+function mapEach({ symbols, unread, doubts }: Findings, change: <T extends Located>(found: T) => T): Findings {
+  return { symbols: symbols.map(change), unread: unread.map(change), doubts: doubts.map(change) };
 }
 
 /** What was found in a rendering, with its corners in the drawing's own units. */
@@ -76,13 +107,24 @@ export function merged(
     ...earlier.symbols,
     ...later.symbols.filter((found) => !earlier.symbols.some((known) => isSame(known, found))),
   ];
-  const unread = [
-    ...earlier.unread.filter((old) => !later.unread.some((seen) => isSamePlace(old, seen))),
-    ...later.unread,
-  ];
-  return { symbols, unread: unread.filter((seen) => !symbols.some((symbol) => isSamePlace(symbol, seen))) };
+  const stillOpen = <T extends Located>(before: T[], after: T[]): T[] =>
+    [...before.filter((old) => !after.some((seen) => isSamePlace(old, seen))), ...after].filter(
+      (seen) => !symbols.some((symbol) => isSamePlace(symbol, seen)),
+    );
+  return { symbols, unread: stillOpen(earlier.unread, later.unread), doubts: stillOpen(earlier.doubts, later.doubts) };
 }
 
 export function joined(all: Findings[]): Findings {
-  return { symbols: all.flatMap(({ symbols }) => symbols), unread: all.flatMap(({ unread }) => unread) };
+  return {
+    symbols: all.flatMap(({ symbols }) => symbols),
+    unread: all.flatMap(({ unread }) => unread),
+    doubts: all.flatMap(({ doubts }) => doubts),
+  };
+}
+
+/** Where something is, in words, such as `(120, 300) in page 2 of fares.pdf`. */
+export function whereIs(found: Located & Pick<Doubt, 'page'>): string {
+  const { x, y } = discOf(found);
+  const within = [found.page && `page ${found.page}`, found.attachment].filter(Boolean).join(' of ');
+  return `(${Math.round(x)}, ${Math.round(y)})${within && ` in ${within}`}`;
 }

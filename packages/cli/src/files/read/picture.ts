@@ -10,8 +10,6 @@ export interface Picture {
   isFrame?: boolean;
   /** Why this is only a part of what the file should hold. */
   shortfall?: Error;
-  /** If `image` is one channel: the others in which a symbol might hide. */
-  otherChannels?: () => AsyncIterable<PixelImage>;
 }
 
 /** @param data What a decoder made, which is never on a shared buffer. */

@@ -22,7 +22,7 @@ export function checkHeader(type: FileType, head: Buffer, limits: Limits): void 
 
 /**
  * The pictures of a pixel image, upright.
- * @param greyWillDo A picture may be just one channel, where that is much quicker to get.
+ * @param greyWillDo A grey picture may be left as one byte per pixel.
  */
 export async function* readRaster(
   type: FileType,

@@ -1,17 +1,10 @@
 import type { Decoded } from '@aztec-code/aztec';
 import { causeOf } from '../../errors.js';
-import { type Findings, joined, merged, onPage, type ReadImage, type Search } from './findings.js';
+import { type Findings, joined, merged, onPage, type Search } from './findings.js';
 import type { Picture } from './picture.js';
 
 function isSameSymbol(a: Decoded, b: Decoded): boolean {
   return a.symbol.getMatrix().equals(b.symbol.getMatrix());
-}
-
-async function readPicture({ image, otherChannels }: Picture, read: ReadImage): Promise<Findings> {
-  let findings = read(image, 'photo');
-  if (otherChannels && (findings.symbols.length === 0 || findings.unread.length > 0))
-    for await (const channel of otherChannels()) findings = merged(findings, read(channel, 'drawing'));
-  return findings;
 }
 
 /**
@@ -27,7 +20,7 @@ export async function readPictures(pictures: AsyncIterable<Picture>, { read, war
     shortfall ??= picture.shortfall;
     if (isFrame && last && Buffer.compare(bytesOf(last), bytesOf(image.data)) === 0) continue;
     last = isFrame ? image.data : undefined;
-    const findings = onPage(await readPicture(picture, read), page);
+    const findings = onPage(read(image, 'photo'), page);
     all = isFrame ? merged(all, findings, isSameSymbol) : joined([all, findings]);
   }
   if (shortfall && all.symbols.length === 0) throw shortfall;

@@ -1,5 +1,5 @@
 import type { Decoded, RgbaImage } from '@aztec-code/aztec';
-import { discOf, type Findings, joined, merged, placed, type Search } from '../findings.js';
+import { type Doubt, discOf, type Findings, joined, merged, placed, type Search, toDoubt } from '../findings.js';
 import { areaOf, type Box, clipped, type Detail, padded, union, within } from './detail.js';
 import { fineParts } from './fine-parts.js';
 
@@ -30,6 +30,10 @@ function boxOf({ corners }: Pick<Decoded, 'corners'>): Box {
   return corners.map(({ x, y }) => ({ left: x, top: y, right: x, bottom: y })).reduce(union);
 }
 
+function asUnsearched({ left, top, right, bottom }: Box): Doubt {
+  return toDoubt({ x: left, y: top, width: right - left, height: bottom - top }, 'unsearched');
+}
+
 /** Joins any two parts that are cheaper to render as one. */
 function gathered(parts: Box[]): Box[] {
   const groups: Box[] = [];
@@ -57,18 +61,21 @@ export class DrawingSearch {
     this.#queue = [...hints.details];
   }
 
-  /** What to render next, which depends on what `look` has seen. */
+  /** What to render next, which depends on what `look` has seen. Parts that the limits leave out end up as doubts. */
   *wanted(): Generator<Detail> {
     yield this.whole;
+    const left: Detail[] = [];
     let pixelsLeft = MAX_DETAIL_PIXELS;
     for (const [i, wanted] of this.#queue.entries()) {
-      if (i === MAX_DETAILS) return;
-      if (this.findings.symbols.some((symbol) => fills(symbol, wanted))) continue;
+      if (i < MAX_DETAILS && this.findings.symbols.some((symbol) => fills(symbol, wanted))) continue;
       const detail = within(wanted, Math.min(pixelsLeft / 2, this.search.allowance.maxMegapixels * 1e6));
-      if (detail.scale <= this.whole.scale) continue;
+      const isStarved = pixelsLeft < MAX_DETAIL_PIXELS / 2 && detail.scale < wanted.scale / 2;
+      if (i >= MAX_DETAILS || isStarved) left.push(wanted);
+      if (i >= MAX_DETAILS || detail.scale <= this.whole.scale) continue;
       pixelsLeft -= areaOf(detail) * detail.scale ** 2;
       yield detail;
     }
+    this.findings = merged(this.findings, { symbols: [], unread: [], doubts: left.map(asUnsearched) });
   }
 
   look(detail: Detail, image: RgbaImage): void {

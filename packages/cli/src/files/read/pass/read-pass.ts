@@ -68,7 +68,7 @@ export async function readPasses(bytes: Buffer, search: Search): Promise<Finding
   const zip = await openZip(bytes, search.allowance).catch((error) =>
     Promise.reject(/pass\.json|\.pkpass/i.test(bytes.toString('latin1')) ? error : unsearched('archive')),
   );
-  if (zip.names.includes('pass.json')) return { symbols: await readPass(zip, search), unread: [] };
+  if (zip.names.includes('pass.json')) return { symbols: await readPass(zip, search), unread: [], doubts: [] };
   const names = zip.names.filter((name) => !HIDDEN.test(name));
   if (names.length === 0 || !names.every((name) => /\.pkpass$/i.test(name)))
     throw unsearched(OFFICE.some((name) => names.includes(name)) ? 'document' : 'archive');

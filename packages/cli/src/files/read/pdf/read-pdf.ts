@@ -59,7 +59,9 @@ function readPages(document: PdfDocument, search: Search): Findings {
       readPage(page, marksOf(document, index, page, search.allowance), mayHavePatterns, search),
     ),
   );
-  const units = pages.some(({ symbols, unread }) => symbols.length + unread.length > 0) ? userUnits(document) : [];
+  const units = pages.some(({ symbols, unread, doubts }) => symbols.length + unread.length + doubts.length > 0)
+    ? userUnits(document)
+    : [];
   return joined(pages.map((findings, index) => onPage(placed(findings, 1 / (units[index] ?? 1)), index + 1)));
 }
 
