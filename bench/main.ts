@@ -1,3 +1,4 @@
+import { ablate } from './ablate.js';
 import { bounds } from './bounds.js';
 import { capacity } from './capacity.js';
 import { command } from './command.js';
@@ -5,6 +6,7 @@ import { desk } from './desk.js';
 import { encodings } from './encodings.js';
 import { fixtures } from './fixtures.js';
 import { hardware } from './measure.js';
+import { otherCodes } from './other-codes.js';
 import { readRate } from './read-rate.js';
 import { service } from './service.js';
 import { sheets } from './sheets.js';
@@ -18,6 +20,8 @@ const BENCHMARKS: Record<string, (...words: string[]) => unknown> = {
   speed,
   'read-rate': readRate,
   sheets,
+  ablate,
+  'other-codes': otherCodes,
   'wrong-reads': wrongReads,
   bounds,
   command,
