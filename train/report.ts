@@ -21,7 +21,11 @@ export async function report(pictures: AsyncIterable<Picture>, { coarse, fine }:
   const networks = { coarse: new Network(coarse), fine: new Network(fine) };
   const tallies: Record<string, Tally> = {};
   for await (const { data, width, height, kind, truths } of pictures) {
-    const locator = new Locator(new Plane(data, width, height), { reads: 0, isCovered: () => false }, networks);
+    const locator = new Locator(
+      new Plane(data, width, height),
+      { reads: 0, otherCodes: 0, isCovered: () => false },
+      networks,
+    );
     const regions = [...locator.regions(SCORES[0])];
     tallies[kind] ??= { pictures: 0, symbols: 0, marked: [0, 0], others: [0, 0] };
     const tally = tallies[kind];

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { AztecCode, encode, toPNG } from 'aztec-code';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
+import { Random } from '../../bench/scenes/random.js';
 import { AZTEC, expectRefusal, jsonLines, workspace } from '../support/command.js';
 import { blankPng, pixelsOf, pngOf } from '../support/images.js';
 
@@ -30,6 +31,20 @@ test('prints text, hex, bytes or JSON', async () => {
       corners: [{}, {}, {}, {}],
     },
   ]);
+});
+
+test.each([
+  ['a thumbnail', (picture) => picture.resize(50), /at \(2\d, 2\d\) looks like a barcode, but is too small/],
+  [
+    'a symbol under a logo',
+    (picture) =>
+      picture.composite([{ input: { create: { width: 120, height: 120, channels: 3, background: '#c00' } } }]),
+    /at \(\d+, \d+\) looks like a barcode, but .* nothing over its centre/,
+  ],
+])('for %s, it says where and what to try', async (_, spoil, advice) => {
+  const symbol = encode(new Random('advice').bytes(400));
+  const { aztec } = workspace({ 'a.png': await spoil(sharp(toPNG(symbol, { scale: 6 }))).toBuffer() });
+  expect(await aztec('decode a.png')).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(advice) });
 });
 
 test('an image without a symbol exits 1', async () => {

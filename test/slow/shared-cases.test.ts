@@ -138,6 +138,31 @@ describe.skipIf(!existsSync(join(SHARED, 'cases')))('shared cases', () => {
     expect((await aztec('decode a.png')).stdout).toBe('Привет мир, билет\n');
   });
 
+  test.each([
+    ['page-black-4px.png', 4],
+    ['pdf-black.pdf', 4],
+    ['pdf-blue.pdf', 4],
+    ['sheet-dots.png', 100],
+    ['sheet-1px.png', 120],
+    ['phone-pale.png', 1],
+    ['strip-1px.png', 1],
+  ])('%s gives its %i plain symbols', async (file, count) => {
+    const { status, stdout, stderr } = await onCase('decode', `1e8dccb/${file}`, '--hex --strict');
+    expect([status, stdout.trim().split('\n').length, stderr]).toEqual([0, count, '']);
+  });
+
+  test('no plain symbol on the pages is lost', { timeout: 300_000 }, async () => {
+    const { total } = JSON.parse(
+      (await tool('plain-pages.mjs', join(SHARED, 'corpus/photos'), '--count', '3', '--json')).stdout,
+    );
+    expect(total).toMatchObject({
+      decodeAll: total.symbols,
+      decodeFile: total.symbols,
+      'decode found none': 0,
+      wrong: 0,
+    });
+  });
+
   test('nothing is reported in the public images without a symbol', async () => {
     for (const { file, hex } of JSON.parse(readFileSync(join(SHARED, 'corpus/public/manifest.json'), 'utf8'))) {
       if (hex.length === 0)
@@ -151,7 +176,8 @@ describe.skipIf(!existsSync(join(SHARED, 'cases')))('shared cases', () => {
   test('nothing is reported in the real photos', async () => {
     for (const { file } of JSON.parse(readFileSync(join(SHARED, 'corpus/photos/manifest.json'), 'utf8'))) {
       const unread = [];
-      const found = await decodeFile(join(SHARED, 'corpus/photos', file), { onUnread: (seen) => unread.push(seen) });
+      const report = (seen) => unread.push(seen);
+      const found = await decodeFile(join(SHARED, 'corpus/photos', file), { onUnread: report, onWarning: report });
       expect([found, unread], file).toEqual([[], []]);
     }
   });
@@ -162,6 +188,6 @@ describe.skipIf(!existsSync(join(SHARED, 'cases')))('shared cases', () => {
       (await tool('score.mjs', join(SHARED, 'corpus/hard'), '--readers', 'product', '--json')).stdout,
     ).total.product;
     const clips = JSON.parse((await tool('clips.mjs', join(SHARED, 'corpus/clips'), '--json')).stdout).total.Scanner;
-    expect([scenes.right >= 500, clips.right >= 59, scenes.wrong, clips.wrong]).toEqual([true, true, 0, 0]);
+    expect([scenes.right >= 510, clips.right >= 59, scenes.wrong, clips.wrong]).toEqual([true, true, 0, 0]);
   });
 });

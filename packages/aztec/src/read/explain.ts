@@ -118,7 +118,7 @@ function explainWith(image: Frame, options: DecodeOptions, limits: Limits): Expl
     symbols: inReadingOrder(findings.detections, charset),
     unread: unreadDetections(findings).map(toUnread),
     unsearched: search.unsearched.filter((region) => isOpen(region, findings.isCovered)).map(toRectangle),
-    suspects: suspectRegions(search.regions, findings).map(toRegionReport),
+    suspects: suspectRegions(layout, search).map(toRegionReport),
     eyes: findings.detections.map(report),
     regions: search.regions.map(toRegionReport),
     places: search.candidates.map(({ x, y, moduleSize }) => ({ x, y, moduleSize })),

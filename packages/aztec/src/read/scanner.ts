@@ -81,7 +81,7 @@ export class Scanner {
     const plane: Plane = greyViews(image).next().value;
     const { search, tracks } = this.#videoOf(plane);
     const findings = search.search(plane, within);
-    const { detections } = findings;
+    const detections = findings.ownDetections;
     const sightings = [
       ...detections.flatMap(({ reading }) => (reading ? { reading, frames: 1 } : [])),
       ...(tracks?.update(plane, detections) ?? []),

@@ -19,6 +19,13 @@ export class Budget {
     this.parent?.spend(units);
   }
 
+  /** Spends so many units if they are left, and returns whether they were. */
+  pay(units: number): boolean {
+    const canPay = units <= this.left;
+    if (canPay) this.spend(units);
+    return canPay;
+  }
+
   get exhausted(): boolean {
     return this.left <= 0;
   }

@@ -110,11 +110,11 @@ function better(a: Eye | null, b: Eye | null): Eye | null {
   return a && !(b && b.score > a.score) ? a : b;
 }
 
-/** The eye of a candidate whose rings look square to the pixel grid, just as it was measured. */
-function uprightEye({ x, y, upright }: Candidate): Eye | null {
+/** The eye of a candidate whose rings look square to the pixel grid, just as it was measured. Its score is a stand-in. */
+export function uprightEye({ x, y, upright }: Candidate): Eye | null {
   if (!upright) return null;
   const map = new Perspective(upright.width, 0, x, 0, upright.height, y);
-  return { map, inverted: upright.inverted, score: 1, outerRings: 0, kind: 'rings' };
+  return { map, inverted: upright.inverted, score: GOOD_SCORE, outerRings: 0, kind: 'rings' };
 }
 
 function fitBySpectrum(plane: Plane, candidate: Candidate, budget: Budget): Eye | null {

@@ -4,7 +4,7 @@ import { areRings } from './runs.js';
 
 /** Confirms a match on a row by crossing the same rings in other directions. Only its shape can drop a match. */
 
-/** In a column, an eye may be this many times as high as it is wide. */
+/** An eye may be this many times as high as it is wide, or as wide as it is high. */
 const MAX_STRETCH = 3.3;
 /** Along a slant, a ring takes at most this many times as long to cross as along the row or the column. */
 const MAX_SLANT_RUN = 2;
@@ -61,10 +61,15 @@ export class CrossCheck {
    */
   confirm(x: number, y: number, run: number): Candidate | null {
     if (this.#startAt(x, y, run)) return this.#crossAll(run);
-    // The row may have passed just beside the centre module.
-    const apart = Math.round(run / 2);
-    const above = this.#startAt(x, y - apart, run) ? this.#crossAll(run) : null;
-    return above ?? (this.#startAt(x, y + apart, run) ? this.#crossAll(run) : null);
+    return this.#confirmBeside(x, y, run, -1) ?? this.#confirmBeside(x, y, run, 1);
+  }
+
+  /** The row may have passed just beside the centre module, which is then the first ink above it or below. */
+  #confirmBeside(x: number, y: number, run: number, way: number): Candidate | null {
+    const step = Math.ceil(run / 8);
+    for (let apart = step; apart < run / 2 + 1; apart += step)
+      if (this.#startAt(x, y + way * apart, run)) return this.#crossAll(run);
+    return null;
   }
 
   /** How far a pixel is on the centre module's side of the threshold. Outside the plane, it is not a number. */
@@ -88,7 +93,7 @@ export class CrossCheck {
   }
 
   #crossAll(run: number): Candidate | null {
-    if (this.#cross(0, 1, run, MAX_STRETCH * run) !== 'rings') return null;
+    if (this.#cross(0, 1, run / MAX_STRETCH, MAX_STRETCH * run) !== 'rings') return null;
     const height = this.#run;
     this.#y += this.#offset;
     if (this.#cross(1, 0, run, 2 * run) !== 'rings') return null;
@@ -122,7 +127,7 @@ export class CrossCheck {
     };
   }
 
-  /** What the line in the direction (dx, dy) crosses, where the rings would be about `run` and at most `longest` wide. */
+  /** What the line in the direction (dx, dy) crosses, where the rings would be at least about `run` and at most `longest` wide. */
   #cross(dx: number, dy: number, run: number, longest: number): 'rings' | 'other-edges' | 'no-edges' {
     const step = Math.max(1, Math.floor(run / SAMPLES_PER_RING));
     const most = longest / step + 1;

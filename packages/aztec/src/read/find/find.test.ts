@@ -11,7 +11,7 @@ const faint = (level) => 100 + level / 10;
 
 test.each([
   ['radialGradients', { over: [(u) => (Math.abs(u - 1) < 0.7 ? grey(30) : null)] }, 'rings'],
-  ['faintRows', { light: faint, noise: 1 }, 'rings'],
+  ['smoothedGradients', { light: faint, noise: 9 }, 'rings'],
   ['hiddenEyes', { over: [blotLayer(grey(210), 0, 0, 5)] }, 'hidden'],
   ['blurredEyes', { defocus: 6 }, 'blurred'],
 ])('%s finds an eye that the row scan misses', async (name, look, kind) => {

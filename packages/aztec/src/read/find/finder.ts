@@ -10,6 +10,8 @@ export interface Scope {
   plane: Plane;
   region: Region;
   isCovered: Covered;
+  /** Other barcodes have been told in the picture, so what lies around the region is likely one of those. */
+  isCrowded?: boolean;
   budget: Budget;
 }
 

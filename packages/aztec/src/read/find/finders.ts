@@ -2,17 +2,18 @@ import type { Candidate } from '../common/candidate.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Finder, Scope } from './finder.js';
 import { hiddenEyes } from './hidden.js';
-import { enlargedGradients, nearbyGradients, radialGradients } from './radial.js';
-import { faintRows } from './rows.js';
+import { enlargedGradients, nearbyGradients, radialGradients, smoothedGradients } from './radial.js';
 import { blurredEyes } from './symmetry.js';
+import { unsmoothedEyes } from './unsmoothed.js';
 
 /** The ways to find an eye in a region. They know nothing of each other, and take turns, the cheapest first. */
 export const FINDERS: Record<string, Finder> = {
+  unsmoothedEyes,
   radialGradients,
-  faintRows,
   enlargedGradients,
   hiddenEyes,
   blurredEyes,
+  smoothedGradients,
   nearbyGradients,
 };
 

@@ -4,6 +4,7 @@ import { fitEye } from '../eye/fit-eye.js';
 import { grown } from '../locate/region.js';
 import { enlarge } from '../pixels/enlarge.js';
 import type { Plane } from '../pixels/plane.js';
+import { smooth } from '../pixels/smooth.js';
 import type { Finder } from './finder.js';
 import { searchRadially } from './radial-gradient.js';
 
@@ -18,8 +19,9 @@ const PIXEL_COST = 0.4;
 /** Modules of fewer pixels are worth enlarging, which costs this much for each pixel. */
 const SMALL_MODULE = 2.4;
 const ENLARGING_COST = 6;
+const SMOOTHING_COST = 0.8;
 /** How many modules around a region are near it. */
-const NEARBY = 40;
+const NEARBY = 30;
 
 /** Finds marked, blurred and dim eyes by the directions of their gradients. */
 export const radialGradients: Finder = {
@@ -28,7 +30,7 @@ export const radialGradients: Finder = {
     return [...levels]
       .flatMap((level) => {
         const box = level.boxOf(region, MARGIN);
-        budget.spend(PIXEL_COST * box.width * box.height);
+        if (!budget.pay(PIXEL_COST * box.width * box.height)) return [];
         const found = searchRadially(level, box, { limit: MAX_CANDIDATES, minScore: MIN_SCORE, isCovered });
         return found.map((candidate): [Candidate, Plane] => [candidate, level]);
       })
@@ -42,10 +44,20 @@ export const enlargedGradients: Finder = {
   find(scope) {
     const { plane, region, budget } = scope;
     const box = plane.boxOf(region, MARGIN);
-    const cost = ENLARGING_COST * box.width * box.height;
-    if (region.moduleSize > SMALL_MODULE || cost > budget.left) return [];
-    budget.spend(cost);
+    if (region.moduleSize > SMALL_MODULE || !budget.pay(ENLARGING_COST * box.width * box.height)) return [];
     return radialGradients.find({ ...scope, plane: enlarge(plane, box) });
+  },
+  fit: fitEye,
+};
+
+/** The same with noise and dither averaged out first. */
+export const smoothedGradients: Finder = {
+  find(scope) {
+    const { plane, region, budget } = scope;
+    const level = plane.reducedFor(region.moduleSize, LEAST_MODULE_PIXELS[0]);
+    const box = level.boxOf(region, MARGIN);
+    if (!budget.pay(SMOOTHING_COST * box.width * box.height)) return [];
+    return radialGradients.find({ ...scope, plane: smooth(level.part(level.copy(box), box), 1) });
   },
   fit: fitEye,
 };
@@ -53,7 +65,8 @@ export const enlargedGradients: Finder = {
 /** The same around a region, which may hold only a part of a bent or stretched symbol, and not its eye. */
 export const nearbyGradients: Finder = {
   find(scope) {
-    const { region } = scope;
+    const { region, isCrowded } = scope;
+    if (isCrowded) return [];
     const around = { ...grown(region, NEARBY * region.moduleSize), moduleSize: region.moduleSize / Math.SQRT2 };
     const isCovered: Covered = (x, y, moduleSize) => contains(region, x, y) || scope.isCovered(x, y, moduleSize);
     return radialGradients.find({ ...scope, region: around, isCovered });

@@ -32,7 +32,7 @@ let pairs = /* @__PURE__ */ new Int32Array(0);
 let matches = /* @__PURE__ */ new Int32Array(0);
 
 /** Leaves in `edges` the places where `levels` begin to rise or fall steeply, and returns how many there are. */
-function findEdges(length: number, minStep: number): number {
+function findEdges(length: number): number {
   const [line, places] = [levels, edges];
   let count = 0;
   let last = line[0];
@@ -40,7 +40,7 @@ function findEdges(length: number, minStep: number): number {
   for (let x = 1; x < length; x++) {
     const step = line[x] - last;
     last = line[x];
-    if (Math.abs(step) < minStep) {
+    if (Math.abs(step) < MIN_STEP) {
       lastSlope = 0;
       continue;
     }
@@ -89,7 +89,7 @@ function findMatches(count: number, pairCount: number): number {
 }
 
 /** The eyes along one row, of which every `step`-th pixel is read. */
-function scanRow(check: CrossCheck, y: number, step: number, minStep: number, found: Candidate[]): void {
+function scanRow(check: CrossCheck, y: number, step: number, found: Candidate[]): void {
   const { plane } = check;
   const length = Math.ceil(plane.width / step);
   if (levels.length < length)
@@ -100,7 +100,7 @@ function scanRow(check: CrossCheck, y: number, step: number, minStep: number, fo
       new Int32Array(8 * length),
     ];
   plane.readLine(y * plane.stride, step, length, levels);
-  const count = findEdges(length, minStep);
+  const count = findEdges(length);
   const end = findMatches(count, findPairs(count, step > 1 ? MIN_COARSE_PAIR : 0));
   for (let i = 0; i < end; i += 2) {
     const left = matches[i];
@@ -117,25 +117,6 @@ function levelAfter(edge: number): number {
   return levels[((edges[edge] + 2 * edges[edge + 1] - 1) / 3) | 0];
 }
 
-/**
- * The candidates on some rows of a plane.
- * @param rows The first row, the one after the last, and the pitch between them.
- * @param step Only every so-manieth pixel of a row is read.
- */
-export function* scanRows(
-  plane: Plane,
-  [first, end, pitch]: [number, number, number],
-  step: number,
-  minStep: number,
-): Generator<Candidate> {
-  const check = new CrossCheck(plane, minStep);
-  const found: Candidate[] = [];
-  for (let y = first; y < end; y += pitch) {
-    scanRow(check, y, step, minStep, found);
-    if (found.length > 0) yield* found.splice(0);
-  }
-}
-
 /** Which of a picture's rows are scanned: all that the guarantee needs, or one half of those, which takes two frames. */
 export type Rows = 'all' | 'even' | 'odd';
 
@@ -145,6 +126,8 @@ export type Rows = 'all' | 'even' | 'odd';
  * of large modules steep, and finds most symbols at a small part of the cost.
  */
 export function* scanPicture(plane: Plane, { top, height }: Box, rows: Rows = 'all'): Generator<Candidate> {
+  const check = new CrossCheck(plane, MIN_STEP);
+  const found: Candidate[] = [];
   const largestModule = Math.min(plane.width, plane.height) / MIN_SIDE;
   let coarsest = 1;
   while (2 * PASS_RATIO * coarsest <= largestModule) coarsest *= PASS_RATIO;
@@ -152,6 +135,9 @@ export function* scanPicture(plane: Plane, { top, height }: Box, rows: Rows = 'a
     const pitch = ROW_PITCH * step * (step === 1 && rows !== 'all' ? 2 : 1);
     const first = pitch * Math.floor(top / pitch) - (step === 1 && rows === 'odd' ? ROW_PITCH : 0);
     const end = Math.min(plane.height, top + height + pitch);
-    yield* scanRows(plane, [first < 0 ? first + pitch : first, end, pitch], step, MIN_STEP);
+    for (let y = first < 0 ? first + pitch : first; y < end; y += pitch) {
+      scanRow(check, y, step, found);
+      if (found.length > 0) yield* found.splice(0);
+    }
   }
 }

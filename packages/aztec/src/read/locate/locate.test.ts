@@ -10,7 +10,9 @@ import { Locator, MAX_COARSER_EXCESS } from './locate.js';
 import { Network } from './network.js';
 import { negate } from './polarity.js';
 
-const regionsOf = (plane, isCovered = () => false) => [...new Locator(plane, { reads: 0, isCovered }).regions(0)];
+const regionsOf = (plane, isCovered = () => false) => [
+  ...new Locator(plane, { reads: 0, otherCodes: 0, isCovered }).regions(0),
+];
 const planeOf = (side, levelAt) =>
   new Plane(
     Uint8Array.from({ length: side * side }, (_, i) => levelAt(i % side, Math.floor(i / side))),

@@ -20,6 +20,8 @@ export interface Networks {
 export interface Progress {
   /** How many symbols have been read. */
   readonly reads: number;
+  /** How many times a barcode of another kind has been told. */
+  readonly otherCodes: number;
   isCovered: Covered;
 }
 
@@ -54,8 +56,9 @@ export const MAX_COARSER_EXCESS = 1 / 3;
 /** A picture with fewer seeds has fewer chances of a false region, so its scores are raised. */
 const FEW_SEEDS = 200;
 
-/** Each doubling of the symbols that were read in regions makes the next region likelier, by a point, up to this many. */
+/** What has been found changes a score by up to this many points, and other barcodes count from this many on. */
 const MAX_BONUS = 3;
+const FEW_OTHER_CODES = 4;
 /** A picture of this many pixels scores 0 as a region by itself, and one point more for each halving. */
 const FILLED_PIXELS = 40_000;
 
@@ -63,6 +66,15 @@ const measures = /* @__PURE__ */ new Float64Array(ALL_FEATURES);
 const trained = /* @__PURE__ */ lazily(
   (): Networks => ({ coarse: new Network(COARSE_WEIGHTS), fine: new Network(FINE_WEIGHTS) }),
 );
+
+/**
+ * Hard symbols come in sheets, and so do other barcodes. Each doubling of the symbols that were read in regions makes
+ * the next region likelier by a point, and each doubling of the other barcodes less likely by one.
+ */
+function bonusFor(reads: number, otherCodes: number): number {
+  const bonus = Math.log2(Math.max(1, reads) / Math.max(1, otherCodes / FEW_OTHER_CODES));
+  return Math.max(-MAX_BONUS, Math.min(MAX_BONUS, bonus));
+}
 
 function holds(region: Region, { x, y, moduleSize }: Window): boolean {
   const isLike = moduleSize < SAME_SIZE * region.moduleSize && region.moduleSize < MUCH_FINER * moduleSize;
@@ -96,7 +108,7 @@ export class Locator {
     const fruitless = new SpatialIndex<Region>(this.#plane);
     const seeds = this.#seeds(minScore).map(({ level, at }) => this.#score(level, at));
     for (const seed of seeds.sort((a, b) => b.score - a.score)) {
-      const bonus = Math.min(MAX_BONUS, Math.log2(progress.reads - readsBefore || 1));
+      const bonus = bonusFor(progress.reads - readsBefore, progress.otherCodes);
       if (seed.score + bonus < minScore) break;
       if (fruitless.at(seed.x, seed.y).some((region) => holds(region, seed))) continue;
       // A region may have held a neighbour of the seed's symbol, so the seed is grown again after each read.

@@ -20,9 +20,6 @@ export interface Region extends Box, Window {
   eye?: Eye;
 }
 
-/** A region is searched while a window that scores at most this much less is left. The others make regions of their own. */
-const LIKE_SCORE = 1;
-
 /** The windows' extent, with their middle and their measures, in which the likelier ones count for more. */
 export function toRegion(windows: Window[], score: number, reach: number): Region {
   let left = Infinity;
@@ -62,8 +59,7 @@ export function grown(region: Region, by: number): Region {
   return { ...region, left: left - by, top: top - by, width: width + 2 * by, height: height + 2 * by };
 }
 
-/** Whether any of the likeliest windows of a region is still unexplained. */
-export function isOpen({ windows, moduleSize }: Region, isCovered: Covered): boolean {
-  const best = windows[0].score;
-  return windows.some((window) => window.score >= best - LIKE_SCORE && !isCovered(window.x, window.y, moduleSize));
+/** Whether the window that a region grew from is still unexplained. Any other that is grows a region of its own. */
+export function isOpen({ windows: [seed], moduleSize }: Region, isCovered: Covered): boolean {
+  return !isCovered(seed.x, seed.y, moduleSize);
 }

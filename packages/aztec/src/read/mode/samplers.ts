@@ -15,6 +15,8 @@ type Sampler = (plane: Plane, eye: Eye, budget: Budget) => Float32Array | null;
 
 const EQUALIZED_COST = 15000;
 const PARTIAL_COST = 4000;
+/** A costly sampler takes about this much work, and is not begun with less. */
+const COSTLY_WORK = 1.5e5;
 /** The mean distance of a clear core's modules from the nearer colour, as a share of half the contrast. */
 const MAX_CLEAR_SPREAD = 0.22;
 
@@ -86,22 +88,23 @@ function sampleByContrast(plane: Plane, eye: Eye, budget: Budget): Float32Array 
  * Whether the costly samplers may see more than a threshold does. They cannot if the eye is hidden, or if its map
  * already puts each module plainly on one of its two colours, as around a bare bull's-eye or in a QR code.
  */
-function isUnclear(plane: Plane, eye: Eye): boolean {
+function isWorthMore(plane: Plane, eye: Eye, budget: Budget): boolean {
   if (eye.kind !== 'rings') return eye.kind === 'blurred';
+  if (budget.left < COSTLY_WORK) return false;
   const core = sampleByThreshold(plane, eye);
   return core.reduce((sum, ink) => sum + Math.abs(Math.abs(ink) - 1), 0) > MAX_CLEAR_SPREAD * core.length;
 }
 
 /** Across a crease. */
 function sampleTraced(plane: Plane, eye: Eye, budget: Budget): Float32Array | null {
-  if (!isUnclear(plane, eye)) return null;
+  if (!isWorthMore(plane, eye, budget)) return null;
   const [mesh] = traceMeshes(plane, eye.map, CORE_RADIUS + 2, budget);
   return equalized(plane, eye, mesh, 0, budget);
 }
 
 /** Through a model of heavy blur. */
 function sampleDeblurred(plane: Plane, eye: Eye, budget: Budget): Float32Array | null {
-  return isUnclear(plane, eye) ? fitCore(plane, eye, budget)[0].core : null;
+  return isWorthMore(plane, eye, budget) ? fitCore(plane, eye, budget)[0].core : null;
 }
 
 /** The ways to sample the core around an eye, the cheapest first. */

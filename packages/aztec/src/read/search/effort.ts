@@ -16,13 +16,13 @@ export interface Limits {
 }
 
 export const EFFORTS: Record<Effort, Limits> = {
-  fast: { regionWork: 1e5, symbolWork: 8e5, locates: true },
+  fast: { regionWork: 1.5e5, symbolWork: 8e5, locates: true },
   normal: { regionWork: 2e6, symbolWork: 16e6, locates: true },
   thorough: { regionWork: 4e7, symbolWork: 2e8, locates: true, colours: 'always' },
 };
 
 /** For a photo that is expected to hold a symbol, and will not be taken again. */
-export const STILL: Limits = { regionWork: 4e6, symbolWork: 6e7, locates: true, colours: 'if-missing' };
+export const STILL: Limits = { regionWork: 5e6, symbolWork: 6e7, locates: true, colours: 'if-missing' };
 
 /** Only the first method of each table is tried, which is all that a plain symbol needs. */
 export const NO_WORK: Limits = { regionWork: 0, symbolWork: 0, locates: false };
@@ -35,7 +35,7 @@ function shareFor(logOdds: number): number {
 /** A region with this score earns half of the work. */
 const EVEN_REGION_SCORE = 2.5;
 /** One that would earn less than this is not worth growing. */
-const MIN_REGION_WORK = 2.7e5;
+const MIN_REGION_WORK = 4e5;
 /** An eye with this score earns half, and each hundredth more raises its odds by a third. */
 const EVEN_EYE_SCORE = 0.8;
 const EYE_SCORE_WEIGHT = 30;

@@ -20,13 +20,15 @@ export class Findings {
   readonly detections: Detection[] = [];
   /** How many symbols have been read. */
   reads = 0;
+  /** How many times a barcode of another kind has been told. */
+  otherCodes = 0;
   readonly #symbols: SpatialIndex<Square>;
-  readonly #otherCodes: SpatialIndex<Square>;
+  readonly #codes: SpatialIndex<Square>;
   readonly #unread: SpatialIndex<Detection>;
 
   constructor(readonly picture: Box) {
     this.#symbols = new SpatialIndex(picture);
-    this.#otherCodes = new SpatialIndex(picture);
+    this.#codes = new SpatialIndex(picture);
     this.#unread = new SpatialIndex(picture);
   }
 
@@ -35,7 +37,14 @@ export class Findings {
 
   /** Whether it is that, or seems to be part of a barcode of another kind. */
   readonly isCovered: Covered = (x, y, moduleSize) =>
-    this.isRead(x, y, moduleSize) || isAmong(this.#otherCodes, x, y, moduleSize);
+    this.isRead(x, y, moduleSize) || isAmong(this.#codes, x, y, moduleSize);
+
+  /** The detections that are read, or sure, or at least no part of another kind of barcode. */
+  get ownDetections(): Detection[] {
+    return this.detections.filter(
+      ({ reading, sure, eye: { map } }) => reading || sure || !isAmong(this.#codes, map.x0, map.y0, map.moduleSize),
+    );
+  }
 
   /** The earlier fits of an eye that gave no symbol. */
   triesOf(source: Plane, eye: Eye): Detection[] {
@@ -58,6 +67,7 @@ export class Findings {
 
   addOtherCode({ map, radius }: Square): void {
     const square = new Square(map, radius + EDGE_MODULES);
-    this.#otherCodes.add(square.box, square);
+    this.#codes.add(square.box, square);
+    this.otherCodes++;
   }
 }

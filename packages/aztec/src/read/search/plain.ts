@@ -22,6 +22,8 @@ import { readCore, readModules } from './read-eye.js';
 const SAME_CANDIDATE = { apart: 0.5, size: 0.1 };
 /** A plain eye shows its rings in every direction but one at most. */
 const MIN_PLAIN_SCORE = 0.8;
+const FLAWLESS_SCORE = 0.92;
+const CLOSER = 0.8;
 /** Only in a symbol that lies within so many modules is the core near enough to other print to be spoiled by it. */
 const SMALL_RADIUS = 16;
 /** So many modules around a larger one are sampled too. */
@@ -46,10 +48,18 @@ function isOverlapped({ eye: { map }, modes }: Detection, cores: SpatialIndex<Ey
   return cores.some(claimed.box, ({ map: { x0, y0 } }) => claimed.contains(x0, y0) && !own.contains(x0, y0));
 }
 
+/** The edge of a rune's margin can mislead a fit, so one that is not flawless is made again on less of the picture. */
+function fitPlainEye(plane: Plane, candidate: Candidate): Eye | null {
+  const eye = fitEye(plane, candidate, new Budget(0));
+  if (!eye || eye.score >= FLAWLESS_SCORE || candidate.score < MIN_PLAIN_SCORE) return eye;
+  const closer = fitEye(plane, { ...candidate, moduleSize: CLOSER * candidate.moduleSize }, new Budget(0));
+  return closer && closer.score > eye.score ? closer : eye;
+}
+
 /** How far the first method of each table gets with a candidate, or null if it is no eye. */
 function readCandidate(plane: Plane, candidate: Candidate, unreadCores: SpatialIndex<Eye>): Detection | null {
   const noWork = new Budget(0);
-  const eye = fitEye(plane, candidate, noWork);
+  const eye = fitPlainEye(plane, candidate);
   const detection = eye && readCore(plane, plane, eye, NO_WORK, noWork);
   if (detection?.sure && !isOverlapped(detection, unreadCores)) readModules(detection, NO_WORK, noWork);
   return detection;

@@ -128,7 +128,13 @@ export class Search {
     const { isCovered } = findings;
     const budget = new Budget(workForRegion(this.limits, region.score), this.#allowance);
     this.regions.push(region);
-    for (const { candidate, plane, fit } of candidatesIn({ plane: source, region, isCovered, budget })) {
+    for (const { candidate, plane, fit } of candidatesIn({
+      plane: source,
+      region,
+      isCovered,
+      isCrowded: findings.otherCodes > 0,
+      budget,
+    })) {
       this.candidates.push(candidate);
       const fitted = fit(plane, candidate, budget);
       const found = fitted && !(fitted instanceof Square) ? (qrCodeAt(plane, fitted, region) ?? fitted) : fitted;

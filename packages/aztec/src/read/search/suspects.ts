@@ -1,22 +1,38 @@
 import { contains } from '../common/box.js';
-import type { Region } from '../locate/region.js';
-import type { Findings } from './findings.js';
+import { asRegion, type Region } from '../locate/region.js';
+import { greyViews } from '../pixels/grey-views.js';
+import type { Layout } from '../pixels/image.js';
+import type { Search } from './search.js';
 import { unreadDetections } from './unread.js';
 
-/** About one photo in 300 has a region with this score that is no barcode. */
+/** About one photo in 300 that has no barcode has a region with this score. */
 const MIN_SCORE = 5.7;
-/** A thumbnail is a region that fills this share of its picture, with modules of fewer pixels than this. Any score will do. */
-const THUMBNAIL = { share: 0.4, moduleSize: 1.4 };
+/** A thumbnail has up to so many pixels each way. In its middle, most pixels differ by this much from the next. */
+const THUMBNAIL = { side: 150, step: 10, share: 0.5 };
 
-/** The regions that look much like a symbol, and that nothing explains. */
-export function suspectRegions(regions: readonly Region[], findings: Findings): Region[] {
-  const { picture, isCovered } = findings;
+/** Whether a picture is a symbol shrunk so far that its modules have run together, which the locator does not know. */
+function isThumbnail(image: Layout): boolean {
+  const { width, height } = image;
+  if (Math.max(width, height) > THUMBNAIL.side || Math.min(width, height) < THUMBNAIL.side / 10) return false;
+  const [plane] = greyViews(image);
+  let steps = 0;
+  let count = 0;
+  for (let y = height >> 2; y < 0.75 * height; y++) {
+    for (let x = width >> 2; x < 0.75 * width; x++, count++) {
+      const at = y * plane.stride + x;
+      const [across, down] = [1, plane.stride].map((next) => Math.abs(plane.level(at + next) - plane.level(at)));
+      steps += Number(Math.min(across, down) >= THUMBNAIL.step);
+    }
+  }
+  return steps > THUMBNAIL.share * count;
+}
+
+/** The parts of a picture that look much like a symbol, and that nothing explains. */
+export function suspectRegions(image: Layout, { regions, findings }: Search): Region[] {
   const unread = unreadDetections(findings).map(({ eye }) => eye.map);
-  const isThumbnail = ({ width, height, moduleSize }: Region): boolean =>
-    moduleSize < THUMBNAIL.moduleSize && width * height > THUMBNAIL.share * picture.width * picture.height;
-  const isUnexplained = ({ windows, moduleSize }: Region): boolean =>
-    !windows.some(({ x, y }) => isCovered(x, y, moduleSize));
-  return regions
-    .filter((region) => (region.score >= MIN_SCORE || isThumbnail(region)) && isUnexplained(region))
-    .filter((region) => !unread.some(({ x0, y0 }) => contains(region, x0, y0)));
+  if (findings.reads + unread.length === 0 && isThumbnail(image)) return [asRegion(findings.picture, 1)];
+  const isExplained = (region: Region): boolean =>
+    region.windows.some(({ x, y }) => findings.isCovered(x, y, region.moduleSize)) ||
+    unread.some(({ x0, y0 }) => contains(region, x0, y0));
+  return regions.filter((region) => region.score >= MIN_SCORE && !isExplained(region));
 }

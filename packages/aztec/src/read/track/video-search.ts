@@ -64,7 +64,7 @@ export class VideoSearch {
     const { findings } = search;
     if (isKey) this.#wait = intervalAfter(search, within ?? plane);
     this.#wait -= findings.reads > 0 ? 1 / SLOWER_WHILE_READING : 1;
-    this.#eyes.update(findings.detections);
+    this.#eyes.update(findings.ownDetections);
     return findings;
   }
 }
