@@ -10,7 +10,7 @@ export interface ModeReading {
   orientation: number;
   /** The summed certainty of the modules that contradict it. */
   cost: number;
-  /** The summed certainty of the modules that bear it out, less several times its cost. */
+  /** The summed certainty of the modules that agree with it, less several times its cost. */
   support: number;
   /** No other message comes near. */
   certain: boolean;

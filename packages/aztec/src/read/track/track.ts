@@ -147,7 +147,7 @@ export class Track {
 
   private read(plane: Plane): void {
     const detections = searchStack(this.stack);
-    // A rune has no check words for a frame to bear out.
+    // A rune has no check words for a frame to confirm.
     const reading = detections.find(({ reading }) => reading)?.reading;
     this.reading = reading?.words ? reading : null;
     if (this.reading) this.core = undefined;
