@@ -5,7 +5,7 @@ import { Plane } from '../packages/aztec/src/read/pixels/plane.js';
 import type { Learnt } from './learn.js';
 import type { Picture } from './picture.js';
 
-/** The least score of a region at the normal effort, and the score that earns half of its work. */
+/** A weak score, which earns a region little work, and a strong one, which earns it most. */
 const SCORES = [0.5, 3.5];
 
 interface Tally {

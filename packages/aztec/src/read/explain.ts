@@ -1,3 +1,4 @@
+import type { Charset } from '@aztec-code/core';
 import { checkBoolean } from '../check-options.js';
 import { dataPlacement } from '../symbol/layout.js';
 import { sizeOf } from '../symbol/sizes.js';
@@ -109,10 +110,9 @@ function toRegionReport(region: Region): RegionReport {
   return { ...toRectangle(region), score: region.score, moduleSize: region.moduleSize };
 }
 
-function explainWith(image: Frame, options: DecodeOptions, limits: Limits): Explanation {
-  const { charset } = checkDecodeOptions(options);
+function explainWith(image: Frame, region: Rectangle | undefined, limits: Limits, charset?: Charset): Explanation {
   const layout = checkImage(image);
-  const search = searchImage(layout, limits, { all: true, within: checkRegion(options.region, layout) });
+  const search = searchImage(layout, limits, { all: true, within: checkRegion(region, layout) });
   const { findings } = search;
   return {
     symbols: inReadingOrder(findings.detections, charset),
@@ -127,7 +127,8 @@ function explainWith(image: Frame, options: DecodeOptions, limits: Limits): Expl
 
 /** `decodeAll`, with what the reader saw on the way, for symbols that it could not read too. */
 export function explain(image: Frame, options: DecodeOptions = {}): Explanation {
-  return explainWith(image, options, checkDecodeOptions(options).limits);
+  const { limits, charset } = checkDecodeOptions(options);
+  return explainWith(image, options.region, limits, charset);
 }
 
 export interface StillOptions extends DecodeOptions {
@@ -140,7 +141,7 @@ export interface StillOptions extends DecodeOptions {
  * searches the colour channels if a symbol is missing.
  */
 export function explainStill(image: Frame, options: StillOptions = {}): Explanation {
-  const { limits } = checkDecodeOptions(options);
+  const { limits, charset } = checkDecodeOptions(options);
   const expectsSymbol = checkBoolean('expectsSymbol', options.expectsSymbol, true);
-  return explainWith(image, options, options.effort || !expectsSymbol ? limits : STILL);
+  return explainWith(image, options.region, options.effort || !expectsSymbol ? limits : STILL, charset);
 }

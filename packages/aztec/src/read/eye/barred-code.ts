@@ -12,7 +12,7 @@ const QUIET_LINES = 2;
 /** The code that the grid lies on, as the square on its longest bar, or null if it has none. */
 export function barredCodeIn({ side, ink }: ModuleGrid, mesh: Mesh): Square | null {
   const middle = side >> 1;
-  let code: Square | null = null;
+  let code: { u: number; v: number; radius: number } | null = null;
   for (const [along, across] of [
     [1, side],
     [side, 1],
@@ -31,9 +31,9 @@ export function barredCodeIn({ side, ink }: ModuleGrid, mesh: Mesh): Square | nu
         if (!outward) continue;
         const centre = [end - length / 2 - middle, line - (outward * length) / 2 - middle];
         const [u, v] = along === 1 ? centre : centre.reverse();
-        code = new Square(mesh.flatAround(u, v, length / 2), length / 2);
+        code = { u, v, radius: length / 2 };
       }
     }
   }
-  return code;
+  return code && new Square(mesh.flatAround(code.u, code.v, code.radius), code.radius);
 }

@@ -14,7 +14,7 @@ const MIN_RETRY_SCORE = 0.45;
 const MIN_SCORE = 0.5;
 /** No other way to fit is tried after a good score, and no other lattice after an unmistakable one. */
 export const GOOD_SCORE = 0.82;
-export const UNMISTAKABLE_SCORE = 0.88;
+const UNMISTAKABLE_SCORE = 0.88;
 /** Refining stops when a round moves the eye less than this many modules. */
 const SETTLED = 0.3;
 const MAX_ROUNDS = 4;
@@ -106,7 +106,8 @@ function fitStretched(plane: Plane, candidate: Candidate, budget: Budget): Eye |
   return better(fitOnce(plane, candidate, budget, stretch), fitOnce(plane, larger, budget, stretch));
 }
 
-function better(a: Eye | null, b: Eye | null): Eye | null {
+/** The eye with the higher score, and the first of two that are equal. */
+export function better(a: Eye | null, b: Eye | null): Eye | null {
   return a && !(b && b.score > a.score) ? a : b;
 }
 

@@ -22,9 +22,9 @@ const PASS_RATIO = 3;
 const MIN_COARSE_PAIR = 4;
 /**
  * In tenths of a sample. Rings of under three pixels are plain only if they are upright, and then their runs are exact.
- * Most matches in text are that fine, so they get less slack.
+ * Most matches in text are that fine, so they get no slack.
  */
-const SLACK = { fine: 0, more: 10, fromPair: 6 };
+const SLACK = { tenths: 10, fromPair: 6 };
 
 let levels = /* @__PURE__ */ new Uint8Array(0);
 let edges = /* @__PURE__ */ new Int32Array(0);
@@ -76,7 +76,7 @@ function findMatches(count: number, pairCount: number): number {
     const left = pairs[i];
     const a = places[left + 1] - places[left];
     const b = places[left + 2] - places[left + 1];
-    const slack = SLACK.fine + SLACK.more * Number(a + b >= SLACK.fromPair);
+    const slack = SLACK.tenths * Number(a + b >= SLACK.fromPair);
     for (let right = left + 3; right <= left + 3 + MAX_MIDDLE_EDGES && right + 2 < count; right++) {
       const c = places[right + 1] - places[right];
       const d = places[right + 2] - places[right + 1];

@@ -4,7 +4,7 @@ import type { Candidate, Covered } from '../common/candidate.js';
 import type { Eye } from '../common/eye.js';
 import { SpatialIndex } from '../common/spatial-index.js';
 import { Square } from '../common/square.js';
-import { fitEye } from '../eye/fit-eye.js';
+import { better, fitEye } from '../eye/fit-eye.js';
 import { type Rows, scanPicture } from '../find/row-scan.js';
 import { Perspective, type Point } from '../geometry/perspective.js';
 import { clampedToEye } from '../pixels/clamp.js';
@@ -52,8 +52,7 @@ function isOverlapped({ eye: { map }, modes }: Detection, cores: SpatialIndex<Ey
 function fitPlainEye(plane: Plane, candidate: Candidate): Eye | null {
   const eye = fitEye(plane, candidate, new Budget(0));
   if (!eye || eye.score >= FLAWLESS_SCORE || candidate.score < MIN_PLAIN_SCORE) return eye;
-  const closer = fitEye(plane, { ...candidate, moduleSize: CLOSER * candidate.moduleSize }, new Budget(0));
-  return closer && closer.score > eye.score ? closer : eye;
+  return better(eye, fitEye(plane, { ...candidate, moduleSize: CLOSER * candidate.moduleSize }, new Budget(0)));
 }
 
 /** How far the first method of each table gets with a candidate, or null if it is no eye. */

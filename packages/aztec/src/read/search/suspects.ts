@@ -5,7 +5,7 @@ import type { Layout } from '../pixels/image.js';
 import type { Search } from './search.js';
 import { unreadDetections } from './unread.js';
 
-/** About one photo in 300 that has no barcode has a region with this score. */
+/** A symbol under a logo mostly reaches this score, and what is no barcode seldom does. */
 const MIN_SCORE = 5.7;
 /** A thumbnail has up to so many pixels each way. In its middle, most pixels differ by this much from the next. */
 const THUMBNAIL = { side: 150, step: 10, share: 0.5 };

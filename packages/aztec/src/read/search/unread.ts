@@ -31,8 +31,7 @@ function flatPlacement({ eye, modes: [{ mode, orientation }], placement }: Detec
 }
 
 export function isWithin({ mesh, side }: Placement, { x0, y0 }: Pick<Perspective, 'x0' | 'y0'>): boolean {
-  const toModules = mesh.map.inverse();
-  return Math.max(Math.abs(toModules.x(x0, y0)), Math.abs(toModules.y(x0, y0))) < side / 2;
+  return new Square(mesh.map, side / 2).contains(x0, y0);
 }
 
 /** The detections that are surely symbols but were not read, one for each symbol. */
