@@ -3,10 +3,10 @@ import type { Candidate } from '../common/candidate.js';
 import type { Eye } from '../common/eye.js';
 import { Perspective } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
+import { sampleSquare } from '../pixels/sample-square.js';
 import { refine } from './refine.js';
 import { correlation, INNER_RADIUS, OUTER_RADIUS, outerRingContrast, SLACK, sampleLattice } from './ring-match.js';
 import { guessLattices } from './spectrum.js';
-import { stretchAt, sweepLattices } from './sweep.js';
 
 /** Random modules correlate 0 ± 0.11 with the rings, and the best of all the shifts tried about 0.3. */
 const MIN_ROUGH_SCORE = 0.42;
@@ -21,8 +21,10 @@ const MAX_ROUNDS = 4;
 /** Rings 5 and 6 join the fit once they show this clearly. */
 const MIN_WIDE_RINGS = 0.35;
 const MIN_STRETCH = 1.5;
+const MAX_STRETCH = 4;
+/** The stretch is measured on this many samples each way, two to a module. */
+const STRETCH_SAMPLES = 21;
 const SPECTRUM_COST = 5000;
-const SWEEP_COST = 8000;
 const LATTICE_COST = 600;
 const REFINE_COST = 2000;
 
@@ -84,17 +86,19 @@ function fitOnce(plane: Plane, candidate: Candidate, budget: Budget, stretch = 1
   return best;
 }
 
-/** Polishes the best of a sweep of sizes. */
-function fitBySweep(plane: Plane, candidate: Candidate, budget: Budget): Eye | null {
-  let rough: Eye | null = null;
-  budget.spend(SWEEP_COST);
-  for (const map of sweepLattices(plane, candidate)) {
-    sampleLattice(plane, map);
-    const score = correlation(0, 0);
-    if (Math.abs(score) > (rough?.score ?? MIN_ROUGH_SCORE))
-      rough = { map, inverted: score < 0, score: Math.abs(score), outerRings: 0, kind: 'rings' };
+/** How many times as wide as high the modules near a candidate are, if they are upright. */
+function stretchAt(plane: Plane, { x, y, moduleSize }: Candidate): number {
+  const levels = new Float32Array(STRETCH_SAMPLES ** 2);
+  sampleSquare(plane, new Perspective(moduleSize / 2, 0, x, 0, moduleSize / 2, y), STRETCH_SAMPLES, levels);
+  let across = 1;
+  let down = 1;
+  for (let row = 1; row < STRETCH_SAMPLES; row++) {
+    for (let at = row * STRETCH_SAMPLES + 1; at < (row + 1) * STRETCH_SAMPLES; at++) {
+      across += Math.abs(levels[at] - levels[at - 1]);
+      down += Math.abs(levels[at] - levels[at - STRETCH_SAMPLES]);
+    }
   }
-  return rough && polish(plane, rough, budget);
+  return Math.max(1 / MAX_STRETCH, Math.min(MAX_STRETCH, down / across));
 }
 
 /** For modules that are far from square, whose two sets of stripes no square window shows together. */
@@ -135,7 +139,6 @@ function fitBySpectrum(plane: Plane, candidate: Candidate, budget: Budget): Eye 
 /** The ways to fit an eye whose rings show, the cheapest first. */
 export const EYE_FITS: Record<string, (plane: Plane, candidate: Candidate, budget: Budget) => Eye | null> = {
   spectrum: fitBySpectrum,
-  sweep: fitBySweep,
   stretched: fitStretched,
 };
 

@@ -26,7 +26,7 @@ const SIZES = [1.1, 0.8, 1.5];
 const MIN_LOCK = 0.2;
 /** The modules are read this far from the candidate. */
 const RADIUS = 24;
-const MESH = { spacing: 6, window: 1 };
+const NODE_SPACING = 6;
 /** A module that contradicts the pattern outweighs this many that agree. Random modules then score -1 each. */
 const CONTRADICTION = 3;
 const MIN_FIT = { compact: 16, full: 26 };
@@ -119,7 +119,7 @@ export function fitHiddenEye(plane: Plane, candidate: Candidate, budget: Budget)
   const lattice = findLattice(plane, candidate, budget);
   if (!lattice) return null;
   const { map } = fitFlat(plane, { map: lattice }, 7, 2, budget);
-  const mesh = growMesh(plane, { map }, RADIUS, MESH, budget);
+  const mesh = growMesh(plane, { map }, RADIUS, NODE_SPACING, budget);
   const grid = sampleModules(plane, mesh, RADIUS, false, 0);
   thresholdByContrast(grid);
   const centre = findCentre(grid, budget);

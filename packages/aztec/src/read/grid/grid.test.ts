@@ -23,14 +23,7 @@ test('a flat fit mends a map that is a module off at the edge', async () => {
 test('a grown mesh follows a curve', async () => {
   const bend = (u) => [0, 0.003 * u * u];
   const shot = await scene({ bend });
-  expect(
-    meshError(
-      growMesh(shot.plane, shot.eye, RADIUS, { spacing: 3, window: 0.9, relax: true }, ample()),
-      shot,
-      RADIUS,
-      bend,
-    ),
-  ).toBeLessThan(0.25);
+  expect(meshError(growMesh(shot.plane, shot.eye, RADIUS, 4, ample()), shot, RADIUS, bend)).toBeLessThan(0.25);
 });
 
 test('a traced mesh crosses a crease at which the scale jumps by 40 percent', async () => {

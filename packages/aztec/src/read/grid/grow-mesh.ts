@@ -5,16 +5,8 @@ import type { Plane } from '../pixels/plane.js';
 import { type EdgeLock, PATCH_COST } from './edge-lock.js';
 import { type Anchor, aim, calibrate } from './fit-flat.js';
 
-/** How closely a mesh follows the paper. A supple one follows creases, and a stiff one averages out noise. */
-export interface Stiffness {
-  /** Modules between nodes. */
-  spacing: number;
-  /** The standard deviation, in nodes, of the window in which measurements predict a node. */
-  window: number;
-  /** Whether every node is measured a second time. */
-  relax?: boolean;
-}
-
+/** How much a measured node counts in predicting one that is 0, 1 or 2 nodes away along an axis: a Gaussian. */
+const KERNEL = [1, 0.66, 0.19];
 /** A measured node always counts a little, so that a prediction carries on across a blank area. */
 const LEAST_WEIGHT = 0.02;
 /** Pulls a local slope toward the perspective map's where few neighbours say otherwise. */
@@ -34,7 +26,6 @@ class MeshGrower {
   /** For each node: where it was measured, as pixels to add to the map's x and y. */
   readonly #measured: Float64Array;
   readonly #weights: Float64Array;
-  readonly #kernel: number[];
   /** The local fit that `predict` leaves: the x offset and its slopes per node along u and v, then the same for y. */
   readonly #local = new Float64Array(6);
 
@@ -42,7 +33,7 @@ class MeshGrower {
     plane: Plane,
     anchor: Anchor,
     private readonly reach: number,
-    { spacing, window }: Stiffness,
+    spacing: number,
     private readonly radius: number,
   ) {
     this.#side = 2 * reach + 1;
@@ -51,9 +42,6 @@ class MeshGrower {
     this.#lock = calibrate(plane, anchor);
     this.#measured = new Float64Array(2 * this.#side * this.#side);
     this.#weights = new Float64Array(this.#side * this.#side);
-    this.#kernel = Array.from({ length: Math.max(2, Math.round(2.2 * window)) + 1 }, (_, i) =>
-      Math.exp(-0.5 * (i / window) ** 2),
-    );
   }
 
   grow(): void {
@@ -89,12 +77,6 @@ class MeshGrower {
     }
   }
 
-  /** Measures every node again, now that it has neighbours on all sides. */
-  relax(): void {
-    for (let row = 0; row < this.#side; row++)
-      for (let column = 0; column < this.#side; column++) this.#measure(column, row);
-  }
-
   toMesh(): Mesh {
     const side = this.#side;
     const local = this.#local;
@@ -113,8 +95,7 @@ class MeshGrower {
     const weights = this.#weights;
     const local = this.#local;
     const measured = this.#measured;
-    const kernel = this.#kernel;
-    const span = kernel.length - 1;
+    const span = KERNEL.length - 1;
     let total = 1e-6;
     let su = 0;
     let sv = 0;
@@ -131,7 +112,7 @@ class MeshGrower {
       for (let u = Math.max(-span, -column); u <= Math.min(span, side - 1 - column); u++) {
         const node = (row + v) * side + column + u;
         if (weights[node] === 0) continue;
-        const weight = weights[node] * kernel[Math.abs(u)] * kernel[Math.abs(v)];
+        const weight = weights[node] * KERNEL[Math.abs(u)] * KERNEL[Math.abs(v)];
         const x = weight * measured[2 * node];
         const y = weight * measured[2 * node + 1];
         total += weight;
@@ -220,12 +201,15 @@ class MeshGrower {
   }
 }
 
-/** A mesh over the modules within `radius` of the eye, which follows bent paper at a small part of the tracer's cost. */
-export function growMesh(plane: Plane, anchor: Anchor, radius: number, stiffness: Stiffness, budget: Budget): Mesh {
-  const reach = Math.ceil((radius - 1) / stiffness.spacing);
-  const grower = new MeshGrower(plane, anchor, reach, stiffness, radius);
+/**
+ * A mesh over the modules within `radius` of the eye. It follows bent paper at a small part of the tracer's cost, and
+ * through noise that the tracer cannot see through, since each node is averaged with its neighbours.
+ * @param spacing Modules between nodes.
+ */
+export function growMesh(plane: Plane, anchor: Anchor, radius: number, spacing: number, budget: Budget): Mesh {
+  const reach = Math.ceil((radius - 1) / spacing);
+  const grower = new MeshGrower(plane, anchor, reach, spacing, radius);
   grower.grow();
-  if (stiffness.relax) grower.relax();
-  budget.spend((2 * reach + 1) ** 2 * NODE_COST * (stiffness.relax ? 2 : 1));
+  budget.spend((2 * reach + 1) ** 2 * NODE_COST);
   return grower.toMesh();
 }

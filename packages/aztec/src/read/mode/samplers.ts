@@ -3,7 +3,6 @@ import type { Budget } from '../common/budget.js';
 import type { Eye } from '../common/eye.js';
 import { Mesh } from '../geometry/mesh.js';
 import { thresholdByContrast } from '../grid/contrast.js';
-import { equalize } from '../grid/equalize.js';
 import { type ModuleGrid, sampleModules } from '../grid/modules.js';
 import { pixelMesh } from '../grid/pixel-mesh.js';
 import { traceMeshes } from '../grid/trace-mesh.js';
@@ -13,8 +12,7 @@ import { CORE_RADIUS, CORE_SIDE } from './ring.js';
 /** One way to sample the modules of the core. It gives null where it does not apply. */
 type Sampler = (plane: Plane, eye: Eye, budget: Budget) => Float32Array | null;
 
-const EQUALIZED_COST = 15000;
-const PARTIAL_COST = 4000;
+const CONTRAST_COST = 4000;
 /** A costly sampler takes about this much work, and is not begun with less. */
 const COSTLY_WORK = 1.5e5;
 /** The mean distance of a clear core's modules from the nearer colour, as a share of half the contrast. */
@@ -64,23 +62,11 @@ function sampleByPixels(plane: Plane, eye: Eye, budget: Budget): Float32Array | 
   return mesh && thresholded(plane, eye, mesh);
 }
 
-function equalized(plane: Plane, eye: Eye, mesh: Mesh, spread: number, budget: Budget): Float32Array {
-  const grid = sampleModules(plane, mesh, CORE_RADIUS, eye.inverted, spread);
-  equalize(grid, eye.outerRings < 0.5, 0.5);
-  budget.spend(EQUALIZED_COST);
-  return copyCore(grid);
-}
-
-/** With blur undone. */
-function sampleEqualized(plane: Plane, eye: Eye, budget: Budget): Float32Array {
-  return equalized(plane, eye, new Mesh(eye.map), 0.15, budget);
-}
-
 /** With whatever hides a part of it left out. */
 function sampleByContrast(plane: Plane, eye: Eye, budget: Budget): Float32Array {
   const grid = sampleModules(plane, new Mesh(eye.map), CORE_RADIUS + 2, eye.inverted, 0.15);
   thresholdByContrast(grid);
-  budget.spend(PARTIAL_COST);
+  budget.spend(CONTRAST_COST);
   return copyCore(grid);
 }
 
@@ -99,7 +85,7 @@ function isWorthMore(plane: Plane, eye: Eye, budget: Budget): boolean {
 function sampleTraced(plane: Plane, eye: Eye, budget: Budget): Float32Array | null {
   if (!isWorthMore(plane, eye, budget)) return null;
   const [mesh] = traceMeshes(plane, eye.map, CORE_RADIUS + 2, budget);
-  return equalized(plane, eye, mesh, 0, budget);
+  return thresholded(plane, eye, mesh);
 }
 
 /** Through a model of heavy blur. */
@@ -112,7 +98,6 @@ export const CORE_SAMPLERS: Record<string, Sampler> = {
   threshold: sampleByThreshold,
   pixels: sampleByPixels,
   contrast: sampleByContrast,
-  equalized: sampleEqualized,
   traced: sampleTraced,
   deblurred: sampleDeblurred,
 };

@@ -9,19 +9,18 @@ import { inEvenLight } from './even-light.js';
 
 /** Up to this many modules out, an eye's own lattice often holds, and costs nothing. */
 const SMALL_RADIUS = 13;
-const STIFF = { spacing: 4, window: 1.1 };
-const SUPPLE = { spacing: 2, window: 1, relax: true };
+/** Modules between the nodes of a stiff mesh, which averages out noise, and of a supple one, which follows wrinkles. */
+const NODE_SPACING = { stiff: 4, supple: 2 };
 
-type MeshName = 'ofEye' | 'flat' | 'denseFlat' | 'ofPixels' | 'stiff' | 'supple' | 'traced';
+type MeshName = 'ofEye' | 'flat' | 'ofPixels' | 'stiff' | 'supple' | 'traced';
 
 /** The ways to lay a mesh over a symbol by the edges of its modules. */
 export const MESHES: Record<MeshName, Geometry> = {
   ofEye: (_, radius, { eye }) => (radius <= SMALL_RADIUS ? [new Mesh(eye.map.affine)] : []),
   flat: (plane, radius, { eye, budget }) => [fitFlat(plane, eye, radius, 1, budget)],
-  denseFlat: (plane, radius, { eye, budget }) => [fitFlat(plane, eye, radius, 4, budget)],
   ofPixels: (plane, radius, { eye, budget }) => [pixelMesh(plane, eye, radius, budget)],
-  stiff: (plane, radius, { eye, budget }) => [growMesh(plane, eye, radius, STIFF, budget)],
-  supple: (plane, radius, { eye, budget }) => [growMesh(plane, eye, radius, SUPPLE, budget)],
+  stiff: (plane, radius, { eye, budget }) => [growMesh(plane, eye, radius, NODE_SPACING.stiff, budget)],
+  supple: (plane, radius, { eye, budget }) => [growMesh(plane, eye, radius, NODE_SPACING.supple, budget)],
   traced: (plane, radius, { eye, budget }) => traceMeshes(plane, eye.map, radius, budget),
 };
 
@@ -43,7 +42,7 @@ export const ATTEMPTS: Record<string, Attempt> = {
   flat: byEdges({ geometry: through('ofEye', 'flat'), threshold: true }),
   unsmoothed: byEdges({ geometry: through('ofPixels'), threshold: true }),
   bent,
-  noisy: byEdges({ geometry: through('denseFlat'), resample: true, spread: 0.2, sharpen: 0.5 }),
+  noisy: byEdges({ geometry: through('stiff'), resample: true, spread: 0.2, sharpen: 0.5 }),
   crumpled: byEdges({ geometry: through('supple'), resample: true, sharpen: 0.3 }),
   shadowed: inEvenLight(bent),
   creased: byEdges({ geometry: through('traced'), threshold: true, sharpen: 0.3 }),
