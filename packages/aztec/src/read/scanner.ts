@@ -51,23 +51,23 @@ interface Video {
 export class Scanner {
   /** What is surely a symbol in the latest frame, but cannot be read yet. */
   unread: Unread[] = [];
-  readonly #charset: Charset | undefined;
-  readonly #effort: ScanEffort;
-  readonly #timeouts: { timed: Timeout; untimed: Timeout };
-  #video: Video | undefined;
-  #time: number | undefined;
-  #payloads = new Payloads();
+  private readonly charset: Charset | undefined;
+  private readonly effort: ScanEffort;
+  private readonly timeouts: { timed: Timeout; untimed: Timeout };
+  private video: Video | undefined;
+  private time: number | undefined;
+  private payloads = new Payloads();
 
   constructor(options: ScannerOptions = {}) {
     const { charset, effort = 'normal', forgetAfter, forgetAfterMs } = checkOptions(options);
-    this.#charset = checkDecodeOptions({ charset }).charset;
-    this.#effort = checkChoice('effort', effort, ['fast', 'normal']);
+    this.charset = checkDecodeOptions({ charset }).charset;
+    this.effort = checkChoice('effort', effort, ['fast', 'normal']);
     if (forgetAfter !== undefined && forgetAfter !== Infinity)
       checkInteger('forgetAfter', forgetAfter, 0, Number.MAX_SAFE_INTEGER);
     if (forgetAfterMs !== undefined && !(typeof forgetAfterMs === 'number' && forgetAfterMs >= 0))
       throw badArgument('forgetAfterMs', 'a number from 0 up', forgetAfterMs);
     const milliseconds = forgetAfterMs ?? (forgetAfter === undefined ? FORGET_AFTER_MS : Infinity);
-    this.#timeouts = {
+    this.timeouts = {
       timed: { frames: forgetAfter ?? Infinity, milliseconds },
       untimed: { frames: forgetAfter ?? FORGET_AFTER, milliseconds: Infinity },
     };
@@ -77,9 +77,9 @@ export class Scanner {
   scan(frame: Frame, options: ScanOptions = {}): Scanned[] {
     const image = checkImage(frame);
     const within = checkRegion(options?.region, image);
-    this.#advanceTo(options?.time);
+    this.advanceTo(options?.time);
     const plane: Plane = greyViews(image).next().value;
-    const { search, tracks } = this.#videoOf(plane);
+    const { search, tracks } = this.videoOf(plane);
     const findings = search.search(plane, within);
     const detections = findings.ownDetections;
     const sightings = [
@@ -88,8 +88,8 @@ export class Scanner {
     ].filter(({ reading: { mesh } }) => !within || contains(within, mesh.map.x0, mesh.map.y0));
     const read = sightings.map(({ reading }) => reading);
     const unread = unreadDetections(findings).filter(({ eye }) => !read.some((reading) => isWithin(reading, eye.map)));
-    const found = sightings.flatMap((sighting) => this.#admit(sighting) ?? []);
-    this.#payloads.follow(plane, within, read, unread);
+    const found = sightings.flatMap((sighting) => this.admit(sighting) ?? []);
+    this.payloads.follow(plane, within, read, unread);
     this.unread = unread.map(toUnread);
     return found;
   }
@@ -97,34 +97,34 @@ export class Scanner {
   /** The next read of this payload, or of any, is no `repeat`. The frames added up so far are kept. */
   forget(bytes?: Uint8Array): void {
     if (bytes !== undefined && !isBytes(bytes)) throw badArgument('bytes', "a Uint8Array, such as a result's", bytes);
-    this.#payloads.forget(bytes);
+    this.payloads.forget(bytes);
   }
 
   /** Forgets all that it has seen. */
   reset(): void {
-    [this.#video, this.#time, this.#payloads, this.unread] = [undefined, undefined, new Payloads(), []];
+    [this.video, this.time, this.payloads, this.unread] = [undefined, undefined, new Payloads(), []];
   }
 
-  #advanceTo(time: number | undefined): void {
+  private advanceTo(time: number | undefined): void {
     if (time !== undefined && !Number.isFinite(time)) throw badArgument('time', 'a number of milliseconds', time);
     // A clock that is set back, as when a video starts again, goes on from there.
-    const elapsed = time === undefined ? 0 : Math.max(0, time - (this.#time ?? time));
-    this.#payloads.advance(elapsed, this.#timeouts[time === undefined ? 'untimed' : 'timed']);
-    this.#time = time ?? this.#time;
+    const elapsed = time === undefined ? 0 : Math.max(0, time - (this.time ?? time));
+    this.payloads.advance(elapsed, this.timeouts[time === undefined ? 'untimed' : 'timed']);
+    this.time = time ?? this.time;
   }
 
-  #videoOf({ width, height }: Plane): Video {
+  private videoOf({ width, height }: Plane): Video {
     const size = `${width} ${height}`;
-    if (this.#video?.size !== size) {
-      const tracks = this.#effort === 'normal' ? new Tracks() : undefined;
-      this.#video = { size, search: new VideoSearch(this.#effort), tracks };
+    if (this.video?.size !== size) {
+      const tracks = this.effort === 'normal' ? new Tracks() : undefined;
+      this.video = { size, search: new VideoSearch(this.effort), tracks };
     }
-    return this.#video;
+    return this.video;
   }
 
-  #admit({ reading, frames }: Sighting): Scanned | null {
-    const decoded = toDecoded(reading, this.#charset);
-    const repeat = this.#payloads.admit(decoded, reading);
+  private admit({ reading, frames }: Sighting): Scanned | null {
+    const decoded = toDecoded(reading, this.charset);
+    const repeat = this.payloads.admit(decoded, reading);
     // A track returns one reading many times, so each result gets bytes of its own.
     return repeat === null ? null : Object.assign(decoded, { bytes: decoded.bytes.slice(), frames, repeat });
   }

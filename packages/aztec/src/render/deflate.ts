@@ -31,8 +31,8 @@ const codes = /* @__PURE__ */ new Uint16Array(SYMBOL_COUNT);
 let lengthCodes: Uint16Array | undefined;
 
 class BitWriter {
-  #pending = 0;
-  #count = 0;
+  private pending = 0;
+  private count = 0;
 
   constructor(
     private readonly out: Uint8Array,
@@ -41,19 +41,19 @@ class BitWriter {
 
   /** Appends up to 16 bits, least significant first. */
   write(value: number, bits: number): void {
-    this.#pending |= value << this.#count;
-    this.#count += bits;
-    if (this.#count < 16) return;
-    this.out[this.at++] = this.#pending;
-    this.out[this.at++] = this.#pending >> 8;
-    this.#pending >>>= 16;
-    this.#count -= 16;
+    this.pending |= value << this.count;
+    this.count += bits;
+    if (this.count < 16) return;
+    this.out[this.at++] = this.pending;
+    this.out[this.at++] = this.pending >> 8;
+    this.pending >>>= 16;
+    this.count -= 16;
   }
 
   /** Writes what is pending, up to a byte boundary. */
   flush(): void {
-    for (; this.#count > 0; this.#count -= 8, this.#pending >>>= 8) this.out[this.at++] = this.#pending;
-    this.#count = 0;
+    for (; this.count > 0; this.count -= 8, this.pending >>>= 8) this.out[this.at++] = this.pending;
+    this.count = 0;
   }
 }
 

@@ -4,7 +4,7 @@ import type { Row } from './rows.js';
 
 /** Says what is in doubt. With `--strict` that is an error, and the rows that it touches are not written. */
 export class Doubts {
-  #isEncodingAssumed = false;
+  private isEncodingAssumed = false;
 
   constructor(
     private readonly file: string,
@@ -13,7 +13,7 @@ export class Doubts {
 
   readonly onAssumed = (message: string): void => {
     complain(`${this.file}: ${message}`, this.isStrict ? BAD_INPUT : 0);
-    this.#isEncodingAssumed = true;
+    this.isEncodingAssumed = true;
   };
 
   /** This one touches every row. */
@@ -26,7 +26,7 @@ export class Doubts {
     if (`${data}${name}`.includes('\ufffd'))
       throw new FileException('the row holds a character that was lost to a wrong encoding (U+FFFD)');
     if (this.isStrict && doubts.length > 0) throw new FileException(doubts.join('; '));
-    if (this.isStrict && this.#isEncodingAssumed && /[^\0-\x7f]/.test(data + name))
+    if (this.isStrict && this.isEncodingAssumed && /[^\0-\x7f]/.test(data + name))
       throw new FileException('the row depends on the encoding, which is in doubt');
     for (const doubt of doubts) warn(`${this.file}: line ${line}: ${doubt}`);
   }

@@ -37,26 +37,26 @@ function isSame(a: Cells, b: Cells): boolean {
  * taken where the first is a preamble to it, and otherwise the list is refused.
  */
 class HeaderFinder {
-  readonly #wanted: string[];
+  private readonly wanted: string[];
 
   constructor(
     private readonly grid: Grid,
     private readonly options: ListOptions,
   ) {
-    this.#wanted = options.name === undefined ? [options.data] : [options.data, options.name];
+    this.wanted = options.name === undefined ? [options.data] : [options.data, options.name];
   }
 
   find(): Header {
     const { grid, options } = this;
-    const first = this.#first(options.headerLine ? 1 : MAX_PREAMBLE);
+    const first = this.first(options.headerLine ? 1 : MAX_PREAMBLE);
     if (options.headerLine) return first;
     let header = first;
     // Of a pipe, the row below is waited for, and no more.
-    this.#below(first);
+    this.below(first);
     for (let ahead = first.ahead + first.lineCount; ahead < Math.min(MAX_PREAMBLE, grid.lines.available); ahead++) {
-      const [row] = this.#naming(ahead);
-      if (!row || !this.#isRival(row, header)) continue;
-      if (!this.#isPreamble(header, row))
+      const [row] = this.naming(ahead);
+      if (!row || !this.isRival(row, header)) continue;
+      if (!this.isPreamble(header, row))
         throw new FileException(
           `the header is ambiguous: line ${header.line} and line ${row.line} both name ${describeValue(options.data)}; --header-line settles it`,
         );
@@ -65,7 +65,7 @@ class HeaderFinder {
     const reason =
       header !== first
         ? `line ${first.line} names ${describeValue(options.data)} too`
-        : this.#continues(header) && 'it looks like the rows above it';
+        : this.continues(header) && 'it looks like the rows above it';
     if (reason)
       options.onInferred?.(
         `line ${header.line} (${shown(header)}) was taken for the header, though ${reason}; --header-line settles it`,
@@ -73,21 +73,21 @@ class HeaderFinder {
     return header;
   }
 
-  #first(lineCount: number): Header {
+  private first(lineCount: number): Header {
     const seen: Header[] = [];
     for (let ahead = 0; ahead < lineCount && this.grid.lines.peek(ahead) !== undefined; ahead++) {
-      const [header, other] = this.#naming(ahead);
-      if (!header) seen.push(...this.#splits(ahead));
-      if (!header || (ahead > 0 && this.#isData(header))) continue;
+      const [header, other] = this.naming(ahead);
+      if (!header) seen.push(...this.splits(ahead));
+      if (!header || (ahead > 0 && this.isData(header))) continue;
       if (!(other?.fields.length > 1)) return header;
       throw new FileException(
         `the header on line ${header.line} is ambiguous: it splits at both ${describeValue(header.separator)} and ${describeValue(other.separator)}; --separator settles it`,
       );
     }
-    throw this.#missing(seen);
+    throw this.missing(seen);
   }
 
-  #splits(ahead: number): Header[] {
+  private splits(ahead: number): Header[] {
     const { separators, lines, at } = this.grid;
     const splits = separators.map((separator) => ({
       ...(at(ahead, separator) as Cells),
@@ -99,67 +99,67 @@ class HeaderFinder {
   }
 
   /** The ways to split a line so that it names the columns, the widest first. */
-  #naming(ahead: number): Header[] {
-    return this.#splits(ahead).filter((row) => this.#wanted.every((column) => placeOf(row, column) >= 0));
+  private naming(ahead: number): Header[] {
+    return this.splits(ahead).filter((row) => this.wanted.every((column) => placeOf(row, column) >= 0));
   }
 
-  #above({ ahead, separator }: Header): ReturnType<typeof nextFilled> {
+  private above({ ahead, separator }: Header): ReturnType<typeof nextFilled> {
     return nextFilled(this.grid, ahead - 1, -1, separator);
   }
 
-  #below({ ahead, lineCount, separator }: Header): ReturnType<typeof nextFilled> {
+  private below({ ahead, lineCount, separator }: Header): ReturnType<typeof nextFilled> {
     return nextFilled(this.grid, ahead + lineCount, 1, separator);
   }
 
   /** Whether more blank lines are above a row than below it. */
-  #isSetOff(row: Header): boolean {
-    return this.#above(row).gap > this.#below(row).gap;
+  private isSetOff(row: Header): boolean {
+    return this.above(row).gap > this.below(row).gap;
   }
 
   /** Whether a row has the shape of the one above it, in a table that is at least `width` wide. */
-  #continues(row: Header, width = 0): boolean {
-    const { cells } = this.#above(row);
+  private continues(row: Header, width = 0): boolean {
+    const { cells } = this.above(row);
     return (
       cells?.fields.length === row.fields.length &&
       Math.max(width, widthOf(cells)) >= widthOf(row) &&
-      !this.#isSetOff(row)
+      !this.isSetOff(row)
     );
   }
 
-  #hasTable(row: Header): boolean {
-    const { cells } = this.#below(row);
+  private hasTable(row: Header): boolean {
+    const { cells } = this.below(row);
     return cells !== undefined && (row.separator === NO_SEPARATOR || cells.fields.length === row.fields.length);
   }
 
   /** A value that happens to be the column's name is also in the row next to it. */
-  #isData(row: Header): boolean {
+  private isData(row: Header): boolean {
     const place = placeOf(row, this.options.data);
-    const neighbours = [this.#continues(row) && this.#above(row).cells, this.#below(row).cells];
+    const neighbours = [this.continues(row) && this.above(row).cells, this.below(row).cells];
     return neighbours.some((other) => other && placeOf(other, this.options.data) === place && !isSame(other, row));
   }
 
   /** Whether a later row that names the columns may be the header. Numbers beside the name speak for a row of data. */
-  #isRival(row: Header, header: Header): boolean {
-    if (widthOf(row) === 1 || isSame(row, header) || !this.#hasTable(row) || this.#isData(row)) return false;
+  private isRival(row: Header, header: Header): boolean {
+    if (widthOf(row) === 1 || isSame(row, header) || !this.hasTable(row) || this.isData(row)) return false;
     const numbers = row.fields.filter((field) => /\d/.test(field)).length;
-    if (!this.#continues(row, widthOf(header))) return numbers < widthOf(row) - 1 || this.#isSetOff(row);
+    if (!this.continues(row, widthOf(header))) return numbers < widthOf(row) - 1 || this.isSetOff(row);
     return numbers === 0 && placeOf(row, this.options.data) !== placeOf(header, this.options.data);
   }
 
   /** Whether a row starts no table, or a narrower one that is set off above another, or padded to that one's width. */
-  #isPreamble(row: Header, later: Header): boolean {
-    if (widthOf(row) > 1 && (this.#continues(row) || !this.#hasTable(row))) return true;
+  private isPreamble(row: Header, later: Header): boolean {
+    if (widthOf(row) > 1 && (this.continues(row) || !this.hasTable(row))) return true;
     const isPadded = row.separator === NO_SEPARATOR || row.fields.length === later.fields.length;
-    return widthOf(row) < widthOf(later) && (isPadded || this.#isSetOff(later));
+    return widthOf(row) < widthOf(later) && (isPadded || this.isSetOff(later));
   }
 
-  #missing(rows: Header[]): FileException {
-    const named = rows.filter((row) => this.#wanted.some((column) => placeOf(row, column) >= 0));
+  private missing(rows: Header[]): FileException {
+    const named = rows.filter((row) => this.wanted.some((column) => placeOf(row, column) >= 0));
     const [likeliest] = (named.length > 0 ? named : rows).sort((a, b) => widthOf(b) - widthOf(a));
     const { headerLine } = this.options;
     if (!likeliest || widthOf(likeliest) === 0)
       return new NoHeaderException(headerLine ? `line ${headerLine} has no header` : 'the list is empty');
-    const missing = this.#wanted.filter((column) => placeOf(likeliest, column) < 0).map(describeValue);
+    const missing = this.wanted.filter((column) => placeOf(likeliest, column) < 0).map(describeValue);
     return new NoHeaderException(
       `no column is named ${missing.join(' or ')}; line ${likeliest.line} has ${shown(likeliest)}`,
     );

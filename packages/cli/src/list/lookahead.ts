@@ -5,27 +5,27 @@ export const STARVED = Symbol('starved');
 export class Lookahead<Line> {
   /** The number of the line that `peek(0)` gives, from 1. */
   number = 1;
-  #ready: Line[] = [];
-  #first = 0;
-  #hasEnded = false;
+  private ready: Line[] = [];
+  private first = 0;
+  private hasEnded = false;
 
   /** How many lines can be looked at without waiting. */
   get available(): number {
-    return this.#ready.length - this.#first;
+    return this.ready.length - this.first;
   }
 
   add(lines: Line[], areLast: boolean): void {
-    [this.#ready, this.#first, this.#hasEnded] = [this.#ready.slice(this.#first).concat(lines), 0, areLast];
+    [this.ready, this.first, this.hasEnded] = [this.ready.slice(this.first).concat(lines), 0, areLast];
   }
 
   /** The line that is `ahead` lines on, or undefined past the end. */
   peek(ahead: number): Line | undefined {
-    if (ahead >= this.available && !this.#hasEnded) throw STARVED;
-    return this.#ready[this.#first + ahead];
+    if (ahead >= this.available && !this.hasEnded) throw STARVED;
+    return this.ready[this.first + ahead];
   }
 
   skip(count: number): void {
-    this.#first += count;
+    this.first += count;
     this.number += count;
   }
 }

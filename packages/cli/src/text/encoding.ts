@@ -48,17 +48,17 @@ export class EncodingJudge {
   verdict: string | undefined;
   /** What a person should check, if that is Windows-1252. */
   note: string | undefined;
-  readonly #sample: Sample;
-  #weighed = 0;
-  #line = 1;
-  #last = '';
+  private readonly sample: Sample;
+  private weighed = 0;
+  private line = 1;
+  private last = '';
   /** The first line that is not UTF-8. */
-  #bad: { line: number; bytes: Buffer } | undefined;
+  private bad: { line: number; bytes: Buffer } | undefined;
   /** From its piece on, the characters that are UTF-8 and are not, and the lines that plainly are. */
-  #counts = { valid: 0, invalid: 0, plain: 0 };
+  private counts = { valid: 0, invalid: 0, plain: 0 };
 
   constructor(iconv: Iconv) {
-    this.#sample = new Sample(iconv);
+    this.sample = new Sample(iconv);
   }
 
   /** Takes bytes that end between two characters. */
@@ -71,48 +71,48 @@ export class EncodingJudge {
       throw new FileException(
         `the text is not UTF-8, and may be UTF-16; name its encoding, as in --encoding utf-16${bytes.indexOf(0) % 2 ? 'le' : 'be'}`,
       );
-    if (this.#last === '\r' && text[0] === '\n') this.#line--;
-    this.#last = text.at(-1) ?? this.#last;
-    if (isValid && !this.#bad) {
+    if (this.last === '\r' && text[0] === '\n') this.line--;
+    this.last = text.at(-1) ?? this.last;
+    if (isValid && !this.bad) {
       if (!isAscii(bytes)) this.verdict = 'utf-8';
-      this.#line += text.match(/\r\n?|\n/g)?.length ?? 0;
+      this.line += text.match(/\r\n?|\n/g)?.length ?? 0;
     } else {
-      for (const line of text.split(/\r\n?|\n/)) this.#addLine(line);
+      for (const line of text.split(/\r\n?|\n/)) this.addLine(line);
       // What follows the last line end goes on in the next piece.
-      this.#line--;
+      this.line--;
     }
   }
 
-  #addLine(line: string): void {
-    const number = this.#line++;
+  private addLine(line: string): void {
+    const number = this.line++;
     if (!/[\x80-\xff]/.test(line)) return;
     const bytes = Buffer.from(line, 'latin1');
     const isValid = isUtf8(bytes);
-    if (!isValid) this.#bad ??= { line: number, bytes };
-    else if (UTF_8_SEQUENCE.test(line)) this.#counts.plain++;
+    if (!isValid) this.bad ??= { line: number, bytes };
+    else if (UTF_8_SEQUENCE.test(line)) this.counts.plain++;
     for (const [character] of String(bytes).matchAll(/[^\0-\x7f]/gu))
-      this.#counts[character === '\ufffd' ? 'invalid' : 'valid']++;
-    this.#sample.add(line);
+      this.counts[character === '\ufffd' ? 'invalid' : 'valid']++;
+    this.sample.add(line);
   }
 
   /** Weighs what has been added. */
   settle(): void {
-    if (!this.#bad) return;
-    const { valid, invalid, plain } = this.#counts;
+    if (!this.bad) return;
+    const { valid, invalid, plain } = this.counts;
     // Among lines of Chinese or Japanese, a few characters pass for UTF-8 by chance.
-    if (this.verdict === 'utf-8' || valid >= 2 * invalid) throw this.#notUtf8(this.#bad);
-    if (this.#weighed < this.#sample.size) {
+    if (this.verdict === 'utf-8' || valid >= 2 * invalid) throw this.notUtf8(this.bad);
+    if (this.weighed < this.sample.size) {
       try {
-        this.note = this.#sample.judge();
+        this.note = this.sample.judge();
       } catch (error) {
-        if (plain === 0 || this.#line > FEW_LINES) throw error;
+        if (plain === 0 || this.line > FEW_LINES) throw error;
       }
     }
-    if (plain > 0) throw this.#notUtf8(this.#bad);
-    [this.verdict, this.#weighed] = [WESTERN, this.#sample.size];
+    if (plain > 0) throw this.notUtf8(this.bad);
+    [this.verdict, this.weighed] = [WESTERN, this.sample.size];
   }
 
-  #notUtf8({ line, bytes }: { line: number; bytes: Buffer }): FileException {
+  private notUtf8({ line, bytes }: { line: number; bytes: Buffer }): FileException {
     const [word] = /[^\s,;"]{0,20}\ufffd[^\s,;"]{0,20}/.exec(String(bytes)) ?? [];
     return new FileException(
       `the text mixes UTF-8 with a bad byte or another encoding, on line ${line} in ${describeValue(word)}; mend that, or --encoding utf-8 takes the other rows of a list`,

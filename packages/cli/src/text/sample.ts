@@ -18,64 +18,64 @@ const HIGH_BYTES = /[\x80-\xff]/g;
 /** The words of a text that are not ASCII, by which its legacy encoding is told and shown. Bytes are held as Latin-1. */
 export class Sample {
   /** Each word, with the value that it was first seen in. */
-  readonly #words = new Map<string, string>();
-  readonly #bytes = new Set<string>();
+  private readonly words = new Map<string, string>();
+  private readonly bytes = new Set<string>();
 
   constructor(private readonly iconv: Iconv) {}
 
   get size(): number {
-    return this.#words.size;
+    return this.words.size;
   }
 
   add(line: string): void {
     for (const { 0: word, index } of line.matchAll(WORD)) {
       const high = word.match(HIGH_BYTES);
-      if (!high || this.#words.has(word)) continue;
-      if (this.size >= MAX_WORDS && high.every((byte) => this.#bytes.has(byte))) continue;
+      if (!high || this.words.has(word)) continue;
+      if (this.size >= MAX_WORDS && high.every((byte) => this.bytes.has(byte))) continue;
       const before = line
         .slice(Math.max(0, index - MAX_SHOWN_BYTES), index)
         .split(/[,;\t"|]/)
         .at(-1);
       const [after] = line.slice(index + word.length).split(/[,;\t"|\r\n]/, 1);
       const value = before + word + after;
-      this.#words.set(word, value.length > MAX_SHOWN_BYTES ? word : value);
-      for (const byte of high) this.#bytes.add(byte);
+      this.words.set(word, value.length > MAX_SHOWN_BYTES ? word : value);
+      for (const byte of high) this.bytes.add(byte);
     }
   }
 
   /** The note for a text that is taken to be Windows-1252. Any other is refused, with its likely readings. */
   judge(): string {
-    const readings = weigh(this.#words.keys(), this.iconv);
+    const readings = weigh(this.words.keys(), this.iconv);
     const [best, second] = readings;
     if (best.encoding === WESTERN) {
-      const shown = this.#show(this.#telling(second.encoding, VALUES_IN_NOTE), WESTERN);
+      const shown = this.show(this.telling(second.encoding, VALUES_IN_NOTE), WESTERN);
       return `the text is not UTF-8, so Windows-1252 was assumed, which reads ${shown}; --encoding names another`;
     }
     // The many alphabets that read a short text somehow must not crowd out the few East Asian sets.
     const likely = readings
       .filter(({ cost }) => cost <= 1.25 * best.cost + OFFER_MARGIN)
       .filter(({ encoding }, rank) => rank < MAX_OFFERS || encoding in IDEOGRAPHS);
-    const values = this.#telling(best.encoding, VALUES_IN_REFUSAL);
+    const values = this.telling(best.encoding, VALUES_IN_REFUSAL);
     const offers = [...new Set([...likely.map(({ encoding }) => encoding), WESTERN])].map(
-      (encoding) => `--encoding ${encoding} reads ${this.#show(values, encoding)}`,
+      (encoding) => `--encoding ${encoding} reads ${this.show(values, encoding)}`,
     );
     throw new FileException(
       `the text is not UTF-8; save it as that, or name the encoding that looks right: ${offers.join('; ')}`,
     );
   }
 
-  #read(value: string, encoding: string): string {
+  private read(value: string, encoding: string): string {
     return this.iconv.decode(Buffer.from(value, 'latin1'), encoding as 'utf-8');
   }
 
-  #show(values: string[], encoding: string): string {
-    return values.map((value) => describeValue(this.#read(value, encoding).trim())).join(', ');
+  private show(values: string[], encoding: string): string {
+    return values.map((value) => describeValue(this.read(value, encoding).trim())).join(', ');
   }
 
   /** Values that each show a byte which those before them do not. Those come first that the rival reads otherwise. */
-  #telling(rival: string, most: number): string[] {
-    const isAlike = (value: string): number => Number(this.#read(value, rival) === this.#read(value, WESTERN));
-    const values = [...this.#words.values()].map((value) => ({ value, rank: isAlike(value) }));
+  private telling(rival: string, most: number): string[] {
+    const isAlike = (value: string): number => Number(this.read(value, rival) === this.read(value, WESTERN));
+    const values = [...this.words.values()].map((value) => ({ value, rank: isAlike(value) }));
     const shown = new Set<string>();
     const showsMore = (value: string): boolean =>
       shown.size < (value.match(HIGH_BYTES) ?? []).reduce((all, byte) => all.add(byte), shown).size;

@@ -12,9 +12,9 @@ export class Light {
   readonly offset: Float64Array;
   readonly gain: Float64Array;
   /** For each node, the number of its modules, and the sums of their model, level, model squared, and product of the two. */
-  readonly #sums: Float64Array[];
-  readonly #gathered: Float64Array[];
-  #usualGain: number;
+  private readonly sums: Float64Array[];
+  private readonly gathered: Float64Array[];
+  private usualGain: number;
 
   constructor(
     private readonly nodes: Nodes,
@@ -22,18 +22,18 @@ export class Light {
     usualGain: number,
   ) {
     this.offset = nodes.field().fill(offset);
-    this.#usualGain = usualGain;
+    this.usualGain = usualGain;
     this.gain = nodes.field().fill(usualGain);
-    this.#sums = Array.from({ length: 5 }, () => nodes.field());
-    this.#gathered = Array.from({ length: 5 }, () => nodes.field());
+    this.sums = Array.from({ length: 5 }, () => nodes.field());
+    this.gathered = Array.from({ length: 5 }, () => nodes.field());
   }
 
   forget(node: number): void {
-    for (const sum of this.#sums) sum[node] = 0;
+    for (const sum of this.sums) sum[node] = 0;
   }
 
   add(node: number, model: number, level: number): void {
-    const sums = this.#sums;
+    const sums = this.sums;
     sums[0][node]++;
     sums[1][node] += model;
     sums[2][node] += level;
@@ -44,12 +44,12 @@ export class Light {
   /** Regresses the levels on the model around each node within `within` of the centre. */
   fit(within: number): void {
     const { nodes, offset, gain } = this;
-    const sums = this.#sums;
-    const gathered = this.#gathered;
+    const sums = this.sums;
+    const gathered = this.gathered;
     const [count, model, level, squares, products] = gathered;
     for (let i = 0; i < 3; i++) nodes.gather(sums[i], OFFSET_WINDOW, within, gathered[i]);
     let allSquares = 1e-3;
-    let allProducts = 1e-3 * this.#usualGain;
+    let allProducts = 1e-3 * this.usualGain;
     for (let node = 0; node < count.length; node++) {
       const own = sums[0][node];
       const [meanModel, meanLevel] = own ? [model[node] / count[node], level[node] / count[node]] : [0, 0];
@@ -58,12 +58,12 @@ export class Light {
       allSquares += squares[node];
       allProducts += products[node];
     }
-    this.#usualGain = Math.max(0.5, allProducts / allSquares);
+    this.usualGain = Math.max(0.5, allProducts / allSquares);
     nodes.gather(squares, GAIN_WINDOW, within, squares);
     nodes.gather(products, GAIN_WINDOW, within, products);
     for (let node = 0; node < count.length; node++) {
-      const fitted = (products[node] + GAIN_INERTIA * this.#usualGain) / (squares[node] + GAIN_INERTIA);
-      gain[node] = Math.max(0.2 * this.#usualGain, fitted);
+      const fitted = (products[node] + GAIN_INERTIA * this.usualGain) / (squares[node] + GAIN_INERTIA);
+      gain[node] = Math.max(0.2 * this.usualGain, fitted);
       offset[node] = (level[node] - gain[node] * model[node] + INERTIA * offset[node]) / (count[node] + INERTIA);
     }
   }

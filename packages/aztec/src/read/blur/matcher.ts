@@ -50,17 +50,17 @@ export class Matcher {
   kernel: Kernel;
   readonly light: Light;
   readonly nodes: Nodes;
-  readonly #surface: Surface;
-  #noise = FIRST_NOISE;
-  #doubt = 1;
+  private readonly surface: Surface;
+  private noise = FIRST_NOISE;
+  private doubt = 1;
   /** How much the levels curve away from the model: by a camera's gamma, or by ink that has spread. */
-  #curve = 0;
+  private curve = 0;
   /** The live modules lie from `inner` to `outer` from the centre. */
-  #inner = 0;
-  #outer = 0;
+  private inner = 0;
+  private outer = 0;
   /** How many active modules there are: trusted ones, those with all their neighbours, and in all. */
-  #counts = { trusted: 0, seen: 0, all: 0 };
-  readonly #nodeOf: Int32Array;
+  private counts = { trusted: 0, seen: 0, all: 0 };
+  private readonly nodeOf: Int32Array;
 
   constructor(
     private readonly plane: Plane,
@@ -71,10 +71,10 @@ export class Matcher {
   ) {
     this.kernel = model.kernel;
     this.nodes = new Nodes(CELL, Math.ceil((radius + 3) / CELL));
-    this.#surface = new Surface(model.map, this.nodes, Math.max(12, radius), flexibility);
+    this.surface = new Surface(model.map, this.nodes, Math.max(12, radius), flexibility);
     this.light = new Light(this.nodes, model.offset, model.gain);
     const reach = radius + 7;
-    this.#nodeOf = new Int32Array((2 * reach + 1) ** 2);
+    this.nodeOf = new Int32Array((2 * reach + 1) ** 2);
     const { known, guess, prior, misfit } = workspace();
     for (let v = -reach; v <= reach; v++) {
       for (let u = -reach, at = CENTRE + v * STRIDE + u; u <= reach; u++, at++) {
@@ -86,32 +86,32 @@ export class Matcher {
   }
 
   get mesh(): Mesh {
-    return this.#surface.toMesh();
+    return this.surface.toMesh();
   }
 
   /** Takes in the modules up to `trusted` from the centre, which should end a cell or the symbol. */
   widen(trusted: number, rounds: number): void {
-    this.#activate(
+    this.activate(
       Math.max(0, CELL * (Math.round(trusted / CELL) - LIVE_RINGS + 1) - 1) * Number(trusted > 13),
       trusted,
     );
-    this.#doubt = 1;
-    for (let round = 0; round < rounds; round++) this.#refine();
+    this.doubt = 1;
+    for (let round = 0; round < rounds; round++) this.refine();
   }
 
   /** Goes over the whole symbol again. With `afresh`, the guesses are dropped, and only the mesh, light and blur are kept. */
   review(rounds: number, afresh: boolean): void {
     const { active, known, prior } = workspace();
-    this.#activate(0, this.radius);
-    if (afresh) for (let i = 0; i < this.#counts.all; i++) prior[active[i]] = known[active[i]];
-    this.#doubt = afresh ? 1 : Math.max(this.#doubt, 0.2);
-    for (let round = 0; round < rounds; round++) this.#refine();
+    this.activate(0, this.radius);
+    if (afresh) for (let i = 0; i < this.counts.all; i++) prior[active[i]] = known[active[i]];
+    this.doubt = afresh ? 1 : Math.max(this.doubt, 0.2);
+    for (let round = 0; round < rounds; round++) this.refine();
   }
 
   /** The variance that the model leaves unexplained at the live modules, once each is taken as wholly inked or blank. */
   unexplained(): number {
     const { active, guess, filtered, observed, decided } = workspace();
-    const { all, trusted } = this.#counts;
+    const { all, trusted } = this.counts;
     for (let i = 0; i < all; i++) decided[active[i]] = i < trusted ? Math.sign(guess[active[i]]) : guess[active[i]];
     convolve(decided, this.kernel, trusted);
     let misfit = 0;
@@ -123,57 +123,57 @@ export class Matcher {
     return misfit / total;
   }
 
-  #activate(inner: number, trusted: number): void {
+  private activate(inner: number, trusted: number): void {
     const { active, misfit } = workspace();
     const nodes = this.nodes;
-    const nodeOf = this.#nodeOf;
-    for (let i = 0; i < this.#counts.all; i++) misfit[active[i]] = 0;
-    [this.#inner, this.#outer] = [inner, trusted + CELL];
+    const nodeOf = this.nodeOf;
+    for (let i = 0; i < this.counts.all; i++) misfit[active[i]] = 0;
+    [this.inner, this.outer] = [inner, trusted + CELL];
     let count = 0;
     const add = (u: number, v: number): void => {
       active[count] = CENTRE + v * STRIDE + u;
       nodeOf[count++] = nodes.index(Math.round(u / CELL), Math.round(v / CELL));
     };
     if (inner === 0) add(0, 0);
-    for (let ring = Math.max(1, inner); ring <= this.#outer; ring++) {
+    for (let ring = Math.max(1, inner); ring <= this.outer; ring++) {
       for (let along = -ring; along < ring; along++) {
         add(along, -ring);
         add(ring, along);
         add(-along, ring);
         add(-ring, -along);
       }
-      if (ring === trusted) this.#counts.trusted = count;
-      if (ring === this.#outer - 1) this.#counts.seen = count;
+      if (ring === trusted) this.counts.trusted = count;
+      if (ring === this.outer - 1) this.counts.seen = count;
     }
-    this.#counts.all = count;
+    this.counts.all = count;
   }
 
-  #refine(): void {
-    const { all, seen, trusted } = this.#counts;
-    const within = Math.min(this.nodes.reach, Math.round(this.#outer / CELL) + 1);
-    this.#sample(this.#surface.toMesh(within));
-    this.#removeLight();
-    this.#doubt = separate(this.kernel, all, seen, this.#noise, this.#doubt, PASSES);
+  private refine(): void {
+    const { all, seen, trusted } = this.counts;
+    const within = Math.min(this.nodes.reach, Math.round(this.outer / CELL) + 1);
+    this.sample(this.surface.toMesh(within));
+    this.removeLight();
+    this.doubt = separate(this.kernel, all, seen, this.noise, this.doubt, PASSES);
     this.kernel = learnKernel(this.kernel, trusted);
     convolve(workspace().guess, this.kernel, trusted);
-    this.#fitLight(within);
-    this.#removeLight();
-    this.#measureShifts();
-    this.#surface.fit(within);
+    this.fitLight(within);
+    this.removeLight();
+    this.measureShifts();
+    this.surface.fit(within);
     this.budget.spend(all * (ROUND_COST + PASSES * PASS_COST));
   }
 
-  #sample(mesh: Mesh): void {
-    const inner = this.#inner;
-    const outer = this.#outer;
+  private sample(mesh: Mesh): void {
+    const inner = this.inner;
+    const outer = this.outer;
     for (let v = -outer; v <= outer; v++) {
-      if (Math.abs(v) >= inner) this.#sampleRow(mesh, -outer, v, 2 * outer + 1);
-      else for (const u of [-outer, inner]) this.#sampleRow(mesh, u, v, outer - inner + 1);
+      if (Math.abs(v) >= inner) this.sampleRow(mesh, -outer, v, 2 * outer + 1);
+      else for (const u of [-outer, inner]) this.sampleRow(mesh, u, v, outer - inner + 1);
     }
   }
 
   /** Each module is sampled in its four quarters, whose sum is its level and whose differences are its slopes. */
-  #sampleRow(mesh: Mesh, u: number, v: number, count: number): void {
+  private sampleRow(mesh: Mesh, u: number, v: number, count: number): void {
     const { level, slopeU, slopeV } = workspace();
     const start = CENTRE + v * STRIDE + u;
     const sign = this.model.inverted ? 1 : -1;
@@ -192,12 +192,12 @@ export class Matcher {
     }
   }
 
-  #removeLight(): void {
+  private removeLight(): void {
     const { active, level, observed } = workspace();
-    const nodeOf = this.#nodeOf;
-    const curve = this.#curve;
+    const nodeOf = this.nodeOf;
+    const curve = this.curve;
     const { offset, gain } = this.light;
-    for (let i = 0; i < this.#counts.all; i++) {
+    for (let i = 0; i < this.counts.all; i++) {
       const plain = Math.max(
         -MAX_OBSERVED,
         Math.min(MAX_OBSERVED, (level[active[i]] - offset[nodeOf[i]]) / gain[nodeOf[i]]),
@@ -207,11 +207,11 @@ export class Matcher {
   }
 
   /** Fits the light, the curve and the noise to the model that is in `filtered`. */
-  #fitLight(within: number): void {
+  private fitLight(within: number): void {
     const { active, level, observed, filtered } = workspace();
-    const nodeOf = this.#nodeOf;
+    const nodeOf = this.nodeOf;
     const light = this.light;
-    const { trusted } = this.#counts;
+    const { trusted } = this.counts;
     let misfits = 0;
     let bends = 0;
     let bendSquares = 0;
@@ -228,31 +228,31 @@ export class Matcher {
       products += misfit * model * model;
     }
     const change = (products - (sum * bends) / trusted) / (bendSquares - (bends * bends) / trusted + 2);
-    this.#curve = Math.max(-0.3, Math.min(0.3, this.#curve + change));
-    this.#noise = Math.max(MIN_NOISE, misfits / trusted);
+    this.curve = Math.max(-0.3, Math.min(0.3, this.curve + change));
+    this.noise = Math.max(MIN_NOISE, misfits / trusted);
     for (let i = 0; i < trusted; i++) {
       const model = filtered[active[i]];
-      light.add(nodeOf[i], model + this.#curve * model * model, level[active[i]]);
+      light.add(nodeOf[i], model + this.curve * model * model, level[active[i]]);
     }
     light.fit(within);
   }
 
   /** For each live cell, the shift along each axis that would best bring its levels to the model in `filtered`. */
-  #measureShifts(): void {
+  private measureShifts(): void {
     const { active, observed, filtered, slopeU, slopeV } = workspace();
-    const nodeOf = this.#nodeOf;
+    const nodeOf = this.nodeOf;
     const nodes = this.nodes;
-    const surface = this.#surface;
+    const surface = this.surface;
     const { gain } = this.light;
     const pull = nodes.field();
     const stiffness = nodes.field();
     const misfits = nodes.field();
-    for (let i = 0; i < this.#counts.trusted; i++)
+    for (let i = 0; i < this.counts.trusted; i++)
       misfits[nodeOf[i]] += (filtered[active[i]] - observed[active[i]]) ** 2 / CELL ** 2;
     [slopeU, slopeV].forEach((slopes, axis) => {
       pull.fill(0);
       stiffness.fill(0);
-      for (let i = 0; i < this.#counts.trusted; i++) {
+      for (let i = 0; i < this.counts.trusted; i++) {
         const at = active[i];
         const slope = slopes[at] / gain[nodeOf[i]];
         pull[nodeOf[i]] += (filtered[at] - observed[at]) * slope;
@@ -264,7 +264,7 @@ export class Matcher {
             node,
             axis,
             (OVERSHOOT * pull[node]) / total,
-            total / (this.#noise + MISFIT_WEIGHT * misfits[node]),
+            total / (this.noise + MISFIT_WEIGHT * misfits[node]),
           );
       });
     });

@@ -3,13 +3,13 @@ import type { Box } from './box.js';
 
 /** The modules within `radius` of a map's origin. */
 export class Square {
-  readonly #toModules: Perspective;
+  private readonly toModules: Perspective;
 
   constructor(
     readonly map: Perspective,
     readonly radius: number,
   ) {
-    this.#toModules = map.inverse();
+    this.toModules = map.inverse();
   }
 
   /** The upright box around it, in image pixels. */
@@ -28,6 +28,6 @@ export class Square {
   }
 
   contains(x: number, y: number): boolean {
-    return Math.abs(this.#toModules.x(x, y)) < this.radius && Math.abs(this.#toModules.y(x, y)) < this.radius;
+    return Math.abs(this.toModules.x(x, y)) < this.radius && Math.abs(this.toModules.y(x, y)) < this.radius;
   }
 }

@@ -32,14 +32,14 @@ const behind = /* @__PURE__ */ new Float64Array(4);
 
 /** One object serves a whole scan, since textures give thousands of matches. Pixel centres are whole numbers here. */
 export class CrossCheck {
-  #x = 0.5;
-  #y = 0.5;
+  private x = 0.5;
+  private y = 0.5;
   /** 1 if the centre module is dark, and -1 if it is light. */
-  #sign = 1;
-  #threshold = 0.5;
+  private sign = 1;
+  private threshold = 0.5;
   /** Set by `cross`: how many pixels along the line the centre is, and how many a ring takes. */
-  #offset = 0.5;
-  #run = 0.5;
+  private offset = 0.5;
+  private run = 0.5;
 
   /** @param minContrast The least difference between two rings, in grey levels. */
   constructor(
@@ -49,9 +49,9 @@ export class CrossCheck {
 
   /** Takes the levels of rings 3 and 2 on the left, and of 2 and 3 on the right. Returns whether both sides agree. */
   setColours(farLeft: number, left: number, right: number, farRight: number): boolean {
-    this.#sign = farLeft > left ? 1 : -1;
-    this.#threshold = (farLeft + left + right + farRight) / 4;
-    const contrast = Math.min(this.#sign * (farLeft - left), this.#sign * (farRight - right));
+    this.sign = farLeft > left ? 1 : -1;
+    this.threshold = (farLeft + left + right + farRight) / 4;
+    const contrast = Math.min(this.sign * (farLeft - left), this.sign * (farRight - right));
     return contrast >= this.minContrast && Math.abs(farLeft - farRight) + Math.abs(left - right) <= contrast;
   }
 
@@ -60,45 +60,45 @@ export class CrossCheck {
    * @param run A ring's width along the row.
    */
   confirm(x: number, y: number, run: number): Candidate | null {
-    if (this.#startAt(x, y, run)) return this.#crossAll(run);
-    return this.#confirmBeside(x, y, run, -1) ?? this.#confirmBeside(x, y, run, 1);
+    if (this.startAt(x, y, run)) return this.crossAll(run);
+    return this.confirmBeside(x, y, run, -1) ?? this.confirmBeside(x, y, run, 1);
   }
 
   /** The row may have passed just beside the centre module, which is then the first ink above it or below. */
-  #confirmBeside(x: number, y: number, run: number, way: number): Candidate | null {
+  private confirmBeside(x: number, y: number, run: number, way: number): Candidate | null {
     const step = Math.ceil(run / 8);
     for (let apart = step; apart < run / 2 + 1; apart += step)
-      if (this.#startAt(x, y + way * apart, run)) return this.#crossAll(run);
+      if (this.startAt(x, y + way * apart, run)) return this.crossAll(run);
     return null;
   }
 
   /** How far a pixel is on the centre module's side of the threshold. Outside the plane, it is not a number. */
-  #inkAt(x: number, y: number): number {
+  private inkAt(x: number, y: number): number {
     const { plane } = this;
     if (!(x > -0.5 && y > -0.5 && x < plane.width - 0.5 && y < plane.height - 0.5)) return Number.NaN;
-    return this.#sign * (this.#threshold - plane.level(((y + 0.5) | 0) * plane.stride + ((x + 0.5) | 0)));
+    return this.sign * (this.threshold - plane.level(((y + 0.5) | 0) * plane.stride + ((x + 0.5) | 0)));
   }
 
   /** Starts at the inkiest of three pixels around a place. Returns whether it has the centre module's colour. */
-  #startAt(x: number, y: number, run: number): boolean {
+  private startAt(x: number, y: number, run: number): boolean {
     let most = 0;
     for (let side = -1; side <= 1; side++) {
-      const ink = this.#inkAt(x + (side * run) / 3, y) - Math.abs(side);
+      const ink = this.inkAt(x + (side * run) / 3, y) - Math.abs(side);
       if (!(ink > most)) continue;
       most = ink;
-      this.#x = Math.round(x + (side * run) / 3);
-      this.#y = y;
+      this.x = Math.round(x + (side * run) / 3);
+      this.y = y;
     }
     return most > 0;
   }
 
-  #crossAll(run: number): Candidate | null {
-    if (this.#cross(0, 1, run / MAX_STRETCH, MAX_STRETCH * run) !== 'rings') return null;
-    const height = this.#run;
-    this.#y += this.#offset;
-    if (this.#cross(1, 0, run, 2 * run) !== 'rings') return null;
-    const width = this.#run;
-    this.#x += this.#offset;
+  private crossAll(run: number): Candidate | null {
+    if (this.cross(0, 1, run / MAX_STRETCH, MAX_STRETCH * run) !== 'rings') return null;
+    const height = this.run;
+    this.y += this.offset;
+    if (this.cross(1, 0, run, 2 * run) !== 'rings') return null;
+    const width = this.run;
+    this.x += this.offset;
 
     let misses = 0;
     let isUpright = true;
@@ -106,12 +106,12 @@ export class CrossCheck {
     for (const [dx, dy] of SLANTS) {
       // A ring of an upright eye is crossed as soon as either its side or its top is.
       const upright = Math.min(width / Math.abs(dx), height / dy);
-      const crossing = this.#cross(dx, dy, upright, MAX_SLANT_RUN * Math.max(width, height));
+      const crossing = this.cross(dx, dy, upright, MAX_SLANT_RUN * Math.max(width, height));
       // Stripes and checkerboards look like rings in most directions, but always have one without edges.
       if (crossing === 'no-edges') return null;
       if (crossing === 'rings') {
-        isUpright &&= Math.abs(this.#run - upright) <= UPRIGHT_TOLERANCE * upright + 0.2;
-        total += this.#run * Math.sqrt(dx * dx + dy * dy);
+        isUpright &&= Math.abs(this.run - upright) <= UPRIGHT_TOLERANCE * upright + 0.2;
+        total += this.run * Math.sqrt(dx * dx + dy * dy);
       } else {
         misses++;
       }
@@ -119,39 +119,39 @@ export class CrossCheck {
     }
     const { scale, left, top } = this.plane;
     return {
-      x: left + (this.#x + 0.5) * scale,
-      y: top + (this.#y + 0.5) * scale,
+      x: left + (this.x + 0.5) * scale,
+      y: top + (this.y + 0.5) * scale,
       moduleSize: (scale * total) / (2 + SLANTS.length - misses) / MEAN_CROSSING,
-      upright: isUpright ? { width: width * scale, height: height * scale, inverted: this.#sign < 0 } : undefined,
+      upright: isUpright ? { width: width * scale, height: height * scale, inverted: this.sign < 0 } : undefined,
       score: 1 - misses / SLANTS.length,
     };
   }
 
   /** What the line in the direction (dx, dy) crosses, where the rings would be at least about `run` and at most `longest` wide. */
-  #cross(dx: number, dy: number, run: number, longest: number): 'rings' | 'other-edges' | 'no-edges' {
+  private cross(dx: number, dy: number, run: number, longest: number): 'rings' | 'other-edges' | 'no-edges' {
     const step = Math.max(1, Math.floor(run / SAMPLES_PER_RING));
     const most = longest / step + 1;
-    if (!this.#walk(dx * step, dy * step, most, ahead) || !this.#walk(-dx * step, -dy * step, most, behind))
+    if (!this.walk(dx * step, dy * step, most, ahead) || !this.walk(-dx * step, -dy * step, most, behind))
       return 'no-edges';
     const a = behind[3] - behind[2];
     const b = behind[2] - behind[1];
     if (!areRings(a, b, behind[1] + ahead[1], ahead[2] - ahead[1], ahead[3] - ahead[2], SLACK)) return 'other-edges';
-    this.#offset = (step * (ahead[1] + ahead[2] - behind[1] - behind[2])) / 4;
-    this.#run = (step * (ahead[3] + behind[3] + ahead[2] + behind[2])) / 12;
+    this.offset = (step * (ahead[1] + ahead[2] - behind[1] - behind[2])) / 4;
+    this.run = (step * (ahead[3] + behind[3] + ahead[2] + behind[2])) / 12;
     return 'rings';
   }
 
   /** Walks out from the centre across four edges, none more than `most` steps from the last, and notes their places. */
-  #walk(dx: number, dy: number, most: number, edges: Float64Array): boolean {
+  private walk(dx: number, dy: number, most: number, edges: Float64Array): boolean {
     // Blur can wash the small centre module out, so it counts as inked whatever it is.
-    let ink = Math.max(1, this.#inkAt(this.#x, this.#y));
+    let ink = Math.max(1, this.inkAt(this.x, this.y));
     for (let edge = 0, steps = 0, colour = 1; edge < edges.length; edge++, colour = -colour) {
       const end = steps + most;
       let before: number;
       do {
         before = ink;
         steps++;
-        ink = this.#inkAt(this.#x + steps * dx, this.#y + steps * dy);
+        ink = this.inkAt(this.x + steps * dx, this.y + steps * dy);
         if (steps > end || Number.isNaN(ink)) return false;
       } while (colour * ink >= 0);
       edges[edge] = steps - ink / (ink - before);

@@ -1,14 +1,14 @@
 /** A square of nodes around the eye, `spacing` modules apart and `reach` of them each way, with values in reading order. */
 export class Nodes {
   readonly side: number;
-  readonly #rows: Float64Array;
+  private readonly rows: Float64Array;
 
   constructor(
     readonly spacing: number,
     readonly reach: number,
   ) {
     this.side = 2 * reach + 1;
-    this.#rows = this.field();
+    this.rows = this.field();
   }
 
   field(): Float64Array {
@@ -24,11 +24,11 @@ export class Nodes {
    * @param window The weights, from the node itself outward.
    */
   gather(values: Float64Array, window: readonly number[], within: number, out: Float64Array): void {
-    this.#gatherLines(values, window, within, this.#rows, 1, this.side);
-    this.#gatherLines(this.#rows, window, within, out, this.side, 1);
+    this.gatherLines(values, window, within, this.rows, 1, this.side);
+    this.gatherLines(this.rows, window, within, out, this.side, 1);
   }
 
-  #gatherLines(
+  private gatherLines(
     from: Float64Array,
     window: readonly number[],
     within: number,

@@ -100,13 +100,13 @@ const AFFINE_RIDGE = 0.02;
 
 /** Gathers measurements of how far modules lie from where a map puts them, and corrects the map by least squares. */
 export class PerspectiveFit {
-  readonly #system = new Float64Array(UNKNOWNS * WIDTH);
-  readonly #terms = new Float64Array(6);
+  private readonly system = new Float64Array(UNKNOWNS * WIDTH);
+  private readonly terms = new Float64Array(6);
 
   /** Module (u, v) lies `shift` modules further along `axis` (0 for u, 1 for v) than the map says. */
   add(u: number, v: number, axis: number, shift: number, weight: number): void {
-    const system = this.#system;
-    const terms = this.#terms;
+    const system = this.system;
+    const terms = this.terms;
     const along = axis === 0 ? u : v;
     terms[0] = u;
     terms[1] = v;
@@ -129,7 +129,7 @@ export class PerspectiveFit {
 
   /** The corrected map. The measurements are used up. */
   correct(map: Perspective): Perspective {
-    const system = this.#system;
+    const system = this.system;
     for (let i = 0; i < UNKNOWNS; i++) system[i * WIDTH + i] += i < 6 ? AFFINE_RIDGE : PERSPECTIVE_RIDGE;
     solveNormalEquations(system, UNKNOWNS);
     const term = (i: number): number => system[i * WIDTH + UNKNOWNS];

@@ -26,12 +26,12 @@ interface Axis {
 /** A flat map bent by a polynomial, which predicts far, and by wrinkles, which follow the measurements nearby. */
 export class Surface {
   readonly axes: readonly [Axis, Axis];
-  readonly #count: number;
-  readonly #wrinkles: number;
+  private readonly count: number;
+  private readonly wrinkles: number;
   /** For each node, each term's value there. */
-  readonly #terms: Float64Array;
-  readonly #system: Float64Array;
-  readonly #rest: Float64Array;
+  private readonly terms: Float64Array;
+  private readonly system: Float64Array;
+  private readonly rest: Float64Array;
 
   constructor(
     private readonly map: Perspective,
@@ -39,7 +39,7 @@ export class Surface {
     radius: number,
     flexibility: Flexibility,
   ) {
-    this.#wrinkles = flexibility.wrinkles;
+    this.wrinkles = flexibility.wrinkles;
     const axis = (): Axis => ({
       shift: nodes.field(),
       measured: nodes.field(),
@@ -49,19 +49,19 @@ export class Surface {
     const { reach, spacing, side } = nodes;
     const degrees = flexibility.terms.length;
     this.axes = [axis(), axis()];
-    this.#count = (degrees * (degrees + 1)) / 2;
-    this.#terms = new Float64Array(side * side * this.#count);
-    this.#system = new Float64Array(this.#count * (this.#count + 1));
-    this.#rest = nodes.field();
+    this.count = (degrees * (degrees + 1)) / 2;
+    this.terms = new Float64Array(side * side * this.count);
+    this.system = new Float64Array(this.count * (this.count + 1));
+    this.rest = nodes.field();
     // Each term is scaled to its usual size, so that one ridge of 1 holds them all.
     for (let node = 0, at = 0; node < side * side; node++) {
       const u = (((node % side) - reach) * spacing) / radius;
       const v = ((Math.floor(node / side) - reach) * spacing) / radius;
-      this.#terms[at++] = radius * flexibility.terms[0];
+      this.terms[at++] = radius * flexibility.terms[0];
       for (let degree = 1; degree < degrees; degree++) {
         const ratio = flexibility.terms[degree] / flexibility.terms[degree - 1];
-        for (let k = 0; k < degree; k++, at++) this.#terms[at] = ratio * u * this.#terms[at - degree];
-        this.#terms[at] = ratio * v * this.#terms[at - degree - 1];
+        for (let k = 0; k < degree; k++, at++) this.terms[at] = ratio * u * this.terms[at - degree];
+        this.terms[at] = ratio * v * this.terms[at - degree - 1];
         at++;
       }
     }
@@ -77,8 +77,8 @@ export class Surface {
   /** Fits the measurements, and moves the nodes within `within` of the centre. */
   fit(within: number): void {
     for (const axis of this.axes) {
-      this.#fitPolynomial(axis, within);
-      if (this.#wrinkles > 0) this.#addWrinkles(axis, within);
+      this.fitPolynomial(axis, within);
+      if (this.wrinkles > 0) this.addWrinkles(axis, within);
     }
   }
 
@@ -97,15 +97,15 @@ export class Surface {
     return new Mesh(map, nodes.spacing, within, offsets);
   }
 
-  #fitPolynomial({ shift, measured, weight }: Axis, within: number): void {
+  private fitPolynomial({ shift, measured, weight }: Axis, within: number): void {
     const { nodes } = this;
-    const count = this.#count;
-    const terms = this.#terms;
-    const system = this.#system;
+    const count = this.count;
+    const terms = this.terms;
+    const system = this.system;
     system.fill(0);
     for (let node = 0; node < weight.length; node++) {
       if (weight[node] === 0) continue;
-      const sure = 1 / (1 / weight[node] + WRINKLE_DOUBT * this.#wrinkles ** 2);
+      const sure = 1 / (1 / weight[node] + WRINKLE_DOUBT * this.wrinkles ** 2);
       for (let i = 0, first = node * count; i < count; i++) {
         const weighted = sure * terms[first + i];
         for (let j = i; j < count; j++) system[i * (count + 1) + j] += weighted * terms[first + j];
@@ -123,8 +123,8 @@ export class Surface {
     }
   }
 
-  #addWrinkles({ shift, measured, weight, wrinkles }: Axis, within: number): void {
-    const rest = this.#rest;
+  private addWrinkles({ shift, measured, weight, wrinkles }: Axis, within: number): void {
+    const rest = this.rest;
     for (let node = 0; node < rest.length; node++) rest[node] = measured[node] - shift[node];
     wrinkles.fit(rest, weight, within);
     for (let node = 0; node < rest.length; node++) shift[node] += wrinkles.shifts[node];

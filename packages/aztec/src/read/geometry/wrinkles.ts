@@ -13,27 +13,27 @@ export class Wrinkles {
   /** The shift at each node. */
   readonly shifts: Float64Array;
   /** The strength of the bump at each node, of which `shifts` is the sum. */
-  readonly #bumps: Float64Array;
+  private readonly bumps: Float64Array;
   /** The solver's working space. */
-  readonly #fields: Float64Array[];
-  readonly #window: number[];
+  private readonly fields: Float64Array[];
+  private readonly window: number[];
 
   /** @param size Their usual size in modules. */
   constructor(
     private readonly nodes: Nodes,
     size: number,
   ) {
-    [this.shifts, this.#bumps, ...this.#fields] = Array.from({ length: 5 }, () => nodes.field());
+    [this.shifts, this.bumps, ...this.fields] = Array.from({ length: 5 }, () => nodes.field());
     const width = WRINKLE_WIDTH / nodes.spacing;
-    this.#window = Array.from({ length: Math.ceil(3 * width) + 1 }, (_, i) => size * Math.exp(-0.5 * (i / width) ** 2));
+    this.window = Array.from({ length: Math.ceil(3 * width) + 1 }, (_, i) => size * Math.exp(-0.5 * (i / width) ** 2));
   }
 
   /** Solves by conjugate gradients, with each node's weight as its preconditioner. */
   fit(wanted: Float64Array, weights: Float64Array, within: number): void {
     const { nodes, shifts } = this;
-    const window = this.#window;
-    const bumps = this.#bumps;
-    const [misfit, direction, response] = this.#fields;
+    const window = this.window;
+    const bumps = this.bumps;
+    const [misfit, direction, response] = this.fields;
     const first = nodes.index(-within, -within);
     const end = nodes.index(within, within) + 1;
     nodes.gather(bumps, window, within, shifts);

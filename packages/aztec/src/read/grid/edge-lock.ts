@@ -37,17 +37,17 @@ export class EdgeLock {
   /** Set by `measure`: how much of the edges' energy lies between modules, from -1 to 1. */
   alignment = 0.5;
 
-  #patches = 0;
-  #usualEnergy = 0.5;
-  #usualCoherence = 0.5;
+  private patches = 0;
+  private usualEnergy = 0.5;
+  private usualCoherence = 0.5;
   /** For each axis, the phase by which ink spread delays rising edges and advances falling ones, as a vector. */
-  readonly #spread = new Float64Array(4);
+  private readonly spread = new Float64Array(4);
 
   constructor(private readonly plane: Plane) {}
 
   /** For a lock that has no patch to learn from. */
   assumeEvenInk(): void {
-    this.#spread.set([1, 0, 1, 0]);
+    this.spread.set([1, 0, 1, 0]);
   }
 
   /** @param aligned The patch is known to be in place, so any offset between its edges is ink spread. */
@@ -67,11 +67,11 @@ export class EdgeLock {
       }
     }
     this.plane.sample(points, at >> 1, levels);
-    this.#measureAxis(0, aligned);
-    this.#measureAxis(1, aligned);
+    this.measureAxis(0, aligned);
+    this.measureAxis(1, aligned);
   }
 
-  #measureAxis(axis: number, aligned: boolean): void {
+  private measureAxis(axis: number, aligned: boolean): void {
     // Sums of the squared gradient and of the same with its sign, each with its phase, which is 0 between modules.
     let energy = 0;
     let evenRe = 0;
@@ -92,10 +92,10 @@ export class EdgeLock {
       }
     }
 
-    const spread = this.#spread;
-    const rate = Math.max(ADAPTATION, 1 / ++this.#patches);
-    this.#usualEnergy += (energy - this.#usualEnergy) * rate;
-    const norm = 1 / (energy + FAINT_ENERGY * this.#usualEnergy + 1e-3);
+    const spread = this.spread;
+    const rate = Math.max(ADAPTATION, 1 / ++this.patches);
+    this.usualEnergy += (energy - this.usualEnergy) * rate;
+    const norm = 1 / (energy + FAINT_ENERGY * this.usualEnergy + 1e-3);
     if (aligned) {
       spread[2 * axis] += evenRe * norm;
       spread[2 * axis + 1] += oddIm * norm;
@@ -107,7 +107,7 @@ export class EdgeLock {
     const re = (evenRe * cos + oddIm * sin) * norm;
     const im = (evenIm * cos - oddRe * sin) * norm;
     const coherence = Math.sqrt(re * re + im * im) + 1e-9;
-    this.#usualCoherence += (coherence - this.#usualCoherence) * rate;
+    this.usualCoherence += (coherence - this.usualCoherence) * rate;
     if (!aligned) {
       const trust = (norm * Math.max(0, re)) / (coherence * coherence);
       spread[2 * axis] += (evenRe * re + evenIm * im) * trust - ADAPTATION * spread[2 * axis];
@@ -116,7 +116,7 @@ export class EdgeLock {
 
     const shift = Math.atan2(im, re) / (2 * Math.PI);
     // An offset near half a module could be either way, and is more often noise.
-    const weight = Math.min(1.5, coherence / this.#usualCoherence) ** 2 * (1 - 4 * shift * shift) ** 2;
+    const weight = Math.min(1.5, coherence / this.usualCoherence) ** 2 * (1 - 4 * shift * shift) ** 2;
     if (axis === 0) {
       this.alignment = re;
       this.shiftU = shift;

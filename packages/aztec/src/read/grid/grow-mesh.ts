@@ -19,15 +19,15 @@ const fit = /* @__PURE__ */ new PerspectiveFit();
 
 /** Grows a mesh from the eye outward, always at the node whose measured neighbours are most trustworthy. */
 class MeshGrower {
-  #map: Perspective;
-  readonly #side: number;
-  readonly #spacing: number;
-  readonly #lock: EdgeLock;
+  private map: Perspective;
+  private readonly side: number;
+  private readonly spacing: number;
+  private readonly lock: EdgeLock;
   /** For each node: where it was measured, as pixels to add to the map's x and y. */
-  readonly #measured: Float64Array;
-  readonly #weights: Float64Array;
+  private readonly measured: Float64Array;
+  private readonly weights: Float64Array;
   /** The local fit that `predict` leaves: the x offset and its slopes per node along u and v, then the same for y. */
-  readonly #local = new Float64Array(6);
+  private readonly local = new Float64Array(6);
 
   constructor(
     plane: Plane,
@@ -36,18 +36,18 @@ class MeshGrower {
     spacing: number,
     private readonly radius: number,
   ) {
-    this.#side = 2 * reach + 1;
-    this.#spacing = spacing;
-    this.#map = anchor.map;
-    this.#lock = calibrate(plane, anchor);
-    this.#measured = new Float64Array(2 * this.#side * this.#side);
-    this.#weights = new Float64Array(this.#side * this.#side);
+    this.side = 2 * reach + 1;
+    this.spacing = spacing;
+    this.map = anchor.map;
+    this.lock = calibrate(plane, anchor);
+    this.measured = new Float64Array(2 * this.side * this.side);
+    this.weights = new Float64Array(this.side * this.side);
   }
 
   grow(): void {
-    const side = this.#side;
+    const side = this.side;
     const { reach } = this;
-    const weights = this.#weights;
+    const weights = this.weights;
     const support = new Float64Array(side * side);
     const frontier = [reach * side + reach];
     for (let count = 1, nextRefit = 9; frontier.length > 0; count++) {
@@ -58,7 +58,7 @@ class MeshGrower {
       frontier.pop();
       const column = node % side;
       const row = (node - column) / side;
-      this.#measure(column, row);
+      this.measure(column, row);
       for (let j = Math.max(0, row - 1); j <= Math.min(side - 1, row + 1); j++) {
         for (let i = Math.max(0, column - 1); i <= Math.min(side - 1, column + 1); i++) {
           const next = j * side + i;
@@ -72,29 +72,29 @@ class MeshGrower {
         }
       }
       if (count < nextRefit) continue;
-      this.#refit();
+      this.refit();
       nextRefit = Math.ceil(count * REFIT_GROWTH);
     }
   }
 
   toMesh(): Mesh {
-    const side = this.#side;
-    const local = this.#local;
+    const side = this.side;
+    const local = this.local;
     const offsets = new Float64Array(2 * side * side);
     for (let node = 0; node < side * side; node++) {
-      this.#predict(node % side, Math.floor(node / side));
+      this.predict(node % side, Math.floor(node / side));
       offsets[2 * node] = local[0];
       offsets[2 * node + 1] = local[3];
     }
-    return new Mesh(this.#map, this.#spacing, this.reach, offsets);
+    return new Mesh(this.map, this.spacing, this.reach, offsets);
   }
 
   /** Fits a plane to the offsets of the measured nodes around one node, by weighted least squares. */
-  #predict(column: number, row: number): void {
-    const side = this.#side;
-    const weights = this.#weights;
-    const local = this.#local;
-    const measured = this.#measured;
+  private predict(column: number, row: number): void {
+    const side = this.side;
+    const weights = this.weights;
+    const local = this.local;
+    const measured = this.measured;
     const span = KERNEL.length - 1;
     let total = 1e-6;
     let su = 0;
@@ -145,18 +145,18 @@ class MeshGrower {
     }
   }
 
-  #measure(column: number, row: number): void {
-    const local = this.#local;
+  private measure(column: number, row: number): void {
+    const local = this.local;
     const { reach, radius } = this;
-    const lock = this.#lock;
-    const spacing = this.#spacing;
+    const lock = this.lock;
+    const spacing = this.spacing;
     const u = (column - reach) * spacing;
     const v = (row - reach) * spacing;
     // The outermost nodes are measured a little way in, so that the patch stays off whatever surrounds the symbol.
     const inU = Math.max(1 - radius, Math.min(radius - 1, u));
     const inV = Math.max(1 - radius, Math.min(radius - 1, v));
-    this.#predict(column, row);
-    aim(lock, this.#map, inU, inV);
+    this.predict(column, row);
+    aim(lock, this.map, inU, inV);
     lock.x += local[0] + (local[1] * (inU - u) + local[2] * (inV - v)) / spacing;
     lock.y += local[3] + (local[4] * (inU - u) + local[5] * (inV - v)) / spacing;
     lock.xu += local[1] / spacing;
@@ -168,23 +168,23 @@ class MeshGrower {
     const weight = (lock.weightU + lock.weightV) / 2 + LEAST_WEIGHT;
     const shiftU = lock.shiftU * Math.min(1, lock.weightU / weight);
     const shiftV = lock.shiftV * Math.min(1, lock.weightV / weight);
-    const node = row * this.#side + column;
-    this.#measured[2 * node] = local[0] + shiftU * lock.xu + shiftV * lock.xv;
-    this.#measured[2 * node + 1] = local[3] + shiftU * lock.yu + shiftV * lock.yv;
-    this.#weights[node] = weight || LEAST_WEIGHT;
+    const node = row * this.side + column;
+    this.measured[2 * node] = local[0] + shiftU * lock.xu + shiftV * lock.xv;
+    this.measured[2 * node + 1] = local[3] + shiftU * lock.yu + shiftV * lock.yv;
+    this.weights[node] = weight || LEAST_WEIGHT;
   }
 
   /** Moves as much of the offsets as it can into the map, which predicts farther than a local fit does. */
-  #refit(): void {
-    const side = this.#side;
+  private refit(): void {
+    const side = this.side;
     const { reach } = this;
-    const weights = this.#weights;
-    const measured = this.#measured;
-    const map = this.#map;
-    const spacing = this.#spacing;
+    const weights = this.weights;
+    const measured = this.measured;
+    const map = this.map;
+    const spacing = this.spacing;
     const inverse = map.inverse();
     for (let pass = 0; pass < 2; pass++) {
-      if (pass === 1) this.#map = fit.correct(map);
+      if (pass === 1) this.map = fit.correct(map);
       for (let node = 0; node < side * side; node++) {
         if (weights[node] === 0) continue;
         const u = ((node % side) - reach) * spacing;
@@ -193,8 +193,8 @@ class MeshGrower {
         const y = map.y(u, v) + measured[2 * node + 1];
         if (pass === 0) fit.place(inverse, u, v, x, y, weights[node]);
         else {
-          measured[2 * node] = x - this.#map.x(u, v);
-          measured[2 * node + 1] = y - this.#map.y(u, v);
+          measured[2 * node] = x - this.map.x(u, v);
+          measured[2 * node + 1] = y - this.map.y(u, v);
         }
       }
     }

@@ -102,8 +102,8 @@ function takeEdges(axis: number): number {
 
 /** Follows one symbol's lattice, and learns its contrast on the way. */
 export class LatticeProbe {
-  #usualEnergy = 0;
-  #probes = 0;
+  private usualEnergy = 0;
+  private probes = 0;
 
   constructor(private readonly plane: Plane) {}
 
@@ -113,8 +113,8 @@ export class LatticeProbe {
    */
   measure(basis: Basis, du: number, dv: number): MeasuredBasis {
     samplePatch(this.plane, basis);
-    const u = this.#bestWave(0, du, dv);
-    const v = this.#bestWave(1, dv, du);
+    const u = this.bestWave(0, du, dv);
+    const v = this.bestWave(1, dv, du);
     const norm = 1 / (u.rate * v.rate - u.slant * v.slant);
     const xu = (basis.xu * v.rate - basis.xv * v.slant) * norm;
     const yu = (basis.yu * v.rate - basis.yv * v.slant) * norm;
@@ -126,14 +126,14 @@ export class LatticeProbe {
   }
 
   /** The wave that best fits the edges, with a preference for small changes and for one that joins what is known. */
-  #bestWave(axis: number, along: number, across: number): Wave {
+  private bestWave(axis: number, along: number, across: number): Wave {
     const {
       along: [alongCos, alongSin],
       across: [acrossCos, acrossSin],
     } = tables();
     const energy = takeEdges(axis);
-    this.#usualEnergy += (energy - this.#usualEnergy) * Math.max(0.03, 1 / ++this.#probes);
-    const norm = 1 / (energy + FAINT_ENERGY * this.#usualEnergy + 1e-3);
+    this.usualEnergy += (energy - this.usualEnergy) * Math.max(0.03, 1 / ++this.probes);
+    const norm = 1 / (energy + FAINT_ENERGY * this.usualEnergy + 1e-3);
     const best: Wave = { phase: 0, rate: 1, slant: 0, quality: 0 };
     for (let r = 0; r < RATES; r++) {
       for (let line = 0; line < LINES; line++) {

@@ -20,8 +20,8 @@ const CURVED: Flexibility = { terms: [0.1, 0.2, 0.2, 0.2, 0.1], wrinkles: 0 };
  * always taken next, so the mesh crosses a crease where that is safest and spreads from there.
  */
 class Tracer {
-  readonly #taken: (MeasuredBasis | undefined)[];
-  readonly #probe: LatticeProbe;
+  private readonly taken: (MeasuredBasis | undefined)[];
+  private readonly probe: LatticeProbe;
 
   constructor(
     plane: Plane,
@@ -30,16 +30,16 @@ class Tracer {
     private readonly radius: number,
     private readonly budget: Budget,
   ) {
-    this.#taken = new Array(nodes.side * nodes.side).fill(undefined);
-    this.#probe = new LatticeProbe(plane);
+    this.taken = new Array(nodes.side * nodes.side).fill(undefined);
+    this.probe = new LatticeProbe(plane);
   }
 
   trace(): void {
     const { map, nodes } = this;
-    const taken = this.#taken;
+    const taken = this.taken;
     // The nodes that have been measured, and are not taken yet.
     const waiting = new Map<number, MeasuredBasis>();
-    waiting.set(nodes.index(0, 0), this.#probe.measure({ ...map.affine, x: map.x0, y: map.y0 }, 0, 0));
+    waiting.set(nodes.index(0, 0), this.probe.measure({ ...map.affine, x: map.x0, y: map.y0 }, 0, 0));
     while (waiting.size > 0) {
       let node = 0;
       let quality = -1;
@@ -48,19 +48,19 @@ class Tracer {
       });
       taken[node] = waiting.get(node);
       waiting.delete(node);
-      for (const next of this.#neighbours(node, false))
-        if (!taken[next] && (waiting.get(next)?.quality ?? 0) < SETTLED_QUALITY) waiting.set(next, this.#measure(next));
+      for (const next of this.neighbours(node, false))
+        if (!taken[next] && (waiting.get(next)?.quality ?? 0) < SETTLED_QUALITY) waiting.set(next, this.measure(next));
     }
     // Those that were taken early had neighbours on one side only.
     taken.forEach((basis, node) => {
-      if ((basis as MeasuredBasis).quality < SETTLED_QUALITY) taken[node] = this.#measure(node);
+      if ((basis as MeasuredBasis).quality < SETTLED_QUALITY) taken[node] = this.measure(node);
     });
   }
 
   toMesh(): Mesh {
     const { map, nodes } = this;
-    const offsets = new Float64Array(2 * this.#taken.length);
-    this.#eachNode((node, u, v, x, y) => offsets.set([x - map.x(u, v), y - map.y(u, v)], 2 * node));
+    const offsets = new Float64Array(2 * this.taken.length);
+    this.eachNode((node, u, v, x, y) => offsets.set([x - map.x(u, v), y - map.y(u, v)], 2 * node));
     return new Mesh(map, nodes.spacing, nodes.reach, offsets);
   }
 
@@ -68,7 +68,7 @@ class Tracer {
   toSmoothMesh(): Mesh {
     const surface = new Surface(this.map, this.nodes, this.radius, CURVED);
     const inverse = this.map.inverse();
-    this.#eachNode((node, u, v, x, y, quality) => {
+    this.eachNode((node, u, v, x, y, quality) => {
       const weight = Math.max(Math.abs(u), Math.abs(v)) > this.radius - 1 ? 0.05 : 1;
       surface.measure(node, 0, inverse.x(x, y) - u, (weight * quality ** 4) / NODE_ERROR ** 2);
       surface.measure(node, 1, inverse.y(x, y) - v, (weight * quality ** 4) / NODE_ERROR ** 2);
@@ -77,23 +77,23 @@ class Tracer {
     return surface.toMesh();
   }
 
-  #eachNode(visit: (node: number, u: number, v: number, x: number, y: number, quality: number) => void): void {
+  private eachNode(visit: (node: number, u: number, v: number, x: number, y: number, quality: number) => void): void {
     const { side, reach, spacing } = this.nodes;
-    (this.#taken as MeasuredBasis[]).forEach(({ x, y, xu, yu, xv, yv, quality }, node) => {
+    (this.taken as MeasuredBasis[]).forEach(({ x, y, xu, yu, xv, yv, quality }, node) => {
       const u = ((node % side) - reach) * spacing;
       const v = (Math.floor(node / side) - reach) * spacing;
-      const du = u - this.#placeOf(node % side);
-      const dv = v - this.#placeOf(Math.floor(node / side));
+      const du = u - this.placeOf(node % side);
+      const dv = v - this.placeOf(Math.floor(node / side));
       visit(node, u, v, x + du * xu + dv * xv, y + du * yu + dv * yv, quality);
     });
   }
 
   /** Where a row or column of nodes is measured. The outermost stay a little way in, off whatever surrounds the symbol. */
-  #placeOf(line: number): number {
+  private placeOf(line: number): number {
     return Math.max(1 - this.radius, Math.min(this.radius - 1, (line - this.nodes.reach) * this.nodes.spacing));
   }
 
-  #neighbours(node: number, diagonals: boolean): number[] {
+  private neighbours(node: number, diagonals: boolean): number[] {
     const { side } = this.nodes;
     const column = node % side;
     const row = Math.floor(node / side);
@@ -106,17 +106,17 @@ class Tracer {
   }
 
   /** Predicts a node from the neighbours that are taken, and measures it there. */
-  #measure(node: number): MeasuredBasis {
+  private measure(node: number): MeasuredBasis {
     const { side } = this.nodes;
     const sum: Basis = { x: 0, y: 0, xu: 0, yu: 0, xv: 0, yv: 0 };
     let total = 0;
     let fromU = 0;
     let fromV = 0;
-    for (const other of this.#neighbours(node, true)) {
-      const basis = this.#taken[other];
+    for (const other of this.neighbours(node, true)) {
+      const basis = this.taken[other];
       if (!basis) continue;
-      const du = this.#placeOf(node % side) - this.#placeOf(other % side);
-      const dv = this.#placeOf(Math.floor(node / side)) - this.#placeOf(Math.floor(other / side));
+      const du = this.placeOf(node % side) - this.placeOf(other % side);
+      const dv = this.placeOf(Math.floor(node / side)) - this.placeOf(Math.floor(other / side));
       const weight = (basis.quality ** 3 + 1e-4) / (du * du + dv * dv);
       sum.x += weight * (basis.x + du * basis.xu + dv * basis.xv);
       sum.y += weight * (basis.y + du * basis.yu + dv * basis.yv);
@@ -131,7 +131,7 @@ class Tracer {
     const { x, y, xu, yu, xv, yv } = sum;
     this.budget.spend(BASIS_COST);
     const predicted = { x: x / total, y: y / total, xu: xu / total, yu: yu / total, xv: xv / total, yv: yv / total };
-    return this.#probe.measure(predicted, fromU / total, fromV / total);
+    return this.probe.measure(predicted, fromU / total, fromV / total);
   }
 }
 

@@ -39,8 +39,8 @@ export class Level {
     this.straight = new Int32Array(this.columns * this.rows);
     this.diagonal = new Uint16Array(this.straight.length);
     this.windows = new Int32Array(this.straight.length);
-    this.#sumCells();
-    this.#sumWindows();
+    this.sumCells();
+    this.sumWindows();
     this.coarser = Math.min(this.columns, this.rows) > 1 ? new Level(this.plane) : undefined;
   }
 
@@ -77,7 +77,7 @@ export class Level {
   }
 
   /** Works on two blocks at a time, one in each half of a word. */
-  #sumCells(): void {
+  private sumCells(): void {
     const { straight, diagonal, columns, rows } = this;
     const { grey, width } = this.plane;
     const words = new DataView(grey.buffer, grey.byteOffset);
@@ -103,7 +103,7 @@ export class Level {
     }
   }
 
-  #sumWindows(): void {
+  private sumWindows(): void {
     const { straight, windows, columns } = this;
     for (let start = columns; start < straight.length - columns; start += columns) {
       for (let at = start, left = 0, middle = 0; at < start + columns; at++) {

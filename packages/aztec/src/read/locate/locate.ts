@@ -86,16 +86,16 @@ export class Locator {
   /** What is added to every score. */
   prior = 0;
 
-  readonly #plane: Plane;
-  readonly #progress: Progress;
-  readonly #networks: Networks;
+  private readonly plane: Plane;
+  private readonly progress: Progress;
+  private readonly networks: Networks;
   /** The windows that have been scored, for each level by their cells. */
-  readonly #scored = new Map<Level, Map<number, Seen>>();
+  private readonly scored = new Map<Level, Map<number, Seen>>();
 
   constructor(plane: Plane, progress: Progress, networks: Networks = trained()) {
-    this.#plane = plane;
-    this.#progress = progress;
-    this.#networks = networks;
+    this.plane = plane;
+    this.progress = progress;
+    this.networks = networks;
   }
 
   /**
@@ -103,50 +103,50 @@ export class Locator {
    * covered by then. So what is left of one in which a symbol was read makes new ones.
    */
   *regions(minScore: number): Generator<Region> {
-    const progress = this.#progress;
+    const progress = this.progress;
     const readsBefore = progress.reads;
-    const fruitless = new SpatialIndex<Region>(this.#plane);
-    const seeds = this.#seeds(minScore).map(({ level, at }) => this.#score(level, at));
+    const fruitless = new SpatialIndex<Region>(this.plane);
+    const seeds = this.seeds(minScore).map(({ level, at }) => this.score(level, at));
     for (const seed of seeds.sort((a, b) => b.score - a.score)) {
       const bonus = bonusFor(progress.reads - readsBefore, progress.otherCodes);
       if (seed.score + bonus < minScore) break;
       if (fruitless.at(seed.x, seed.y).some((region) => holds(region, seed))) continue;
       // A region may have held a neighbour of the seed's symbol, so the seed is grown again after each read.
-      for (let reads = -1; reads < progress.reads && !this.#isCovered(seed); ) {
+      for (let reads = -1; reads < progress.reads && !this.isCovered(seed); ) {
         reads = progress.reads;
-        const region = { ...this.#grow(seed, minScore, bonus), score: seed.score + bonus };
+        const region = { ...this.grow(seed, minScore, bonus), score: seed.score + bonus };
         yield region;
-        if (progress.reads === reads && !this.#isCovered(seed)) fruitless.add(region, region);
+        if (progress.reads === reads && !this.isCovered(seed)) fruitless.add(region, region);
       }
     }
-    yield* this.#wholePicture(minScore);
+    yield* this.wholePicture(minScore);
   }
 
   /** A symbol that fills a small picture has no surroundings to stand out from, so that is a region for each size of module. */
-  *#wholePicture(minScore: number): Generator<Region> {
-    const { width, height } = this.#plane;
+  private *wholePicture(minScore: number): Generator<Region> {
+    const { width, height } = this.plane;
     const score = Math.log2(FILLED_PIXELS / (width * height));
     const largest = (1.5 * Math.min(width, height)) / MIN_SIDE;
-    for (let size = Math.SQRT2; size < largest && score >= minScore && this.#progress.reads === 0; size *= 2)
-      yield asRegion(this.#plane, size, score);
+    for (let size = Math.SQRT2; size < largest && score >= minScore && this.progress.reads === 0; size *= 2)
+      yield asRegion(this.plane, size, score);
   }
 
-  #isCovered({ level, at }: Place): boolean {
+  private isCovered({ level, at }: Place): boolean {
     const { x, y } = level.centreOf(at);
-    return this.#progress.isCovered(x, y, level.plane.scale);
+    return this.progress.isCovered(x, y, level.plane.scale);
   }
 
   /** The windows that the coarse network passes. */
-  #seeds(minScore: number): Seed[] {
+  private seeds(minScore: number): Seed[] {
     const seeds: Seed[] = [];
     let count = 0;
-    for (let level = new Level(this.#plane); level.coarser; level = level.coarser) {
-      this.#scored.set(level, new Map());
+    for (let level = new Level(this.plane); level.coarser; level = level.coarser) {
+      this.scored.set(level, new Map());
       for (const at of level.seeds()) {
         count++;
-        if (coarserExcess(level, at) > MAX_COARSER_EXCESS || this.#isCovered({ level, at })) continue;
+        if (coarserExcess(level, at) > MAX_COARSER_EXCESS || this.isCovered({ level, at })) continue;
         coarseFeatures(level, at, measures);
-        const score = inEitherPolarity(this.#networks.coarse, measures)[0];
+        const score = inEitherPolarity(this.networks.coarse, measures)[0];
         seeds.push({ level, at, score });
       }
     }
@@ -155,13 +155,13 @@ export class Locator {
   }
 
   /** What the fine network makes of a window. */
-  #score(level: Level, at: number): Seen {
-    const scored = this.#scored.get(level) as Map<number, Seen>;
+  private score(level: Level, at: number): Seen {
+    const scored = this.scored.get(level) as Map<number, Seen>;
     const known = scored.get(at);
     if (known) return known;
     coarseFeatures(level, at, measures);
     fineFeatures(level, at, measures);
-    const verdict = inEitherPolarity(this.#networks.fine, measures);
+    const verdict = inEitherPolarity(this.networks.fine, measures);
     const { x, y } = level.centreOf(at);
     const moduleSize = level.finer.scale * 2 ** verdict[1];
     const window = { level, at, x, y, score: verdict[0] + this.prior, moduleSize, blur: verdict[2] };
@@ -170,7 +170,7 @@ export class Locator {
   }
 
   /** Takes in the likely windows around a seed. */
-  #grow(seed: Seen, minScore: number, bonus: number): Region {
+  private grow(seed: Seen, minScore: number, bonus: number): Region {
     const { level } = seed;
     const most = LEAST_WINDOWS * 2 ** Math.min(MAX_DOUBLINGS, seed.score + bonus - minScore);
     const least =
@@ -180,8 +180,8 @@ export class Locator {
     const windows: Window[] = [];
     const queue = new Set([seed.at]);
     for (const at of queue) {
-      if (this.#isCovered({ level, at })) continue;
-      const window = this.#score(level, at);
+      if (this.isCovered({ level, at })) continue;
+      const window = this.score(level, at);
       if (window.score < least && window !== seed) continue;
       if (windows.push(window) >= most) break;
       const column = at % level.columns;

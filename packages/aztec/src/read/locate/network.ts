@@ -47,16 +47,16 @@ function apply({ weights, inputs, out }: Layer, values: Float64Array): void {
 
 /** A small perceptron, whose hidden units are cut off at zero. */
 export class Network {
-  readonly #layers: Layer[];
+  private readonly layers: Layer[];
 
   constructor(weights: Weights) {
-    this.#layers = weights.map(toLayer);
+    this.layers = weights.map(toLayer);
   }
 
   /** The outputs, which the next run overwrites. */
   run(input: Float64Array): Float64Array {
     let values = input;
-    for (const layer of this.#layers) {
+    for (const layer of this.layers) {
       if (values !== input) for (let i = 0; i < values.length; i++) values[i] = (values[i] + Math.abs(values[i])) / 2;
       apply(layer, values);
       values = layer.out;

@@ -55,12 +55,12 @@ export function unstuff(words: ArrayLike<number>, count: number, wordBits: numbe
 }
 
 class BitReader {
-  #at = 0;
+  private at = 0;
 
   constructor(private readonly stream: RawStream) {}
 
   get left(): number {
-    return this.stream.length - this.#at;
+    return this.stream.length - this.at;
   }
 
   /** The next 1 to 16 bits, or -1 if fewer are left. */
@@ -68,9 +68,9 @@ class BitReader {
     if (count > this.left) return -1;
     const { bytes } = this.stream;
     let window = 0;
-    for (let i = this.#at >> 3, end = i + 3; i < end; i++) window = (window << 8) | (i < bytes.length ? bytes[i] : 0);
-    const value = (window >> (24 - count - (this.#at & 7))) & ((1 << count) - 1);
-    this.#at += count;
+    for (let i = this.at >> 3, end = i + 3; i < end; i++) window = (window << 8) | (i < bytes.length ? bytes[i] : 0);
+    const value = (window >> (24 - count - (this.at & 7))) & ((1 << count) - 1);
+    this.at += count;
     return value;
   }
 }

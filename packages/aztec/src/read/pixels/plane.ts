@@ -132,14 +132,14 @@ const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 export class Plane {
   /** Empty if the plane is an RGBA image itself. */
   readonly grey: Uint8Array;
-  readonly #rgba: Int32Array;
+  private readonly rgba: Int32Array;
   readonly width: number;
   readonly height: number;
   readonly stride: number;
   readonly left: number;
   readonly top: number;
-  readonly #isPart: boolean;
-  #smaller: Plane | undefined;
+  private readonly isPart: boolean;
+  private smaller: Plane | undefined;
   /** Whether a pixel read by `readLine` or `half` was not opaque. */
   sawAlpha = false;
 
@@ -160,11 +160,11 @@ export class Plane {
     this.width = width | 0;
     this.height = height | 0;
     this.stride = stride | 0;
-    this.#isPart = origin !== undefined;
+    this.isPart = origin !== undefined;
     this.left = origin?.left ?? 0;
     this.top = origin?.top ?? 0;
     this.grey = pixels instanceof Uint8Array ? pixels : NO_BYTES;
-    this.#rgba = pixels instanceof Uint8Array ? NO_WORDS : pixels;
+    this.rgba = pixels instanceof Uint8Array ? NO_WORDS : pixels;
   }
 
   /**
@@ -191,19 +191,19 @@ export class Plane {
       indices[i] = Math.imul(y >> 8, stride) + (x >> 8);
       fractions[i] = ((y & 255) << 8) | (x & 255);
     }
-    if (this.#rgba.length === 0) blendGrey(this.grey, stride, count, out, offset);
-    else blendRgba(this.#rgba, stride, count, out, offset);
+    if (this.rgba.length === 0) blendGrey(this.grey, stride, count, out, offset);
+    else blendRgba(this.rgba, stride, count, out, offset);
     return strays;
   }
 
   level(index: number): number {
-    return this.#rgba.length === 0 ? this.grey[index] : luma4(this.#rgba[index]) >> 2;
+    return this.rgba.length === 0 ? this.grey[index] : luma4(this.rgba[index]) >> 2;
   }
 
   /** Copies `count` pixels of this plane, from the one at `index` on, `stride` apart, to `out` from `start` on. */
   readLine(index: number, stride: number, count: number, out: Uint8Array, start = 0): void {
     const { grey } = this;
-    const rgba = this.#rgba;
+    const rgba = this.rgba;
     const end = (start + count) | 0;
     if (rgba.length === 0) {
       if (stride === 1 && count > SHORT_LINE) out.set(grey.subarray(index, index + count), start);
@@ -240,7 +240,7 @@ export class Plane {
   /** A box of this plane's pixels, in place. */
   window({ left, top, width, height }: Box): Plane {
     if (width === this.width && height === this.height) return this;
-    const pixels = (this.#rgba.length === 0 ? this.grey : this.#rgba).subarray(top * this.stride + left);
+    const pixels = (this.rgba.length === 0 ? this.grey : this.rgba).subarray(top * this.stride + left);
     const origin = { left: this.left + left * this.scale, top: this.top + top * this.scale };
     return new Plane(pixels, width, height, this.scale, origin, this.stride);
   }
@@ -253,12 +253,12 @@ export class Plane {
 
   /** The plane at half the resolution, built on first use. It is valid until another plane of this scale is halved. */
   half(): Plane {
-    if (this.#smaller) return this.#smaller;
+    if (this.smaller) return this.smaller;
     const { grey, width, stride } = this;
-    const rgba = this.#rgba;
+    const rgba = this.rgba;
     const columns = width >> 1;
     const rows = this.height >> 1;
-    const out = this.#isPart ? new Uint8Array(columns * rows) : bufferFor(this.scale, columns * rows);
+    const out = this.isPart ? new Uint8Array(columns * rows) : bufferFor(this.scale, columns * rows);
     const words = new DataView(grey.buffer, grey.byteOffset, grey.length);
     let common = -1;
     for (let y = 0; y < rows; y++) {
@@ -269,8 +269,8 @@ export class Plane {
           : halveRgba(rgba, start, stride, width, out, y * columns);
     }
     if (common >>> 24 !== 255) this.sawAlpha = true;
-    this.#smaller = new Plane(out, columns, rows, 2 * this.scale, this.#isPart ? this : undefined);
-    return this.#smaller;
+    this.smaller = new Plane(out, columns, rows, 2 * this.scale, this.isPart ? this : undefined);
+    return this.smaller;
   }
 
   /** The smallest plane in which a module of `moduleSize` image pixels still spans `pixels`. */

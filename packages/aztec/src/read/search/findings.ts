@@ -22,33 +22,33 @@ export class Findings {
   reads = 0;
   /** How many times a barcode of another kind has been told. */
   otherCodes = 0;
-  readonly #symbols: SpatialIndex<Square>;
-  readonly #codes: SpatialIndex<Square>;
-  readonly #unread: SpatialIndex<Detection>;
+  private readonly symbols: SpatialIndex<Square>;
+  private readonly codes: SpatialIndex<Square>;
+  private readonly unread: SpatialIndex<Detection>;
 
   constructor(readonly picture: Box) {
-    this.#symbols = new SpatialIndex(picture);
-    this.#codes = new SpatialIndex(picture);
-    this.#unread = new SpatialIndex(picture);
+    this.symbols = new SpatialIndex(picture);
+    this.codes = new SpatialIndex(picture);
+    this.unread = new SpatialIndex(picture);
   }
 
   /** Whether a place is part of a symbol that has been read. */
-  readonly isRead: Covered = (x, y, moduleSize) => isAmong(this.#symbols, x, y, moduleSize);
+  readonly isRead: Covered = (x, y, moduleSize) => isAmong(this.symbols, x, y, moduleSize);
 
   /** Whether it is that, or seems to be part of a barcode of another kind. */
   readonly isCovered: Covered = (x, y, moduleSize) =>
-    this.isRead(x, y, moduleSize) || isAmong(this.#codes, x, y, moduleSize);
+    this.isRead(x, y, moduleSize) || isAmong(this.codes, x, y, moduleSize);
 
   /** The detections that are read, or sure, or at least no part of another kind of barcode. */
   get ownDetections(): Detection[] {
     return this.detections.filter(
-      ({ reading, sure, eye: { map } }) => reading || sure || !isAmong(this.#codes, map.x0, map.y0, map.moduleSize),
+      ({ reading, sure, eye: { map } }) => reading || sure || !isAmong(this.codes, map.x0, map.y0, map.moduleSize),
     );
   }
 
   /** The earlier fits of an eye that gave no symbol. */
   triesOf(source: Plane, eye: Eye): Detection[] {
-    return this.#unread
+    return this.unread
       .at(eye.map.x0, eye.map.y0)
       .filter((tried) => tried.source === source && tried.eye.kind === eye.kind && isSameEye(tried.eye, eye));
   }
@@ -58,16 +58,16 @@ export class Findings {
     this.detections.push(detection);
     if (reading) {
       const square = new Square(reading.mesh.map, reading.side / 2 + EDGE_MODULES);
-      this.#symbols.add(square.box, square);
+      this.symbols.add(square.box, square);
       this.reads++;
     } else {
-      this.#unread.add(new Square(eye.map, 1).box, detection);
+      this.unread.add(new Square(eye.map, 1).box, detection);
     }
   }
 
   addOtherCode({ map, radius }: Square): void {
     const square = new Square(map, radius + EDGE_MODULES);
-    this.#codes.add(square.box, square);
+    this.codes.add(square.box, square);
     this.otherCodes++;
   }
 }

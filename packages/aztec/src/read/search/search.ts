@@ -37,10 +37,10 @@ export class Search {
   readonly candidates: Candidate[] = [];
   /** What looks like a symbol, but was left because the picture's work was spent. */
   readonly unsearched: Region[] = [];
-  readonly #box: Box;
-  readonly #wantsAll: boolean;
+  private readonly box: Box;
+  private readonly wantsAll: boolean;
   /** The work that the picture may still spend without reading a symbol. */
-  readonly #allowance: Budget;
+  private readonly allowance: Budget;
 
   constructor(
     { width, height }: Pick<Box, 'width' | 'height'>,
@@ -49,13 +49,13 @@ export class Search {
   ) {
     const picture = { left: 0, top: 0, width, height };
     this.findings = new Findings(picture);
-    this.#box = within ?? picture;
-    this.#wantsAll = all;
-    this.#allowance = new Budget(workForPicture(limits, width * height));
+    this.box = within ?? picture;
+    this.wantsAll = all;
+    this.allowance = new Budget(workForPicture(limits, width * height));
   }
 
   get isOver(): boolean {
-    return !this.#wantsAll && this.findings.reads > 0;
+    return !this.wantsAll && this.findings.reads > 0;
   }
 
   /** Searches one grey version of the picture: for its plain symbols, and then wherever else there may be one. */
@@ -63,19 +63,19 @@ export class Search {
     if (Math.min(source.width, source.height) < MIN_SIDE) return;
     const { findings } = this;
     const sharp: Detection[] = [];
-    for (const detection of plainDetections(source, this.#box, findings.isRead, rows)) {
+    for (const detection of plainDetections(source, this.box, findings.isRead, rows)) {
       if (detection.reading) findings.add(detection);
       else sharp.push(detection);
       if (this.isOver) return;
     }
-    for (const region of this.#regionsOf(source, sharp)) {
+    for (const region of this.regionsOf(source, sharp)) {
       const { reads } = findings;
-      const { left, exhausted } = this.#allowance;
+      const { left, exhausted } = this.allowance;
       if (exhausted) this.unsearched.push(region);
       else if (region.eye) this.readEye(source, source, region.eye);
-      else this.#searchRegion(source, region);
+      else this.searchRegion(source, region);
       // Work that ends in a read is not charged, so the last symbol of a sheet gets what the first did.
-      if (findings.reads > reads) this.#allowance.left = left;
+      if (findings.reads > reads) this.allowance.left = left;
       if (this.isOver) return;
     }
   }
@@ -85,17 +85,17 @@ export class Search {
    * @param eyePlane The copy of the source that the eye was fitted in.
    * @param payer Pays for reading the core. The modules around it are paid for by the picture.
    */
-  readEye(source: Plane, eyePlane: Plane, eye: Eye, payer: Budget = this.#allowance): void {
+  readEye(source: Plane, eyePlane: Plane, eye: Eye, payer: Budget = this.allowance): void {
     const { findings, limits } = this;
     const { x0: x, y0: y, moduleSize } = eye.map;
     if (
-      !contains(this.#box, x, y) ||
+      !contains(this.box, x, y) ||
       findings.isRead(x, y, moduleSize) ||
       !isWorthTrying(eye, findings.triesOf(source, eye), limits)
     )
       return;
     const detection = readCore(source, eyePlane, eye, limits, payer);
-    readModules(detection, limits, this.#allowance);
+    readModules(detection, limits, this.allowance);
     findings.add(detection);
   }
 
@@ -103,10 +103,10 @@ export class Search {
    * What may be a symbol, the likeliest first: the sharp eyes that have a mode message, what the locator marks, and last
    * the sharp eyes that have none, which are mostly parts of other barcodes.
    */
-  *#regionsOf(source: Plane, sharp: Detection[]): Generator<Region> {
+  private *regionsOf(source: Plane, sharp: Detection[]): Generator<Region> {
     const byScore = sharp.sort((a, b) => b.eye.score - a.eye.score);
     for (const { eye, sure } of byScore) if (sure) yield regionOf(eye);
-    yield* this.#locate(source);
+    yield* this.locate(source);
     for (const { eye, sure } of byScore) {
       const region = regionOf(eye);
       if (!sure && eye.score >= GOOD_SCORE && isOpen(region, this.findings.isCovered)) yield region;
@@ -114,19 +114,19 @@ export class Search {
   }
 
   /** The regions that earn some work, the likeliest first. */
-  #locate(source: Plane): Iterable<Region> {
+  private locate(source: Plane): Iterable<Region> {
     const { findings, limits } = this;
     if (!limits.locates) return [];
-    const { width, height } = this.#box;
-    const plane = source.window(source.boxOf(this.#box, SURROUNDINGS + Math.max(width, height) / 4));
+    const { width, height } = this.box;
+    const plane = source.window(source.boxOf(this.box, SURROUNDINGS + Math.max(width, height) / 4));
     return new Locator(plane, findings).regions(minRegionScore(limits));
   }
 
   /** Fits an eye to each candidate in turn, until the region is explained or its work is spent. */
-  #searchRegion(source: Plane, region: Region): void {
+  private searchRegion(source: Plane, region: Region): void {
     const { findings } = this;
     const { isCovered } = findings;
-    const budget = new Budget(workForRegion(this.limits, region.score), this.#allowance);
+    const budget = new Budget(workForRegion(this.limits, region.score), this.allowance);
     this.regions.push(region);
     for (const { candidate, plane, fit } of candidatesIn({
       plane: source,

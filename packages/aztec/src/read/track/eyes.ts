@@ -55,11 +55,11 @@ function aheadOf({ eye, age, step, isSteady }: Recent): Eye {
 
 /** The eyes of the last few frames. */
 export class RecentEyes {
-  #eyes: Recent[] = [];
+  private eyes: Recent[] = [];
 
   /** Where they should be in the next frame. */
   get expected(): Eye[] {
-    return this.#eyes.map(aheadOf);
+    return this.eyes.map(aheadOf);
   }
 
   /** Those that a new frame shows. One that is not where it was expected is sought around there, while work is left. */
@@ -72,14 +72,14 @@ export class RecentEyes {
 
   update(detections: readonly Detection[]): void {
     const all = [
-      ...detections.filter(isWorthFollowing).map(({ eye }) => this.#seenNow(eye)),
-      ...this.#eyes.map((recent) => ({ ...recent, age: recent.age + 1 })).filter(({ age }) => age < MEMORY),
+      ...detections.filter(isWorthFollowing).map(({ eye }) => this.seenNow(eye)),
+      ...this.eyes.map((recent) => ({ ...recent, age: recent.age + 1 })).filter(({ age }) => age < MEMORY),
     ];
-    this.#eyes = all.filter(({ eye }, i) => all.findIndex((other) => isNear(eye, other.eye)) === i);
+    this.eyes = all.filter(({ eye }, i) => all.findIndex((other) => isNear(eye, other.eye)) === i);
   }
 
-  #seenNow(eye: Eye): Recent {
-    const last = this.#eyes.find((recent) => recent.age === 0 && isNear(recent.eye, eye));
+  private seenNow(eye: Eye): Recent {
+    const last = this.eyes.find((recent) => recent.age === 0 && isNear(recent.eye, eye));
     if (!last) return { eye, age: 0, step: { x: 0, y: 0 }, isSteady: false };
     const step = { x: eye.map.x0 - last.eye.map.x0, y: eye.map.y0 - last.eye.map.y0 };
     const isSteady = Math.hypot(step.x - last.step.x, step.y - last.step.y) < Math.hypot(step.x, step.y) / 2;

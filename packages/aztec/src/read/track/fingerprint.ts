@@ -69,8 +69,8 @@ function significance(plane: Plane, edges: Float64Array, x: number, y: number): 
 export class Fingerprint {
   /** Where its centre was last seen. */
   place: Point;
-  #parts: Float64Array[] | undefined;
-  #turn = 0;
+  private parts: Float64Array[] | undefined;
+  private turn = 0;
 
   constructor(readonly reading: Reading) {
     this.place = { x: reading.mesh.map.x0, y: reading.mesh.map.y0 };
@@ -81,17 +81,17 @@ export class Fingerprint {
     const { x, y } = this.place;
     const reach = SAME_PLACE * this.reading.mesh.map.moduleSize;
     const same = unread.map(({ eye }) => eye.map).find(({ x0, y0 }) => Math.hypot(x0 - x, y0 - y) < reach);
-    const place = same ? { x: same.x0, y: same.y0 } : this.#seek(plane);
+    const place = same ? { x: same.x0, y: same.y0 } : this.seek(plane);
     this.place = place ?? this.place;
     return place !== null;
   }
 
   /** Tries each part where it was, and one of them around there: the same as long as it is found, and else the next. */
-  #seek(plane: Plane): Point | null {
-    this.#parts ??= PARTS.map((part) => edgesNear(this.reading, part));
+  private seek(plane: Plane): Point | null {
+    this.parts ??= PARTS.map((part) => edgesNear(this.reading, part));
     const { x0, y0, moduleSize } = this.reading.mesh.map;
     const { x, y } = this.place;
-    const edges = this.#parts[this.#turn % PARTS.length];
+    const edges = this.parts[this.turn % PARTS.length];
     let [best, most]: [Point | null, number] = [null, MIN_SIGNIFICANCE];
     for (let down = -STEPS; down <= STEPS; down++) {
       for (let across = -STEPS; across <= STEPS; across++) {
@@ -101,7 +101,7 @@ export class Fingerprint {
       }
     }
     if (best) return best;
-    this.#turn++;
-    return this.#parts.some((part) => significance(plane, part, x - x0, y - y0) > MIN_SIGNIFICANCE) ? this.place : null;
+    this.turn++;
+    return this.parts.some((part) => significance(plane, part, x - x0, y - y0) > MIN_SIGNIFICANCE) ? this.place : null;
   }
 }

@@ -29,19 +29,19 @@ const FINGERPRINT_FRAMES = 60;
 
 /** The payloads that are in view, or were a short while ago. */
 export class Payloads {
-  readonly #entries = new Map<string, Entry>();
-  #frame = 0;
-  #time = 0;
+  private readonly entries = new Map<string, Entry>();
+  private frame = 0;
+  private time = 0;
 
   /** Starts a frame, so many milliseconds after the last. */
   advance(elapsed: number, { frames, milliseconds }: Timeout): void {
-    this.#frame++;
-    this.#time += elapsed;
-    for (const [key, entry] of this.#entries) {
-      const missed = this.#frame - entry.frame - 1;
-      if (missed < frames && this.#time - entry.time < milliseconds) continue;
+    this.frame++;
+    this.time += elapsed;
+    for (const [key, entry] of this.entries) {
+      const missed = this.frame - entry.frame - 1;
+      if (missed < frames && this.time - entry.time < milliseconds) continue;
       // The last frame's read may still confirm this one's.
-      if (missed > 0) this.#entries.delete(key);
+      if (missed > 0) this.entries.delete(key);
       else entry.isAdmitted = false;
     }
   }
@@ -50,12 +50,12 @@ export class Payloads {
   admit({ bytes, symbologyIdentifier, structuredAppend }: Decoded, reading: Reading): boolean | null {
     const text = decodeLatin1(bytes);
     const key = JSON.stringify([text, symbologyIdentifier, structuredAppend]);
-    const before = this.#entries.get(key);
+    const before = this.entries.get(key);
     const isAdmitted = before !== undefined || reading.errorsCorrected === 0 || reading.risk <= MAX_SINGLE_RISK;
-    this.#entries.set(key, {
+    this.entries.set(key, {
       bytes: text,
-      frame: this.#frame,
-      time: this.#time,
+      frame: this.frame,
+      time: this.time,
       isAdmitted,
       fingerprint: new Fingerprint(reading),
     });
@@ -64,25 +64,24 @@ export class Payloads {
 
   /** Keeps in view the payloads that were not read in this frame, but are still seen where they were. */
   follow(plane: Plane, within: Box | undefined, read: readonly Reading[], unread: readonly Detection[]): void {
-    const missing = [...this.#entries.values()].filter(({ frame, fingerprint }) => fingerprint && frame < this.#frame);
+    const missing = [...this.entries.values()].filter(({ frame, fingerprint }) => fingerprint && frame < this.frame);
     for (const [rank, entry] of missing.sort((a, b) => b.frame - a.frame).entries()) {
       const fingerprint = entry.fingerprint as Fingerprint;
       const { x: x0, y: y0 } = fingerprint.place;
       const isReplaced = read.some((reading) => isWithin(reading, { x0, y0 }));
-      if (isReplaced || rank >= MAX_FINGERPRINTS || this.#frame - entry.frame > FINGERPRINT_FRAMES)
+      if (isReplaced || rank >= MAX_FINGERPRINTS || this.frame - entry.frame > FINGERPRINT_FRAMES)
         entry.fingerprint = undefined;
       else if (
         fingerprint.isSeenIn(plane, unread) &&
         (!within || contains(within, fingerprint.place.x, fingerprint.place.y))
       )
-        [entry.frame, entry.time] = [this.#frame, this.#time];
+        [entry.frame, entry.time] = [this.frame, this.time];
     }
   }
 
   /** The next read of these bytes, or of any, is no repeat. */
   forget(bytes?: Uint8Array): void {
     const text = bytes && decodeLatin1(bytes);
-    for (const entry of this.#entries.values())
-      if (text === undefined || entry.bytes === text) entry.isAdmitted = false;
+    for (const entry of this.entries.values()) if (text === undefined || entry.bytes === text) entry.isAdmitted = false;
   }
 }

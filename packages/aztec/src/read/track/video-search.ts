@@ -46,25 +46,25 @@ function intervalAfter({ findings, regions }: Search, { width, height }: Box): n
  * plain symbol is read within two frames. Only key frames get all the rows, the locator and the costly attempts.
  */
 export class VideoSearch {
-  readonly #eyes = new RecentEyes();
+  private readonly eyes = new RecentEyes();
   /** The frames that are left until the next key frame. */
-  #wait = 0;
-  #rows: Rows = 'even';
+  private wait = 0;
+  private rows: Rows = 'even';
 
   constructor(private readonly effort: ScanEffort) {}
 
   search(plane: Plane, within?: Box): Findings {
-    const isKey = this.#wait <= 0;
+    const isKey = this.wait <= 0;
     const limits = LIMITS[this.effort][isKey ? 'key' : 'between'];
     const search = new Search(plane, limits, { all: true, within });
-    for (const eye of this.#eyes.foundIn(plane, new Budget(limits.regionWork))) search.readEye(plane, plane, eye);
-    this.#rows = this.#rows === 'even' ? 'odd' : 'even';
-    search.run(plane, isKey ? 'all' : this.#rows);
+    for (const eye of this.eyes.foundIn(plane, new Budget(limits.regionWork))) search.readEye(plane, plane, eye);
+    this.rows = this.rows === 'even' ? 'odd' : 'even';
+    search.run(plane, isKey ? 'all' : this.rows);
 
     const { findings } = search;
-    if (isKey) this.#wait = intervalAfter(search, within ?? plane);
-    this.#wait -= findings.reads > 0 ? 1 / SLOWER_WHILE_READING : 1;
-    this.#eyes.update(findings.ownDetections);
+    if (isKey) this.wait = intervalAfter(search, within ?? plane);
+    this.wait -= findings.reads > 0 ? 1 / SLOWER_WHILE_READING : 1;
+    this.eyes.update(findings.ownDetections);
     return findings;
   }
 }

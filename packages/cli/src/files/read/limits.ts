@@ -45,7 +45,7 @@ export class Allowance implements Limits {
   readonly maxMegabytes: number;
   readonly maxPages: number;
   pages = 0;
-  #bytes = 0;
+  private bytes = 0;
 
   constructor(limits: Limits) {
     ({ maxMegapixels: this.maxMegapixels, maxMegabytes: this.maxMegabytes, maxPages: this.maxPages } = limits);
@@ -67,16 +67,16 @@ export class Allowance implements Limits {
   /** The most bytes that may still be inflated from so many. */
   roomFor(packed: number): number {
     const limit = this.maxMegabytes * MEGABYTE;
-    return Math.floor(Math.min(limit - this.#bytes, Math.max(FREE_SHARE * limit, MAX_INFLATION * packed)));
+    return Math.floor(Math.min(limit - this.bytes, Math.max(FREE_SHARE * limit, MAX_INFLATION * packed)));
   }
 
   /** @param packed The size that they are inflated from, if they are. */
   takeBytes(count: number, packed?: number): void {
-    if (count <= this.roomFor(packed ?? count)) this.#bytes += count;
+    if (count <= this.roomFor(packed ?? count)) this.bytes += count;
     else if (packed === undefined) throw tooLarge(this);
     else
       throw new LimitException(
-        `the file inflates to over ${Math.floor((this.#bytes + this.roomFor(packed)) / MEGABYTE)} MB, which is the limit for its size (--max-megabytes raises it)`,
+        `the file inflates to over ${Math.floor((this.bytes + this.roomFor(packed)) / MEGABYTE)} MB, which is the limit for its size (--max-megabytes raises it)`,
       );
   }
 }

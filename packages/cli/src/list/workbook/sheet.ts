@@ -24,19 +24,19 @@ function columnOf(name: string): number {
 class SheetReader implements XmlHandler {
   readonly rows: Cells[] = [];
   count = 0;
-  readonly #value = new StringText();
-  readonly #codes: string[];
-  #row: Cells = BLANK;
-  #cell: Attributes = {};
-  #column = -1;
-  #hasFormula = false;
-  #hasValue = false;
+  private readonly value = new StringText();
+  private readonly codes: string[];
+  private row: Cells = BLANK;
+  private cell: Attributes = {};
+  private column = -1;
+  private hasFormula = false;
+  private hasValue = false;
 
   constructor(
     private readonly workbook: Workbook,
     private readonly numfmt: Numfmt,
   ) {
-    this.#codes = workbook.formats.map((format) => codeOf(format, numfmt));
+    this.codes = workbook.formats.map((format) => codeOf(format, numfmt));
   }
 
   open(name: string, attributes: Attributes): void {
@@ -45,46 +45,46 @@ class SheetReader implements XmlHandler {
       if (!(number > this.count && number <= MAX_ROWS)) throw new Error(`row ${number} is out of place`);
       while (++this.count < number) this.rows.push(BLANK);
       const isHidden = attributes.hidden === '1' || attributes.hidden === 'true';
-      this.#row = { fields: [], lineCount: 1, doubt: isHidden ? 'the row is hidden in the sheet' : undefined };
-      this.#column = -1;
+      this.row = { fields: [], lineCount: 1, doubt: isHidden ? 'the row is hidden in the sheet' : undefined };
+      this.column = -1;
     } else if (name === 'c') {
-      this.#column = attributes.r ? columnOf(attributes.r) : this.#column + 1;
-      if (!(this.#column >= 0 && this.#column < MAX_COLUMNS))
+      this.column = attributes.r ? columnOf(attributes.r) : this.column + 1;
+      if (!(this.column >= 0 && this.column < MAX_COLUMNS))
         throw new Error(`row ${this.count} has a cell out of place`);
-      [this.#cell, this.#hasFormula, this.#hasValue] = [attributes, false, false];
+      [this.cell, this.hasFormula, this.hasValue] = [attributes, false, false];
     }
-    this.#hasFormula ||= name === 'f';
-    this.#hasValue ||= name === 'v';
-    this.#value.open(name);
+    this.hasFormula ||= name === 'f';
+    this.hasValue ||= name === 'v';
+    this.value.open(name);
   }
 
   text(text: string): void {
-    this.#value.text(text);
+    this.value.text(text);
   }
 
   close(name: string): void {
-    this.#value.close(name);
-    if (name === 'row') this.rows.push(this.#row);
+    this.value.close(name);
+    if (name === 'row') this.rows.push(this.row);
     if (name !== 'c') return;
-    const [{ fields }, text] = [this.#row, this.#textOf(this.#value.take())];
+    const [{ fields }, text] = [this.row, this.textOf(this.value.take())];
     if (!text) return;
-    while (fields.length < this.#column) fields.push('');
-    fields[this.#column] = text;
+    while (fields.length < this.column) fields.push('');
+    fields[this.column] = text;
   }
 
-  #flag(flaw: { problem: string } | { doubt: string }): void {
-    this.#row.flaws = (this.#row.flaws ?? new Map()).set(this.#column, flaw);
+  private flag(flaw: { problem: string } | { doubt: string }): void {
+    this.row.flaws = (this.row.flaws ?? new Map()).set(this.column, flaw);
   }
 
-  #textOf(stored: string): string {
+  private textOf(stored: string): string {
     const { workbook, numfmt } = this;
-    const { t: type = 'n', s: style = '0' } = this.#cell;
-    const code = this.#codes[Number(style)] ?? 'General';
-    if (this.#hasFormula && !stored && !(type === 'str' && this.#hasValue))
-      this.#flag({
+    const { t: type = 'n', s: style = '0' } = this.cell;
+    const code = this.codes[Number(style)] ?? 'General';
+    if (this.hasFormula && !stored && !(type === 'str' && this.hasValue))
+      this.flag({
         problem: 'a formula has no stored result; open the workbook in a spreadsheet program, and save it',
       });
-    if (type === 'e') this.#flag({ problem: `a cell holds the error ${stored}` });
+    if (type === 'e') this.flag({ problem: `a cell holds the error ${stored}` });
     if (!stored || type === 'e') return stored;
     if (type === 'b') return stored === '1' || stored === 'true' ? 'TRUE' : 'FALSE';
     if (type !== 'n') {
@@ -95,8 +95,7 @@ class SheetReader implements XmlHandler {
     if (!Number.isFinite(Number(stored))) return stored;
     const text = numberText(stored.trim(), code, workbook.isFrom1904, numfmt);
     // Libraries that write workbooks keep a digit or two more than a spreadsheet does, and then round too.
-    if (lostDigits(text) > 0 || Math.abs(Number(stored)) > Number.MAX_SAFE_INTEGER)
-      this.#flag({ doubt: rounded(text) });
+    if (lostDigits(text) > 0 || Math.abs(Number(stored)) > Number.MAX_SAFE_INTEGER) this.flag({ doubt: rounded(text) });
     return text;
   }
 }

@@ -42,28 +42,28 @@ export async function parse(zip: Zip, path: string, handler: XmlHandler): Promis
 
 /** Gathers the text of a string, which may come in runs, and with a guide to its sound that is no part of it. */
 export class StringText implements XmlHandler {
-  #text = '';
-  #isText = false;
-  #isGuide = false;
+  private gathered = '';
+  private isText = false;
+  private isGuide = false;
 
   open(name: string): void {
-    this.#isGuide ||= name === 'rPh';
-    this.#isText = name === 'v' || (name === 't' && !this.#isGuide);
+    this.isGuide ||= name === 'rPh';
+    this.isText = name === 'v' || (name === 't' && !this.isGuide);
   }
 
   text(text: string): void {
-    if (this.#isText) this.#text += text;
+    if (this.isText) this.gathered += text;
   }
 
   close(name: string): void {
-    this.#isGuide &&= name !== 'rPh';
-    this.#isText = false;
+    this.isGuide &&= name !== 'rPh';
+    this.isText = false;
   }
 
   /** What was gathered since the last call. Characters that XML cannot hold are spelled as in `_x001D_`. */
   take(): string {
-    const text = this.#text;
-    this.#text = '';
+    const text = this.gathered;
+    this.gathered = '';
     return text.replace(/_x([\da-f]{4})_/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
   }
 }

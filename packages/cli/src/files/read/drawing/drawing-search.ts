@@ -51,14 +51,14 @@ function gathered(parts: Box[]): Box[] {
 export class DrawingSearch {
   /** In the drawing's units. */
   findings: Findings = joined([]);
-  readonly #queue: Detail[];
+  private readonly queue: Detail[];
 
   constructor(
     private readonly whole: Detail,
     private readonly search: Search,
     private readonly hints: DrawingHints,
   ) {
-    this.#queue = [...hints.details];
+    this.queue = [...hints.details];
   }
 
   /** What to render next, which depends on what `look` has seen. Parts that the limits leave out end up as doubts. */
@@ -66,7 +66,7 @@ export class DrawingSearch {
     yield this.whole;
     const left: Detail[] = [];
     let pixelsLeft = MAX_DETAIL_PIXELS;
-    for (const [i, wanted] of this.#queue.entries()) {
+    for (const [i, wanted] of this.queue.entries()) {
       if (i < MAX_DETAILS && this.findings.symbols.some((symbol) => fills(symbol, wanted))) continue;
       const detail = within(wanted, Math.min(pixelsLeft / 2, this.search.allowance.maxMegapixels * 1e6));
       const isStarved = pixelsLeft < MAX_DETAIL_PIXELS / 2 && detail.scale < wanted.scale / 2;
@@ -94,6 +94,6 @@ export class DrawingSearch {
     const inPixels = (box: Box): Box => padded(moved(box, scale, -left * scale, -top * scale), 2, 1);
     const parts = fineParts(image, [...explained, ...this.findings.symbols.map(boxOf)].map(inPixels));
     for (const part of gathered(parts))
-      this.#queue.push({ ...clipped(moved(part, 1 / scale, left, top), this.whole), scale: closer });
+      this.queue.push({ ...clipped(moved(part, 1 / scale, left, top), this.whole), scale: closer });
   }
 }
