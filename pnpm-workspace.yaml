@@ -9,9 +9,3 @@ ignoredBuiltDependencies:
 
 # The packages name each other by plain version, not `workspace:*`, so that npm can pack them too.
 linkWorkspacePackages: true
-
-# It imports tslib without declaring it.
-packageExtensions:
-  "@cantoo/pdf-lib":
-    dependencies:
-      tslib: ^2

@@ -3,11 +3,11 @@ import { defineConfig } from 'vitest/config';
 
 const path = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
 
-/** Unit tests run on the source. Tests in test/ import 'aztec-code', which is the built package. */
-export const shared = {
+export default defineConfig({
+  // Unit tests run on the source. The others import 'aztec-code', which is the built package.
   resolve: {
     alias: [
-      { find: '@aztec-code/core/internal', replacement: path('packages/core/src/internal.ts') },
+      { find: /^@aztec-code\/(\w+)\/internal$/, replacement: `${path('packages')}/$1/src/internal.ts` },
       { find: /^@aztec-code\/(\w+)$/, replacement: `${path('packages')}/$1/src/index.ts` },
       { find: /^aztec-code$/, replacement: path('dist/index.js') },
       { find: /^aztec-code\/(\w+)$/, replacement: `${path('dist')}/$1.js` },
@@ -22,13 +22,23 @@ export const shared = {
     hookTimeout: 600_000,
     setupFiles: ['test/support/seed.ts'],
     server: { deps: { external: [/\/dist\//] } },
-  },
-};
-
-export default defineConfig({
-  ...shared,
-  test: {
-    ...shared.test,
-    include: ['packages/*/src/**/*.test.ts', 'train/*.test.ts', 'test/*.test.ts', 'test/command/*.test.ts'],
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['packages/*/src/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: { name: 'built', include: ['test/*.test.ts', 'test/command/*.test.ts', 'tools/**/*.test.ts'] },
+      },
+      { extends: true, test: { name: 'slow', include: ['test/slow/*.test.ts'] } },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['test/browser/*.test.ts'],
+          maxWorkers: 1,
+          isolate: true,
+          sequence: { groupOrder: 1 },
+        },
+      },
+    ],
   },
 });

@@ -1,9 +1,19 @@
 // Installs and builds whatever is out of date, with all its chatter on standard error.
 //   --install-only     do not build
+//   --no-types         build no declarations, which takes half the time
 //   --keep-installed   if another package manager has installed the build tools, use those
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -11,19 +21,18 @@ import { fileURLToPath } from 'node:url';
 
 /** pnpm 11 needs Node 22. */
 const PNPM = 'pnpm@10.34.9';
-const PACKAGES = ['core', 'aztec', 'cli', 'browser'];
-export const root = fileURLToPath(new URL('..', import.meta.url));
+const root = fileURLToPath(new URL('..', import.meta.url));
+const FOLDERS = ['.', ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}`)];
 
 const hashOf = (parts) => parts.reduce((hash, part) => hash.update(part), createHash('sha256')).digest('hex');
 const contentOf = (path) => readFileSync(join(root, path));
 const stampOf = (path) => (existsSync(join(root, path)) ? String(contentOf(path)) : '');
 
 function sourceFiles() {
-  const folders = ['src', 'scripts', ...PACKAGES.map((name) => `packages/${name}/src`)];
-  return folders
+  return FOLDERS.map((folder) => `${folder}/src`)
     .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)))
     .filter((path) => !path.endsWith('.test.ts') && statSync(join(root, path)).isFile())
-    .concat('package.json', 'tsconfig.base.json')
+    .concat('package.json', 'rollup.config.js', 'tsconfig.base.json')
     .sort();
 }
 
@@ -41,13 +50,16 @@ function install() {
   writeFileSync(join(root, 'node_modules/.installed'), wanted);
 }
 
-async function build(types) {
+function build(types) {
   const wanted = hashOf(sourceFiles().flatMap((path) => [path, contentOf(path)]));
-  const isBuilt = ['.', ...PACKAGES.map((name) => `packages/${name}`)].every((folder) =>
-    existsSync(join(root, folder, 'dist', types ? 'index.d.ts' : 'index.js')),
-  );
+  const isBuilt = FOLDERS.every((folder) => existsSync(join(root, folder, 'dist', types ? 'index.d.ts' : 'index.js')));
   if (isBuilt && stampOf('node_modules/.built') === wanted) return;
-  await (await import('./build.mjs')).buildAll(root, types);
+  for (const folder of FOLDERS) rmSync(join(root, folder, 'dist'), { recursive: true, force: true });
+  const words = ['node_modules/rollup/dist/bin/rollup', '--config', '--silent'];
+  if (!types) words.push('--environment', 'NO_TYPES');
+  if (spawnSync(process.execPath, words, { cwd: root, stdio: ['ignore', 2, 2] }).status !== 0)
+    throw new Error('the build failed');
+  for (const folder of FOLDERS.slice(1)) copyFileSync(join(root, 'LICENSE'), join(root, folder, 'dist/LICENSE'));
   writeFileSync(join(root, 'node_modules/.built'), wanted);
 }
 
@@ -83,8 +95,8 @@ async function exclusively(job) {
 
 export function setUp({ types = false, installOnly = false, keepInstalled = false } = {}) {
   return exclusively(async () => {
-    if (!keepInstalled || !existsSync(join(root, 'node_modules/esbuild'))) install();
-    if (!installOnly) await build(types);
+    if (!keepInstalled || !existsSync(join(root, 'node_modules/rollup'))) install();
+    if (!installOnly) build(types);
   }).catch((error) => {
     console.error(`Set-up failed: ${error.message}`);
     process.exit(2);
@@ -93,5 +105,9 @@ export function setUp({ types = false, installOnly = false, keepInstalled = fals
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const has = (flag) => process.argv.includes(flag);
-  await setUp({ types: true, installOnly: has('--install-only'), keepInstalled: has('--keep-installed') });
+  await setUp({
+    types: !has('--no-types'),
+    installOnly: has('--install-only'),
+    keepInstalled: has('--keep-installed'),
+  });
 }

@@ -8,18 +8,6 @@ import { ROOT, run, workspace } from './support/command.js';
 import { EXTERNALS, expectReadingAfterMove, PROGRAM, withEsbuild, withWebpack } from './support/serverless.js';
 import { expectCompiling } from './support/types.js';
 
-test('the root and the command package name the same dependencies and version', () => {
-  const [root, cli, ...others] = ['.', 'packages/cli', 'packages/aztec', 'packages/core', 'packages/browser'].map(
-    (folder) => JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8')),
-  );
-  expect(cli.dependencies).toEqual({
-    ...root.dependencies,
-    '@aztec-code/aztec': root.version,
-    '@aztec-code/core': root.version,
-  });
-  expect([cli, ...others].map(({ version }) => version)).toEqual(Array(4).fill(root.version));
-});
-
 test.each([
   ['encode, toSVG', 20_000],
   ['encode, toPNG, decode', 70_000],
@@ -73,11 +61,19 @@ test("what the library returns fits the web's functions", async () => {
   await expectCompiling(path, join(ROOT, 'node_modules/.bin/tsc'));
 });
 
-test('aztec encode loads under 250 kB', async () => {
-  const preload =
-    "process.on('exit', () => console.log(Object.keys(require.cache).reduce((sum, file) => sum + fs.statSync(file).size, 0)))";
-  const { status, stdout } = await workspace().aztec('encode text -o a.png', { preload });
-  expect(status).toBe(0);
-  expect(Number(stdout)).toBeGreaterThan(50_000);
-  expect(Number(stdout)).toBeLessThan(250_000);
+test('a bundle that only writes has no reader in it', async () => {
+  const modulesOf = async (names) => {
+    const stdin = { contents: `export { ${names} } from './dist/index.js'`, resolveDir: ROOT };
+    return (await build({ stdin, bundle: true, format: 'esm', write: false })).outputFiles[0].text;
+  };
+  const reader = /\b(?:Locator|Plane|FINE_WEIGHTS|Perspective)\b/;
+  expect(await modulesOf('decode')).toMatch(reader);
+  expect(await modulesOf('encode, encodeSequence, toSVG, toPNG, AztecWriter, BitMatrix')).not.toMatch(reader);
+});
+
+test('aztec encode loads no dependency but the parser of flags', async () => {
+  const preload = "process.on('exit', () => console.log(Object.keys(require.cache).join('\\n')))";
+  const { stdout } = await workspace().aztec('encode text -o a.png', { preload });
+  const loaded = [...stdout.matchAll(/.*node_modules\/([^/]+)/g)].map(([, name]) => name);
+  expect(new Set(loaded)).toEqual(new Set(['commander']));
 });

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { PDFDocument } from '@cantoo/pdf-lib';
 import { decodeFile } from 'aztec-code/node';
 import { expect, test } from 'vitest';
-import { capacityRows } from '../bench/capacity.js';
+import { capacityRows } from '../tools/bench/capacity.js';
 import { AZTEC, ROOT, run, workspace } from './support/command.js';
 import { pngOf } from './support/images.js';
 import { PAGES, pageText, samples } from './support/samples.js';
@@ -22,7 +22,7 @@ async function project() {
   });
   mkdirSync(join(space.path, 'node_modules'));
   symlinkSync(ROOT, join(space.path, 'node_modules/aztec-code'));
-  for (const name of ['bcbp', 'pdf-lib'])
+  for (const name of ['bcbp', '@cantoo'])
     symlinkSync(join(ROOT, 'node_modules', name), join(space.path, 'node_modules', name));
   return space;
 }

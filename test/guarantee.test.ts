@@ -2,7 +2,7 @@ import { decode, decodeAll, encode, explain, Scanner } from 'aztec-code';
 import { decodeFile } from 'aztec-code/node';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { Random } from '../bench/scenes/random.js';
+import { Random } from '../tools/scenes/random.js';
 import { workspace } from './support/command.js';
 import { GROUNDS, pageOf, plainSymbol, stamp, tiled } from './support/pages.js';
 

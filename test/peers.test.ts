@@ -1,8 +1,8 @@
 import { decode, encode, encodeRune, encodeSequence, toImageData } from 'aztec-code';
 import bwip from 'bwip-js';
 import { expect, test } from 'vitest';
-import { readWithZxingWasm, writeBarcode } from '../bench/peers.js';
-import { Random } from '../bench/scenes/random.js';
+import { readWithZxingWasm, writeBarcode } from '../tools/peers.js';
+import { Random } from '../tools/scenes/random.js';
 import { hexOf, pixelsOf } from './support/images.js';
 
 const SIZES = [-1, -2, -3, -4, ...Array.from({ length: 32 }, (_, i) => i + 1)];

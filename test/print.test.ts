@@ -1,8 +1,8 @@
+import { PDFDocument, rgb } from '@cantoo/pdf-lib';
 import { encode, toImageData, toPath, toPNG, toSVG } from 'aztec-code';
 import { decodeFile } from 'aztec-code/node';
 import fc from 'fast-check';
 import { jsPDF } from 'jspdf';
-import { PDFDocument, rgb } from 'pdf-lib';
 import PDFKit from 'pdfkit';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';

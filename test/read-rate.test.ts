@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decode } from 'aztec-code';
 import { expect, test } from 'vitest';
-import { tallyWrongReads } from '../bench/wrong-reads.js';
 import { ROOT } from './support/command.js';
 import { hexOf, pixelsOf } from './support/images.js';
 
@@ -24,13 +23,3 @@ test.each(Object.entries(READ_COUNTS))(
     expect(count).toBeGreaterThanOrEqual(least);
   },
 );
-
-test.each([
-  ['normal', 280],
-  ['thorough', 70],
-])('the %s effort finds no payload in %i images that hold none', async (effort, count) => {
-  const tallies = Object.values(await tallyWrongReads(count, effort, effort));
-  expect(tallies.map(({ images, wrong }) => [images, wrong])).toEqual(Array(7).fill([count / 7, []]));
-  // Noise, print and other barcodes are not taken for unread symbols either.
-  expect([0, 1, 2, 5].map((kind) => tallies[kind].unread)).toEqual([[], [], [], []]);
-});

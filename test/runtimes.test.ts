@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 import { encode, toDataURL } from 'aztec-code';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { HAS_HERMES, runInHermes } from '../bench/hermes.js';
+import { HAS_HERMES, runInHermes } from '../tools/hermes.js';
 import { ROOT, workspace } from './support/command.js';
 import { samples } from './support/samples.js';
 

@@ -6,7 +6,7 @@ import * as library from 'aztec-code';
 import * as browser from 'aztec-code/browser';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { zxingJs as theirs } from '../bench/peers.js';
+import { zxingJs as theirs } from '../tools/peers.js';
 import { ROOT, run, workspace } from './support/command.js';
 import { pageText } from './support/samples.js';
 

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { context } from 'esbuild';
 
 const site = await context({
-  absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
+  absWorkingDir: fileURLToPath(new URL('.', import.meta.url)),
   entryPoints: ['src/index.html', 'src/style.css', 'src/camera.css', 'src/main.ts'],
   loader: { '.html': 'copy' },
   outdir: 'dist/site',

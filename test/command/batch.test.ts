@@ -117,7 +117,6 @@ test('can be run again, but replaces other content only with --force', async () 
 test.each([
   ['id,text\na,b\n', /list: no column is named "code"; line 1 has "id", "text"/],
   ['id,code,Code\na,b,c\n', /ambiguous: 2 columns are named "code"/],
-  [iconv.encode('id,code\na,Привет\n', 'win1251'), /--encoding/],
   [Buffer.concat([Buffer.from('id,code\na,é\n'), Buffer.from('b,é\n', 'latin1')]), /mixes UTF-8/],
   ['[{"id":"a","code":"b"}]', /JSON array/],
   ['PK\x03\x04', /save the sheet as CSV/],

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { AztecCode, encode, toPNG } from 'aztec-code';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { Random } from '../../bench/scenes/random.js';
+import { Random } from '../../tools/scenes/random.js';
 import { AZTEC, expectRefusal, jsonLines, workspace } from '../support/command.js';
 import { blankPng, pixelsOf, pngOf } from '../support/images.js';
 
@@ -137,12 +137,29 @@ test.each([
   expectRefusal(await workspace({ 'a.png': pngOf('a') }).aztec(`decode a.png ${flags}`), message);
 });
 
-test.each(['a.png', 'a.png blank.png missing.png', '.', 'help', '*.png'])(
-  'decode %s is the same with and without the parser of flags',
-  async (paths) => {
-    const { aztec } = workspace({ 'a.png': pngOf('Zürich'), 'blank.png': await blankPng() });
-    const [bare, parsed] = await Promise.all([aztec(`decode ${paths}`), aztec(`decode -- ${paths}`)]);
-    expect(bare.stdout + bare.stderr).not.toBe('');
-    expect(bare).toEqual(parsed);
-  },
-);
+test('--report has a line for each input, failed ones too, and never replaces one', async () => {
+  const { aztec, read } = workspace({
+    'a.png': pngOf('a'),
+    'blank.png': await blankPng(),
+    'cut.png': pngOf('a').subarray(0, 60),
+  });
+  const { status, stdout } = await aztec('decode a.png blank.png cut.png missing.png --report r.jsonl');
+  const none = { symbols: 0, unread: [], warnings: [] };
+  expect([status, stdout, jsonLines(String(read('r.jsonl')))]).toEqual([
+    2,
+    'a.png: a\n',
+    [
+      { file: 'a.png', ...none, symbols: 1 },
+      { file: 'blank.png', ...none },
+      { file: 'cut.png', ...none, error: { reason: 'damaged', message: expect.stringContaining('cut off') } },
+      {
+        file: 'missing.png',
+        ...none,
+        error: { reason: 'not-found', message: expect.stringContaining('no such file') },
+      },
+    ],
+  ]);
+  const [{ error }] = jsonLines((await aztec('decode a.png --max-megapixels 0.001 --report -')).stdout);
+  expect(error).toEqual({ reason: 'too-large', message: expect.stringContaining('--max-megapixels raises') });
+  expectRefusal(await aztec('decode a.png --report a.png'), /would overwrite its input/);
+});

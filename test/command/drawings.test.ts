@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
+import { PDFDocument, PDFName } from '@cantoo/pdf-lib';
 import { encode, toSVG } from 'aztec-code';
 import { decodeFile } from 'aztec-code/node';
-import { PDFDocument, PDFName } from 'pdf-lib';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { pngOf } from '../support/images.js';

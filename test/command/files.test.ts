@@ -1,10 +1,10 @@
 import { chmodSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { PDFDocument, PDFName, PDFNumber } from '@cantoo/pdf-lib';
 import upng from '@pdf-lib/upng';
 import { AztecCode, encode, toPNG } from 'aztec-code';
 import { decodeFile } from 'aztec-code/node';
 import { zipSync } from 'fflate';
-import { PDFDocument, PDFName, PDFNumber } from 'pdf-lib';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
 import { AZTEC, expectRefusal, jsonLines, ROOT, run, workspace } from '../support/command.js';

@@ -1,7 +1,7 @@
 import { AFRelationship, PDFDocument, PDFName, PDFString } from '@cantoo/pdf-lib';
 import { decodeFile, loadImage } from 'aztec-code/node';
 import { expect, test } from 'vitest';
-import { zipOf } from '../../bench/workbook.js';
+import { zipOf } from '../../tools/workbook.js';
 import { expectRefusal, jsonLines, workspace } from '../support/command.js';
 import { pngOf } from '../support/images.js';
 

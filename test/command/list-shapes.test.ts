@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { workbookOf } from '../../bench/workbook.js';
+import { workbookOf } from '../../tools/workbook.js';
 import { expectRefusal, workspace } from '../support/command.js';
 import { batchOf, fileOf } from '../support/lists.js';
 

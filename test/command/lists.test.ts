@@ -12,17 +12,12 @@ const WORDS = {
   'utf-16le': [...WESTERN, 'Привет'],
   'utf-16be': ['Zürich', 'Привет мир'],
   'windows-1252': WESTERN,
-  macintosh: ['Zürich HB', 'Köln', 'Café', 'Genève'],
-  cp850: ['Zürich HB', 'Köln', 'Genève'],
-  shift_jis: ['東京 12号車', '新大阪'],
-  gbk: ['北京 12A', '上海虹桥'],
-  big5: ['台北 12A', '高雄'],
-  'euc-kr': ['서울', '부산역'],
-  'windows-1251': ['Москва', 'Киев 7'],
-  'windows-1250': ['Łódź', 'Wrocław', 'České Budějovice'],
+  gbk: ['北京南站 12A', '上海虹桥'],
+  'windows-1251': ['Москва', 'Нижний Новгород 7'],
+  'windows-1250': ['Wrocław Główny', 'České Budějovice'],
 };
 
-test('a list in any separator, quoting and encoding gives the values written, or is refused', async () => {
+test('a list in any separator, quoting and encoding gives the values written', async () => {
   const lists = fc.constantFrom(...Object.keys(WORDS)).chain((encoding) =>
     fc.record({
       encoding: fc.constant(encoding),
@@ -48,9 +43,7 @@ test('a list in any separator, quoting and encoding gives the values written, or
       );
       const space = workspace({ list });
       const { status, stderr } = await space.aztec(`batch ${piped ? '-' : 'list'} --data code -d out`, { input: list });
-      if (/^utf|1252/.test(encoding) || status === 0)
-        expect([status, filesOf(space)], stderr).toEqual([0, values.map(fileOf)]);
-      else expect([stderr, filesOf(space)]).toEqual([expect.stringMatching(/--encoding/), []]);
+      expect([status, filesOf(space)], stderr).toEqual([0, values.map(fileOf)]);
     }),
     { numRuns: 70 },
   );

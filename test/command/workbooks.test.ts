@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { workbookOf, zipOf } from '../../bench/workbook.js';
+import { workbookOf, zipOf } from '../../tools/workbook.js';
 import { expectRefusal, workspace } from '../support/command.js';
 import { batchOf, fileOf } from '../support/lists.js';
 

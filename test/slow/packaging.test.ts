@@ -88,7 +88,7 @@ test('a fresh clone sets itself up, with nothing but the result on standard outp
   expect(await succeed(join(clone, 'docs'), 'npm', 'start', '--', 'decode', 'ticket.png')).toBe('text\n');
 });
 
-test.each(['.', 'packages/core', 'packages/aztec', 'packages/cli', 'packages/browser'])(
+test.each(['.', ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}`)])(
   '%s packs, and publint and arethetypeswrong are clean',
   { timeout: INSTALL_TIMEOUT },
   async (folder) => {
@@ -130,13 +130,16 @@ test('a git URL installs', { timeout: INSTALL_TIMEOUT }, async () => {
   await expectWorking(await install('from-git', `git+${pathToFileURL(clone)}`), ALL_IN_ONE);
 });
 
-test('the three packages install, and the library alone brings nothing else', {
+test('the separate packages install, and the library alone brings nothing else', {
   timeout: INSTALL_TIMEOUT,
 }, async () => {
   const library = await install('library', tarballs['packages/core'], tarballs['packages/aztec']);
   await expectWorking(library, SEPARATE);
   expect(readdirSync(join(library, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual(['@aztec-code']);
-  const all = await install('all', ...['core', 'aztec', 'cli'].map((name) => tarballs[`packages/${name}`]));
+  const all = await install(
+    'all',
+    ...['core', 'aztec', 'files', 'node', 'cli'].map((name) => tarballs[`packages/${name}`]),
+  );
   await expectWorking(all, { ...SEPARATE, node: '@aztec-code/cli' });
   expect(existsSync(join(all, 'node_modules/sharp'))).toBe(true);
 });

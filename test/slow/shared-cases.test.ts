@@ -106,13 +106,15 @@ describe.skipIf(!existsSync(join(SHARED, 'cases')))('shared cases', () => {
   ])('%s is refused', async (file, message) => expectRefusal(await onCase('decode', file), message));
 
   test.each([
-    ['sjis', 'shift_jis'],
-    ['gbk', 'gbk'],
-    ['big5', 'big5'],
-    ['macroman', 'macintosh'],
-    ['cp850', 'cp850'],
-  ])('%s.csv is refused with the name %s', async (file, name) => {
-    expectRefusal(await onCase('batch', `${file}.csv`, '--data code'), `--encoding ${name}`);
+    ['sjis', '東京 12号車'],
+    ['gbk', '北京 12A'],
+    ['big5', '台北 12A'],
+    ['macroman', 'Kšln Hbf'],
+    ['cp850', 'K”ln Hbf'],
+  ])('%s.csv gets a note that shows %s, and fails with --strict', async (file, value) => {
+    const stderr = expect.stringMatching(`"${value}".*--encoding`);
+    expect(await onCase('batch', `${file}.csv`, '--data code')).toMatchObject({ status: 0, stderr });
+    expect(await onCase('batch', `${file}.csv`, '--data code --strict')).toMatchObject({ status: 2, stderr });
   });
 
   test.each([

@@ -14,8 +14,8 @@ import {
   toImageData,
 } from 'aztec-code';
 import { describe, expect, test } from 'vitest';
-import { readWithZxingWasm } from '../../bench/peers.js';
 import { shortestBitStream } from '../../packages/aztec/src/write/bit-stream.js';
+import { readWithZxingWasm } from '../../tools/peers.js';
 import { ROOT } from '../support/command.js';
 import { hexOf, pixelsOf } from '../support/images.js';
 

@@ -39,11 +39,10 @@ export async function startServer(words, env) {
   throw new Error(`${words.join(' ')} ended without listening`);
 }
 
-/** The words of a package script that runs `node`. */
+/** The words with which Node runs an example's TypeScript, as its script in package.json does. */
 export function scriptWords(name) {
-  return JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
-    .scripts[name].split(' ')
-    .slice(1);
+  const script = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).scripts[name];
+  return [join(ROOT, 'node_modules/tsx/dist/cli.mjs'), ...script.split(' && tsx ')[1].split(' ')];
 }
 
 /** A folder with these files, which is removed after the test, and the command run inside it. */

@@ -1,6 +1,6 @@
 import { encode, encodeRune } from 'aztec-code';
 import bwip from 'bwip-js';
-import { hash } from '../../bench/scenes/random.js';
+import { hash } from '../../tools/scenes/random.js';
 
 /** Grey pages that are busy all over, and plain symbols to stamp on them. */
 

@@ -1,12 +1,12 @@
 // Small rendered scenes whose geometry is known exactly, for the tests of the reader's stages.
 import { encode } from '@aztec-code/aztec';
-import { photograph } from '../../bench/scenes/camera.js';
-import { Random } from '../../bench/scenes/random.js';
-import { grey, symbolLayer } from '../../bench/scenes/sheet.js';
 import { Budget } from '../../packages/aztec/src/read/common/budget.js';
 import { Perspective } from '../../packages/aztec/src/read/geometry/perspective.js';
 import { greyViews } from '../../packages/aztec/src/read/pixels/grey-views.js';
 import { checkImage } from '../../packages/aztec/src/read/pixels/image.js';
+import { photograph } from '../../tools/scenes/camera.js';
+import { Random } from '../../tools/scenes/random.js';
+import { grey, symbolLayer } from '../../tools/scenes/sheet.js';
 
 export const TICKET = encode(new Random('stage').bytes(90), { layers: 6 });
 export const ample = () => new Budget(1e9);

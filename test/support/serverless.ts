@@ -1,10 +1,10 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { PDFDocument } from 'pdf-lib';
+import { PDFDocument } from '@cantoo/pdf-lib';
 import sharp from 'sharp';
 import { expect } from 'vitest';
-import { zipOf } from '../../bench/workbook.js';
+import { zipOf } from '../../tools/workbook.js';
 import { ROOT, run, workspace } from './command.js';
 import { pngOf } from './images.js';
 

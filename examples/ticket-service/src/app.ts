@@ -6,10 +6,20 @@ import { addIssueRoute, type Render } from './issue-route.js';
 
 /** A client has this long to send its request, so that a slow one cannot hold a place in the queue. */
 const REQUEST_TIMEOUT_MS = 30_000;
+/** Node takes the longer of its two timeouts for a whole request, and by default looks at them only every 30 seconds. */
+const SERVER_TIMEOUTS = {
+  requestTimeout: REQUEST_TIMEOUT_MS,
+  headersTimeout: REQUEST_TIMEOUT_MS,
+  connectionsCheckingInterval: 500,
+};
 
 /** The service without its checking route. */
 export function createIssuer(key: KeyObject, render?: Render): FastifyInstance {
-  const app = Fastify({ requestTimeout: REQUEST_TIMEOUT_MS, ajv: { customOptions: { coerceTypes: false } } });
+  const app = Fastify({
+    requestTimeout: REQUEST_TIMEOUT_MS,
+    http: SERVER_TIMEOUTS,
+    ajv: { customOptions: { coerceTypes: false } },
+  });
   app.setErrorHandler<FastifyError>((error, _, reply) => {
     const status = error.statusCode ?? 500;
     if (status >= 500) console.error(error);

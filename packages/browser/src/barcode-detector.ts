@@ -15,9 +15,21 @@ export interface DetectedBarcode {
 }
 
 /** The standard's names, but for `'unknown'`, which may not be asked for. */
-const FORMATS = 'aztec code_128 code_39 code_93 codabar data_matrix ean_13 ean_8 itf pdf417 qr_code upc_a upc_e'.split(
-  ' ',
-);
+const FORMATS = [
+  'aztec',
+  'code_128',
+  'code_39',
+  'code_93',
+  'codabar',
+  'data_matrix',
+  'ean_13',
+  'ean_8',
+  'itf',
+  'pdf417',
+  'qr_code',
+  'upc_a',
+  'upc_e',
+];
 
 /** The standard finds nothing in a source with no width or height, but refuses one that has not loaded or is closed. */
 function isEmpty(source: ImageSource): boolean {

@@ -2,9 +2,7 @@ import { AztecCode, type Decoded } from '@aztec-code/aztec';
 import { BitMatrix, Exception } from '@aztec-code/core';
 import { badArgument } from '@aztec-code/core/internal';
 import { type Answer, createRunner, type Job, type PlainSymbol } from './jobs.js';
-
-/** worker.ts as one script, which the build fills in. */
-declare const WORKER_SOURCE: string;
+import { WORKER_SOURCE } from './worker-source.js';
 
 export interface WorkerOptions {
   /** Where the page serves `aztec-code/worker.js`, for a policy that forbids workers from `blob:`. */

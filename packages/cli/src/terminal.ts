@@ -1,7 +1,6 @@
 import { writeSync } from 'node:fs';
-import { codeOf } from './errors.js';
-import { statOf } from './files/stat.js';
-import { waitForPipe } from './pipes.js';
+import { codeOf } from '@aztec-code/files';
+import { statOf, waitForPipe } from '@aztec-code/node/internal';
 
 export const STDOUT = 1;
 export const STDERR = 2;
@@ -58,9 +57,19 @@ export function note(message: string): void {
   write(STDERR, `${escapeControls(message)}\n`);
 }
 
+/** The flag for one of the library's options. */
+export function flagFor(option: string): string {
+  return `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+/** Where the library's advice names an option, the command's names its flag. */
+export function withFlags(message: string): string {
+  return message.replace(/the option (max[A-Z]\w+|password|size)\b/g, (_, option) => flagFor(option));
+}
+
 /** Reports something that leaves the exit status as it is. */
 export function warn(message: string): void {
-  note(`aztec: ${message}`);
+  note(`aztec: ${withFlags(message)}`);
 }
 
 /** Reports a problem and raises the exit status to at least `status`. */

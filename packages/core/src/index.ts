@@ -1,6 +1,6 @@
 export { BitArray } from './bits/bit-array.js';
 export { BitMatrix } from './bits/bit-matrix.js';
-export type { UnsharedBytes, UnsharedPixels } from './bytes.js';
+export type { Bytes, UnsharedBytes, UnsharedPixels } from './bytes.js';
 export * from './errors.js';
 export { Binarizer } from './image/binarizer.js';
 export { BinaryBitmap } from './image/binary-bitmap.js';

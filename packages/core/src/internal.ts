@@ -1,5 +1,4 @@
-// Helpers for the other packages, as '@aztec-code/core/internal'. No package exports this path: the build copies what
-// each one uses into it. So nothing here may keep state, and its errors are the only classes that it may use.
+// Helpers for the other packages, as '@aztec-code/core/internal'. They may change in any release.
 export { countBits } from './bits/words.js';
 export { toBytes } from './bytes.js';
 export { badArgument, checkInteger, describeValue } from './check.js';

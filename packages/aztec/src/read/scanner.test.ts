@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { blotLayer, grey } from '../../../../bench/scenes/sheet.js';
 import { scene } from '../../../../test/support/scene.js';
+import { blotLayer, grey } from '../../../../tools/scenes/sheet.js';
 import { decode, encode, Scanner, toImageData } from '../index.js';
 
 const textOf = (seat) => `Night train 421 from Zurich to Basel on 2027-03-18, second class, coach 7, seat ${seat}`;

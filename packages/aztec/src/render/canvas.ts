@@ -44,7 +44,7 @@ const MAX_INK_SPREAD = 0.4;
 
 export function matrixOf(symbol: AztecCode): BitMatrix {
   if (typeof symbol?.getMatrix === 'function') return symbol.getMatrix();
-  throw badArgument('symbol', 'an AztecCode, as encode returns', symbol);
+  throw badArgument('symbol', 'an AztecCode, as encode returns, or AztecCode.fromJSON for one that was stored', symbol);
 }
 
 export function checkInkSpread(inkSpread: unknown = 0): number {

@@ -1,8 +1,7 @@
 import { checkChoice, checkOptions } from '../check-options.js';
 import type { AztecCode } from '../symbol/aztec-code.js';
-import type { RenderOptions } from './canvas.js';
 import { toPNG } from './png.js';
-import { toSVG } from './svg.js';
+import { type SVGOptions, toSVG } from './svg.js';
 
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 
@@ -16,7 +15,7 @@ function toBase64(bytes: ArrayLike<number>): string {
   return text;
 }
 
-export interface DataURLOptions extends RenderOptions {
+export interface DataURLOptions extends SVGOptions {
   /** Default `'png'`. */
   format?: 'png' | 'svg';
 }

@@ -1,5 +1,6 @@
 import { BitMatrix } from '@aztec-code/core';
 import { RUNE_SIDE, sizeOf } from './sizes.js';
+import { checkStored, rowsOf, type StoredSymbol } from './stored.js';
 
 /** A symbol: its modules, with dark ones set, and how it is built. */
 export class AztecCode {
@@ -69,5 +70,26 @@ export class AztecCode {
 
   setMatrix(matrix: BitMatrix): void {
     this.matrix = matrix;
+  }
+
+  /** The symbol as plain data, which {@link AztecCode.fromJSON} turns back into it. `JSON.stringify` calls this. */
+  toJSON(): StoredSymbol {
+    return {
+      version: 1,
+      compact: this.compact,
+      layers: this.layers,
+      codeWords: this.codeWords,
+      modules: rowsOf(this.matrix),
+    };
+  }
+
+  /**
+   * The symbol that {@link AztecCode.toJSON} stored, module for module.
+   * @throws {@link FormatException} if the data is no valid symbol.
+   */
+  static fromJSON(data: unknown): AztecCode {
+    const stored = data as StoredSymbol;
+    const matrix = checkStored(stored);
+    return new AztecCode(stored.compact, stored.layers, stored.codeWords, matrix);
   }
 }

@@ -4,7 +4,7 @@ import { Budget } from '../read/common/budget.js';
 import { parseStream, type RawStream, unstuff } from '../read/message/parse-stream.js';
 import { toText } from '../read/message/text.js';
 import { repair } from '../read/repair/repair.js';
-import { dataPlacement } from '../symbol/layout.js';
+import { wordsOf } from '../symbol/modules.js';
 import { MAX_COMPACT_LAYERS, MAX_LAYERS, sizeOf } from '../symbol/sizes.js';
 import type { AztecDetectorResult } from './detector.js';
 
@@ -27,11 +27,7 @@ export class Decoder {
     const dataWords = detected.getNbDatablocks();
     if (!(dataWords >= 1 && dataWords < size.words) || bits.getWidth() !== size.side || bits.getHeight() !== size.side)
       throw new FormatException('the modules, the layers and the number of data words do not fit together');
-    const words = new Int32Array(size.words);
-    dataPlacement(size).forEach((place, bit) => {
-      const word = Math.floor(bit / size.wordBits);
-      words[word] = (words[word] << 1) | Number(bits.get(place & 0xff, place >> 8));
-    });
+    const words = wordsOf(bits, size);
     const mode = {
       mode: { size, dataWords, readerInit: false },
       orientation: 0,

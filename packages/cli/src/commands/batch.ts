@@ -1,17 +1,15 @@
 import { encode } from '@aztec-code/aztec';
 import { IllegalArgumentException } from '@aztec-code/core';
 import { badArgument, checkInteger } from '@aztec-code/core/internal';
+import { causeOf, codeOf, DEFAULT_LIMITS, FileException, inFile, toLimits } from '@aztec-code/files';
+import { nameOf, pathOf, type Source, sourceOf, statIfThere } from '@aztec-code/node/internal';
 import type { Command } from 'commander';
-import { causeOf, codeOf, FileException, inFile } from '../errors.js';
-import { DEFAULT_LIMITS, toLimits } from '../files/read/limits.js';
-import { nameOf, pathOf, type Source, sourceOf } from '../files/read/source.js';
-import { statIfThere } from '../files/stat.js';
-import { chooseFormat, type Format, renderFile, unhonoured } from '../files/write/formats.js';
 import { Doubts } from '../list/doubts.js';
 import { OutputFolder } from '../list/output-folder.js';
 import type { ListOptions, Row } from '../list/rows.js';
 import { BAD_INPUT, complain, counted, note, warn } from '../terminal.js';
-import { addEncodeFlags, addExamples, addRenderFlags, type EncodeFlags, type OutputFlags, unspell } from './flags.js';
+import { addEncodeFlags, addExamples, addRenderFlags, type EncodeFlags, type OutputFlags, toPayload } from './flags.js';
+import { chooseFormat, type Format, renderFile, unhonoured } from './formats.js';
 import { numeric } from './usage.js';
 
 interface Flags extends EncodeFlags, OutputFlags, ListOptions {
@@ -74,13 +72,13 @@ async function batch(path: string, flags: Flags): Promise<void> {
     try {
       if ('problem' in row) throw new FileException(row.problem);
       doubts.check(row);
-      const symbol = encode(unspell(row.data, flags), flags);
+      const symbol = encode(toPayload(row.data, flags), flags);
       const unmet = count - failed === 1 ? await unhonoured(symbol, format, flags) : [];
       if (flags.strict && unmet.length > 0) return complain(unmet.join('; '), BAD_INPUT);
       folder.write(row.name?.trim() ?? String(count), row.line, await renderFile(symbol, format, flags));
       for (const message of unmet) warn(message);
     } catch (error) {
-      if (FATAL_CODES.includes(codeOf(error) ?? '')) throw inFile(flags.dir, error);
+      if (FATAL_CODES.includes(codeOf(error))) throw inFile(flags.dir, error);
       complain(`${file}: line ${row.line}: ${causeOf(error)}`, BAD_INPUT);
       failed++;
     }

@@ -7,11 +7,12 @@ import {
   type StructuredAppend,
 } from '@aztec-code/aztec';
 import { badArgument } from '@aztec-code/core/internal';
+import { FileException, inFile } from '@aztec-code/files';
+import { nameOf, readWhole, sourceOf } from '@aztec-code/node/internal';
 import { type Command, Option } from 'commander';
-import { FileException, inFile } from '../errors.js';
-import { nameOf, readWhole, sourceOf } from '../files/read/source.js';
 import { warn } from '../terminal.js';
-import { addEncodeFlags, addExamples, addRenderFlags, type EncodeFlags, type OutputFlags, unspell } from './flags.js';
+import { decodeTextFile } from '../text.js';
+import { addEncodeFlags, addExamples, addRenderFlags, type EncodeFlags, type OutputFlags, toPayload } from './flags.js';
 import { OUTPUT_HELP, outputSymbols } from './output.js';
 import { numeric, usageError } from './usage.js';
 
@@ -36,7 +37,7 @@ async function readPayload(argument: string | undefined, flags: Flags): Promise<
     throw usageError(
       'the text holds a character that was lost to a wrong encoding (U+FFFD); give it as a file, with -i',
     );
-  if (argument !== undefined) return unspell(argument, flags);
+  if (argument !== undefined) return toPayload(argument, flags);
   if (flags.input === undefined) throw usageError('nothing to encode: give the text, or -i FILE');
   const source = sourceOf(flags.input);
   try {
@@ -47,9 +48,8 @@ async function readPayload(argument: string | undefined, flags: Flags): Promise<
     );
     const isText = flags.text || flags.hex || flags.base64 || flags.encoding !== undefined;
     if (!isText) return bytes;
-    const { decodeTextFile } = await import('../text/text-file.js');
     const onAssumed = (message: string): void => warn(`${nameOf(source)}: ${message}`);
-    return unspell(await decodeTextFile(bytes, { encoding: flags.encoding, onAssumed }), flags);
+    return toPayload(await decodeTextFile(bytes, { encoding: flags.encoding, onAssumed }), flags);
   } catch (error) {
     throw inFile(nameOf(source), error);
   }

@@ -1,21 +1,14 @@
 import type { Explanation, PixelImage } from '@aztec-code/aztec';
-import { type DecodeFileOptions, type FileFindings, scanFile } from '../files/decode-file.js';
-import { nameOf, pathOf, type Source } from '../files/read/source.js';
-import { statIfThere, statOf } from '../files/stat.js';
-import { drawExplanation } from '../files/write/explanation.js';
-import { chooseFormat } from '../files/write/formats.js';
+import type { DecodeFileOptions, FileFindings } from '@aztec-code/files';
+import { drawExplanation, isSameFile, nameOf, type Source, scanFile } from '@aztec-code/node/internal';
 import { counted, note, warn } from '../terminal.js';
+import { chooseFormat } from './formats.js';
 import { checkShowable, writeTo } from './output.js';
 import { usageError } from './usage.js';
 
 function interest({ symbols, unread, eyes }: Explanation): number {
   // Someone who asks for this wants to see what went wrong.
   return 2 * unread.length + symbols.length + Math.max(0, ...eyes.map(({ score }) => score)) / 2;
-}
-
-function isSameFile(source: Source, path: string): boolean {
-  const [input, output] = [source === 0 ? statOf(0) : statIfThere(pathOf(source)), statIfThere(path)];
-  return output?.isFile() === true && input?.dev === output.dev && input.ino === output.ino;
 }
 
 /** Reads a file, and draws what the reader saw in the page or picture where it saw most. */

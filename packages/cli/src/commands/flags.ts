@@ -1,8 +1,8 @@
 import type { EncodeOptions, RenderOptions } from '@aztec-code/aztec';
 import { badArgument } from '@aztec-code/core/internal';
+import { DEFAULT_LIMITS } from '@aztec-code/files';
 import { type Command, Option } from 'commander';
-import { type Flag, READ_FLAGS } from './read-flags.js';
-import { numeric, spelled } from './usage.js';
+import { numeric } from './usage.js';
 
 /** Flags that several commands share. Each has the name of the library's option, which also checks its value. */
 
@@ -49,15 +49,16 @@ export function addRenderFlags(command: Command): Command {
     .option('--ink-spread <share>', 'take 0 to 0.4 of a module off each edge, for printers that bleed', numeric);
 }
 
-export function toOption({ name, short, value, help }: Flag): Option {
-  const option = new Option(`${short ? `-${short}, ` : ''}--${spelled(name)}${value ? ` <${value}>` : ''}`, help);
-  return value === 'n' ? option.argParser(numeric) : option;
-}
-
 export function addReadFlags(command: Command): Command {
-  command.optionsGroup('Reading:');
-  for (const flag of READ_FLAGS) command.addOption(toOption(flag));
-  return command;
+  const { maxMegapixels, maxMegabytes, maxPages } = DEFAULT_LIMITS;
+  return command
+    .optionsGroup('Reading:')
+    .option('--effort <level>', 'fast, normal or thorough (default: normal, and more where it helps)')
+    .option('--strict', 'exit with 1 if a symbol was seen but not read, or a file only partly searched')
+    .option('--password <password>', 'opens a locked PDF')
+    .option('--max-megapixels <n>', `limit per image (default: ${maxMegapixels})`, numeric)
+    .option('--max-megabytes <n>', `limit per file (default: ${maxMegabytes})`, numeric)
+    .option('--max-pages <n>', `limit per file (default: ${maxPages})`, numeric);
 }
 
 export function addExamples(command: Command, examples: string[]): Command {
@@ -65,7 +66,7 @@ export function addExamples(command: Command, examples: string[]): Command {
 }
 
 /** The bytes that `text` spells, if a flag says that it spells any. White space is ignored. */
-export function unspell(text: string, { hex, base64 }: SpellingFlags): string | Uint8Array {
+export function toPayload(text: string, { hex, base64 }: SpellingFlags): string | Uint8Array {
   if (!hex && !base64) return text;
   const digits = text.replace(/\s/g, '');
   if (hex) {

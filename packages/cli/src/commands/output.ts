@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
 import { type AztecCode, toTerminal } from '@aztec-code/aztec';
-import { chooseFormat, type Format, renderFile, unhonoured } from '../files/write/formats.js';
-import { writeOutputFile } from '../files/write/write-file.js';
+import { writeOutputFile } from '@aztec-code/node/internal';
 import { counted, isTerminal, note, STDOUT, warn, write } from '../terminal.js';
 import type { OutputFlags } from './flags.js';
+import { chooseFormat, type Format, renderFile, unhonoured } from './formats.js';
 import { usageError } from './usage.js';
 
 export const OUTPUT_HELP = 'the file to write, or - for standard output (default: draw in the terminal)';

@@ -1,5 +1,5 @@
 import { joinSequence } from '@aztec-code/aztec';
-import { causeOf } from '../errors.js';
+import { causeOf, type DecodedInFile } from '@aztec-code/files';
 import {
   complain,
   escapeControls,
@@ -10,7 +10,6 @@ import {
   toSafeJson,
   write,
 } from '../terminal.js';
-import type { Found } from '../worker.js';
 import { placeOf } from './shortcomings.js';
 
 export interface PrintFlags {
@@ -19,6 +18,9 @@ export interface PrintFlags {
   raw?: boolean;
   join?: boolean;
 }
+
+/** A symbol as it is printed. `modules` is its side. */
+type Found = Omit<DecodedInFile, 'symbol'> & { modules: number };
 
 /** A symbol, or a joined sequence, and the file it came from. */
 type Result = Pick<Found, 'bytes' | 'text'> &
@@ -38,7 +40,8 @@ export class Printer {
     this.onTerminal = isTerminal(out);
   }
 
-  add(file: string, found: Found): void {
+  add(file: string, { symbol, ...fields }: DecodedInFile): void {
+    const found = { ...fields, modules: symbol.getSize() };
     const sequence = this.flags.join && found.structuredAppend;
     if (!sequence) {
       this.print({ file, ...found });

@@ -1,22 +1,19 @@
+import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { BAD_INPUT, complain, STDERR, STDOUT, write } from '../terminal.js';
+import { defineBatch } from './batch.js';
+import { defineDecode } from './decode.js';
+import { defineEncode } from './encode.js';
 import { addExamples } from './flags.js';
+import { defineRedraw } from './redraw.js';
 
-/** The package's version, which the build fills in. */
-declare const VERSION: string;
+/** The build puts the command's files one folder below the package's manifest. */
+const { version } = createRequire(import.meta.url)('../package.json');
 
-const COMMANDS = {
-  encode: async () => (await import('./encode.js')).defineEncode,
-  decode: async () => (await import('./decode.js')).defineDecode,
-  redraw: async () => (await import('./redraw.js')).defineRedraw,
-  batch: async () => (await import('./batch.js')).defineBatch,
-};
-
-/** Loading is most of a short run, so a command that is named first is the only one loaded. */
-async function createProgram(firstWord: string): Promise<Command> {
+function createProgram(): Command {
   const program = new Command('aztec')
     .description('Write and read Aztec Code symbols.')
-    .version(VERSION)
+    .version(version)
     .exitOverride()
     .configureOutput({
       writeOut: (text) => write(STDOUT, text),
@@ -30,8 +27,10 @@ async function createProgram(firstWord: string): Promise<Command> {
           BAD_INPUT,
         ),
     });
-  for (const [name, load] of Object.entries(COMMANDS))
-    if (name === firstWord || !Object.hasOwn(COMMANDS, firstWord)) (await load())(program.command(name));
+  defineEncode(program.command('encode'));
+  defineDecode(program.command('decode'));
+  defineRedraw(program.command('redraw'));
+  defineBatch(program.command('batch'));
   return addExamples(program, [
     'encode "text" -o out.png --ec 50 --layers -2',
     'decode ticket.png',
@@ -42,7 +41,7 @@ async function createProgram(firstWord: string): Promise<Command> {
 
 export async function runProgram(words: string[]): Promise<void> {
   try {
-    await (await createProgram(words[0])).parseAsync(words, { from: 'user' });
+    await createProgram().parseAsync(words, { from: 'user' });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;

@@ -1,8 +1,8 @@
+import { checkDecodeOptions, type DecodeFileOptions } from '@aztec-code/files';
+import { nameOf, scanFile, sourceOf } from '@aztec-code/node/internal';
 import type { Command } from 'commander';
-import { checkDecodeOptions, type DecodeFileOptions, scanFile } from '../files/decode-file.js';
-import { nameOf, sourceOf } from '../files/read/source.js';
-import { chooseFormat } from '../files/write/formats.js';
 import { addExamples, addReadFlags, addRenderFlags, type OutputFlags } from './flags.js';
+import { chooseFormat } from './formats.js';
 import { OUTPUT_HELP, outputSymbols } from './output.js';
 import { reportShortcomings } from './shortcomings.js';
 
@@ -16,7 +16,7 @@ async function redraw(path: string, flags: DecodeFileOptions & OutputFlags & { s
   const distinct = symbols.filter(
     (symbol, i) => symbols.findIndex((other) => other.getMatrix().equals(symbol.getMatrix())) === i,
   );
-  reportShortcomings(nameOf(source), symbols.length, findings, flags.strict);
+  reportShortcomings(nameOf(source), findings, flags.strict);
   if (distinct.length > 0) await outputSymbols(distinct, flags);
 }
 

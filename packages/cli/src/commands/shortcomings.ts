@@ -1,5 +1,4 @@
-import type { FileFindings } from '../files/decode-file.js';
-import { type Doubt, discOf, type UnreadInFile, whereIs } from '../files/read/findings.js';
+import { type Doubt, discOf, type FileFindings, type UnreadInFile, whereIs } from '@aztec-code/files';
 import { complain, NO_SYMBOL } from '../terminal.js';
 
 const REASONS: Record<UnreadInFile['reason'], string> = {
@@ -34,11 +33,10 @@ export function placeOf(file: string, { attachment, page }: Pick<UnreadInFile, '
 /** Says on standard error what a file holds that was not read, or that it holds nothing. */
 export function reportShortcomings(
   file: string,
-  read: number,
-  { unread, doubts, warnings }: Omit<FileFindings, 'symbols'>,
+  { symbols, unread, doubts, warnings }: FileFindings,
   strict = false,
 ): void {
-  const status = strict || read === 0 ? NO_SYMBOL : 0;
+  const status = strict || symbols.length === 0 ? NO_SYMBOL : 0;
   for (const seen of unread) {
     const { x, y } = discOf(seen);
     complain(
@@ -46,7 +44,7 @@ export function reportShortcomings(
       status,
     );
   }
-  if (read + unread.length === 0)
+  if (symbols.length + unread.length === 0)
     complain(`${file}: ${['no symbol found', ...warnings, ...hintsFor(doubts)].join(': ')}`, NO_SYMBOL);
   else for (const warning of warnings) complain(`${file}: ${warning}`, status);
 }

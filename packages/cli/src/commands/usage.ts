@@ -1,4 +1,5 @@
 import { IllegalArgumentException } from '@aztec-code/core';
+import { flagFor } from '../terminal.js';
 
 export function usageError(message: string): IllegalArgumentException {
   return new IllegalArgumentException(message);
@@ -9,16 +10,11 @@ export function numeric(text: string): number | string {
   return /^[-+]?\d*\.?\d+$/.test(text) ? Number(text) : text;
 }
 
-/** An option's name as its flag spells it, after the two hyphens. */
-export function spelled(option: string): string {
-  return option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-}
-
 /** A library message, with the option that it starts with spelled as its flag. */
 export function inFlagTerms(message: string): string {
   return message
     .replace(/^structuredAppend\.id/, 'id')
     .replace(/^structuredAppend\.(\w+)/, 'the $1 of --structured-append')
     .replace(/^scale and size/, '--scale and --size')
-    .replace(/^[a-z][A-Za-z]+(?= must be)/, (option) => `--${spelled(option)}`);
+    .replace(/^[a-z][A-Za-z]+(?= must be)/, (option) => flagFor(option));
 }

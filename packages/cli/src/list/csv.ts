@@ -1,5 +1,5 @@
+import { codeOf } from '@aztec-code/files';
 import { parse } from 'csv-parse/sync';
-import { codeOf } from '../errors.js';
 import type { Cells, Grid } from './grid.js';
 import type { Lines } from './lines.js';
 

@@ -1,4 +1,4 @@
-import { FileException } from '../errors.js';
+import { FileException } from '@aztec-code/files';
 import { BAD_INPUT, complain, warn } from '../terminal.js';
 import type { Row } from './rows.js';
 

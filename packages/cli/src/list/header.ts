@@ -1,5 +1,5 @@
 import { describeValue } from '@aztec-code/core/internal';
-import { FileException } from '../errors.js';
+import { FileException } from '@aztec-code/files';
 import { type Cells, type Grid, isBlank, NO_SEPARATOR, nextFilled, widthOf } from './grid.js';
 import { type ListOptions, simplifyHeader } from './rows.js';
 

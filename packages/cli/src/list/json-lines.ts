@@ -1,5 +1,5 @@
 import { describeValue } from '@aztec-code/core/internal';
-import { causeOf, FileException } from '../errors.js';
+import { causeOf, FileException } from '@aztec-code/files';
 import type { Lines } from './lines.js';
 import { type ListOptions, type RowReader, simplifyHeader } from './rows.js';
 

@@ -1,4 +1,4 @@
-import { FileException } from '../errors.js';
+import { FileException } from '@aztec-code/files';
 import { Lookahead } from './lookahead.js';
 
 /** Far more than any symbol holds, however it is spelled. */

@@ -1,17 +1,16 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeValue } from '@aztec-code/core/internal';
-import { causeOf, FileException } from '../errors.js';
-import { statOfEntry } from '../files/stat.js';
-import { createFile, ignoresCase, replaceFile } from '../files/write/write-file.js';
-import { NameTable } from './name-table.js';
+import { causeOf, FileException } from '@aztec-code/files';
+import { createFile, ignoresCase, replaceFile, statOfEntry } from '@aztec-code/node/internal';
 
 /** What Windows forbids in a name, or takes for a device. */
 const NOT_ON_WINDOWS = /[<>:"|?*]|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
 
 /** The folder that a batch writes to. No name leaves it, and no file in it is lost. */
 export class OutputFolder {
-  private readonly used = new NameTable();
+  /** The line on which each name was used. */
+  private readonly used = new Map<string, number>();
   private ignoresCase = false;
 
   /** @param force Replace files that were there before. */
@@ -27,13 +26,13 @@ export class OutputFolder {
       throw new FileException(`the name ${describeValue(name)} is not a plain file name`);
     }
     const key = this.ignoresCase ? name.normalize().toUpperCase() : name;
-    const earlier = this.used.lineOf(key);
+    const earlier = this.used.get(key);
     if (earlier !== undefined)
       throw new FileException(`the name ${describeValue(name)} is repeated from line ${earlier}`);
 
     const path = join(this.path, `${name}.${this.extension}`);
     if (statOfEntry(path) || !createFile(path, data)) this.replace(path, data);
-    this.used.add(key, line);
+    this.used.set(key, line);
   }
 
   private replace(path: string, data: Uint8Array): void {

@@ -1,4 +1,4 @@
-import type { TextOptions } from '../text/text-file.js';
+import type { TextOptions } from '../text.js';
 import { type Lookahead, STARVED } from './lookahead.js';
 
 /** One row of a list: its values and the doubts about them, or what is wrong with it. `line` counts from 1. */

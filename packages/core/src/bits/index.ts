@@ -1,4 +1,4 @@
-export { BitArray } from '@aztec-code/core';
+export { BitArray } from '../index.js';
 export { and, concat, not, or, reversed, shift } from './combine.js';
 export { all, any, count, indexOf, insert, lastIndexOf, remove, replace, truncate } from './list.js';
 export { type Bit, type Bits, fromBits, ones, zeros } from './make.js';

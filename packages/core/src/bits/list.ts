@@ -1,5 +1,5 @@
-import type { BitArray } from '@aztec-code/core';
-import { checkInteger } from '@aztec-code/core/internal';
+import { checkInteger } from '../check.js';
+import type { BitArray } from './bit-array.js';
 import { asBitArray, type Bit, type Bits, checkBit, checkBitArray } from './make.js';
 import { slice } from './slices.js';
 import { countBits, highestBit, rangeMask } from './words.js';

@@ -1,5 +1,5 @@
-import { BitArray } from '@aztec-code/core';
-import { badArgument } from '@aztec-code/core/internal';
+import { BitArray } from '../index.js';
+import { badArgument } from '../internal.js';
 
 /** One bit, as a boolean or as 0 or 1. */
 export type Bit = boolean | 0 | 1;

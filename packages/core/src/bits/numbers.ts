@@ -1,5 +1,5 @@
-import { BitArray } from '@aztec-code/core';
-import { badArgument, checkInteger } from '@aztec-code/core/internal';
+import { BitArray } from '../index.js';
+import { badArgument, checkInteger } from '../internal.js';
 import { asBitArray, type Bits, checkBitArray } from './make.js';
 import { MAX_BITS } from './words.js';
 

@@ -1,5 +1,5 @@
-import { BitArray } from '@aztec-code/core';
-import { badArgument, checkInteger } from '@aztec-code/core/internal';
+import { BitArray } from '../index.js';
+import { badArgument, checkInteger } from '../internal.js';
 import { asBitArray, type Bit, type Bits, checkBit, checkBitArray, ones, zeros } from './make.js';
 import { copyBits, MAX_BITS } from './words.js';
 

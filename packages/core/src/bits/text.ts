@@ -1,5 +1,5 @@
-import { type BitArray, FormatException } from '@aztec-code/core';
-import { badArgument, describeValue } from '@aztec-code/core/internal';
+import { type BitArray, FormatException } from '../index.js';
+import { badArgument, describeValue } from '../internal.js';
 import { asBitArray, type Bits, fromBits } from './make.js';
 
 /** The 0s and 1s of `text`, in index order. Other characters are ignored. */

@@ -7,10 +7,44 @@ export interface Charset {
 }
 
 /** Names by ECI number. 0 and 1 are older numbers of 2 and 3, and 14 and 19 are unassigned. */
-const NAMES =
-  'IBM437 ISO-8859-1 IBM437 ISO-8859-1 ISO-8859-2 ISO-8859-3 ISO-8859-4 ISO-8859-5 ISO-8859-6 ISO-8859-7 ISO-8859-8 ' +
-  'ISO-8859-9 ISO-8859-10 ISO-8859-11  ISO-8859-13 ISO-8859-14 ISO-8859-15 ISO-8859-16  Shift_JIS windows-1250 ' +
-  'windows-1251 windows-1252 windows-1256 UTF-16BE UTF-8 US-ASCII Big5 GB2312 EUC-KR GBK GB18030 UTF-16LE UTF-32BE UTF-32LE';
+const NAMES = [
+  'IBM437',
+  'ISO-8859-1',
+  'IBM437',
+  'ISO-8859-1',
+  'ISO-8859-2',
+  'ISO-8859-3',
+  'ISO-8859-4',
+  'ISO-8859-5',
+  'ISO-8859-6',
+  'ISO-8859-7',
+  'ISO-8859-8',
+  'ISO-8859-9',
+  'ISO-8859-10',
+  'ISO-8859-11',
+  '',
+  'ISO-8859-13',
+  'ISO-8859-14',
+  'ISO-8859-15',
+  'ISO-8859-16',
+  '',
+  'Shift_JIS',
+  'windows-1250',
+  'windows-1251',
+  'windows-1252',
+  'windows-1256',
+  'UTF-16BE',
+  'UTF-8',
+  'US-ASCII',
+  'Big5',
+  'GB2312',
+  'EUC-KR',
+  'GBK',
+  'GB18030',
+  'UTF-16LE',
+  'UTF-32BE',
+  'UTF-32LE',
+];
 
 /** The ISO 8859 part of Latin-1 to Latin-10. */
 const LATIN_PARTS = [1, 2, 3, 4, 9, 10, 13, 14, 15, 16];
@@ -34,7 +68,7 @@ const ASCII_ECI = 27;
 let charsets: Charset[] | undefined;
 
 function allCharsets(): Charset[] {
-  charsets ??= NAMES.split(' ').map((name, eci) => ({ eci, name }));
+  charsets ??= NAMES.map((name, eci) => ({ eci, name }));
   return charsets;
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
 import { ample, offCentre, scene } from '../../../../../test/support/scene.js';
+import { blotLayer, grey } from '../../../../../tools/scenes/sheet.js';
 import { fitBlurredEye } from './blurred-eye.js';
 import { fitEye } from './fit-eye.js';
 import { fitHiddenEye } from './hidden-eye.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
 import { ample, offCentre, scene } from '../../../../../test/support/scene.js';
+import { blotLayer, grey } from '../../../../../tools/scenes/sheet.js';
 import { asRegion } from '../locate/region.js';
 import { Plane } from '../pixels/plane.js';
 import { FINDERS } from './finders.js';

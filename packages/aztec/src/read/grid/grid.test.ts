@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { hash } from '../../../../../bench/scenes/random.js';
-import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
 import { ample, meshError, scene, TICKET, wrongModules } from '../../../../../test/support/scene.js';
+import { hash } from '../../../../../tools/scenes/random.js';
+import { blotLayer, grey } from '../../../../../tools/scenes/sheet.js';
 import { Mesh } from '../geometry/mesh.js';
 import { Perspective } from '../geometry/perspective.js';
 import { thresholdByContrast } from './contrast.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { hash } from '../../../../../bench/scenes/random.js';
-import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
 import { offCentre, scene, TICKET } from '../../../../../test/support/scene.js';
+import { hash } from '../../../../../tools/scenes/random.js';
+import { blotLayer, grey } from '../../../../../tools/scenes/sheet.js';
 import { Plane } from '../pixels/plane.js';
 import { coarseFeatures, coarserExcess } from './coarse-features.js';
 import { ALL_FEATURES, fineFeatures } from './fine-features.js';

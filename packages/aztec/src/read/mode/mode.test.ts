@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
 import { ample, scene, TICKET } from '../../../../../test/support/scene.js';
+import { blotLayer, grey } from '../../../../../tools/scenes/sheet.js';
 import { encodeRune } from '../../index.js';
 import { readMode } from './read-mode.js';
 

@@ -1,8 +1,8 @@
 import bwip from 'bwip-js';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { hash } from '../../../../../bench/scenes/random.js';
-import { renderScene } from '../../../../../bench/scenes/scene.js';
+import { hash } from '../../../../../tools/scenes/random.js';
+import { renderScene } from '../../../../../tools/scenes/scene.js';
 import { decode, decodeAll, encode, explain, explainStill, Scanner, toPNG } from '../../index.js';
 import { checkImage } from '../pixels/image.js';
 import { EFFORTS } from './effort.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { grey } from '../../../../../bench/scenes/sheet.js';
 import { offCentre, scene, TICKET } from '../../../../../test/support/scene.js';
+import { grey } from '../../../../../tools/scenes/sheet.js';
 import { decode, encode, encodeRune, explain, explainStill, toImageData } from '../../index.js';
 
 const torn = (u, v) => (u + v > 12 || u < -11 ? grey(210) : null);

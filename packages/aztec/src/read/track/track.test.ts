@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../../../../bench/scenes/random.js';
-import { blotLayer, grey } from '../../../../../bench/scenes/sheet.js';
 import { offCentre, scene, TICKET } from '../../../../../test/support/scene.js';
+import { Random } from '../../../../../tools/scenes/random.js';
+import { blotLayer, grey } from '../../../../../tools/scenes/sheet.js';
 import { encode } from '../../index.js';
 import { Perspective } from '../geometry/perspective.js';
 import { align, findShift } from './align.js';

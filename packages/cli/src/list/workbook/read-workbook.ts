@@ -1,9 +1,7 @@
 import { Exception } from '@aztec-code/core';
 import { describeValue } from '@aztec-code/core/internal';
-import { causeOf, FileException, need } from '../../errors.js';
-import { Allowance, toLimits } from '../../files/read/limits.js';
-import { openZip } from '../../files/zip.js';
-import type { Chunks } from '../../text/text-file.js';
+import { Allowance, causeOf, FileException, need, openZip, toLimits } from '@aztec-code/files';
+import type { Chunks } from '../../text.js';
 import { NoHeaderException } from '../header.js';
 import { type ListOptions, type Row, simplifyHeader } from '../rows.js';
 import { readSheet } from './sheet.js';
@@ -45,7 +43,7 @@ async function sheetWithColumns(all: Sheet[], peek: (sheet: Sheet) => AsyncGener
   );
 }
 
-/** The rows of an .xlsx file. It is held in memory as it is packed, with its shared texts. */
+/** The rows of an .xlsx file. The file, its shared texts and one sheet are held in memory. */
 export async function* readWorkbook(chunks: Chunks, options: ListOptions): AsyncGenerator<Row> {
   const allowance = new Allowance(toLimits({ maxMegabytes: options.maxMegabytes }));
   const parts: Buffer[] = [];

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Zip } from '../../files/zip.js';
+import type { Zip } from '@aztec-code/files';
 import { parse, StringText } from './xml.js';
 
 /** What the sheets of an .xlsx file share, as ECMA-376 lays it out. */

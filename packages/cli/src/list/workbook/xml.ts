@@ -1,5 +1,4 @@
-import { need } from '../../errors.js';
-import type { Zip } from '../../files/zip.js';
+import { markedEncoding, need, type Zip } from '@aztec-code/files';
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -9,6 +8,9 @@ export interface XmlHandler {
   text?(text: string): void;
   close?(name: string): void;
 }
+
+/** Characters that are parsed between two pauses. */
+const PIECE = 1 << 16;
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
@@ -26,11 +28,11 @@ export async function* parsing(zip: Zip, path: string, handler: XmlHandler): Asy
   parser.onerror = (error) => {
     throw error;
   };
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
-  for await (const chunk of await zip.stream(path)) {
-    decoder ??= new TextDecoder(chunk[0] === 0xff ? 'utf-16le' : 'utf-8');
-    // XML reads every line ending as LF. A CR that is meant is written as a reference.
-    parser.write(decoder.decode(chunk, { stream: true }).replace(/\r(?=\n|$)/g, ''));
+  const bytes = await zip.read(path);
+  // XML reads every line ending as LF. A CR that is meant is written as a reference.
+  const text = new TextDecoder(markedEncoding(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
+  for (let at = 0; at < text.length; at += PIECE) {
+    parser.write(text.slice(at, at + PIECE));
     yield;
   }
   parser.close();

@@ -1,0 +1,40 @@
+import { type DecodeOptions, decodeAll } from '@aztec-code/aztec';
+import { badArgument } from '@aztec-code/core/internal';
+import type { UnreadInFile } from './findings.js';
+import { type Limits, toLimits } from './limits.js';
+
+/** How a file is opened. */
+export interface LoadOptions extends Partial<Limits> {
+  /** Opens a locked PDF. */
+  password?: string;
+}
+
+/** How a file is opened and searched. */
+export interface DecodeFileOptions extends Omit<DecodeOptions, 'region'>, LoadOptions {
+  /** Called for each symbol that was seen but could not be read. */
+  onUnread?: (unread: UnreadInFile) => void;
+  /** Called for each part of the file that could not be searched, and for a wallet pass with another kind of barcode. */
+  onWarning?: (message: string) => void;
+  /** Stops the search. The call then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+export function checkLoadOptions(options: LoadOptions): void {
+  if (typeof options !== 'object' || options === null) throw badArgument('options', 'an object', options);
+  if (!['string', 'undefined'].includes(typeof options.password))
+    throw badArgument('password', 'a string', options.password);
+  toLimits(options);
+}
+
+export function checkDecodeOptions(options: DecodeFileOptions): void {
+  checkLoadOptions(options);
+  const { region } = options as DecodeOptions;
+  if (region !== undefined)
+    throw badArgument('region', 'left out for a file: give it to decodeAll, with the pixels of loadImage', region);
+  // The reader checks `charset` and `effort` itself, here on a single pixel.
+  decodeAll({ data: new Uint8Array(1), width: 1, height: 1 }, options);
+  for (const name of ['onUnread', 'onWarning'] as const)
+    if (!['function', 'undefined'].includes(typeof options[name])) throw badArgument(name, 'a function', options[name]);
+  if (options.signal !== undefined && typeof options.signal?.throwIfAborted !== 'function')
+    throw badArgument('signal', 'an AbortSignal', options.signal);
+}

@@ -1,0 +1,195 @@
+import type { RgbaImage } from '@aztec-code/aztec';
+import type { WrappedPdfiumModule } from '@embedpdf/pdfium';
+import { hasKeyword } from '../bytes.js';
+import type { Detail } from '../drawing/detail.js';
+import { FileException } from '../errors.js';
+import type { Search } from '../search.js';
+import { SharedModule } from '../shared-module.js';
+
+export type Pdfium = WrappedPdfiumModule;
+
+/** Constants of PDFium's fpdfview.h. */
+const ERROR_PASSWORD = 4;
+const ERROR_SECURITY = 5;
+const FLATTEN_AS_DISPLAYED = 0;
+const BITMAP_BGRA = 4;
+const RENDER_ANNOTATIONS = 0x01;
+const RENDER_AS_RGBA = 0x10;
+
+/** PDFium runs as WebAssembly with no file system and no network, so a PDF can fetch nothing. */
+const shared = new SharedModule<Pdfium>();
+
+/** The module's memory. Any call may replace it with a larger one, so do not keep it. */
+export function heapOf({ pdfium }: Pdfium): Uint8Array {
+  return (pdfium as unknown as { HEAPU8: Uint8Array }).HEAPU8;
+}
+
+export function allocate({ pdfium }: Pdfium, size: number): number {
+  const pointer = pdfium.wasmExports.malloc(size) >>> 0;
+  if (pointer === 0) throw new FileException('the PDF needs more memory than PDFium has', { reason: 'too-large' });
+  return pointer;
+}
+
+export class PdfPage {
+  readonly width: number;
+  readonly height: number;
+
+  constructor(
+    readonly pdfium: Pdfium,
+    readonly handle: number,
+    /** The form environment, without which PDFium draws no fields, or 0. */
+    private readonly form = 0,
+  ) {
+    this.width = pdfium.FPDF_GetPageWidthF(handle);
+    this.height = pdfium.FPDF_GetPageHeightF(handle);
+  }
+
+  render({ left, top, right, bottom, scale }: Detail): RgbaImage {
+    const { pdfium } = this;
+    const width = Math.max(1, Math.ceil((right - left) * scale));
+    const height = Math.max(1, Math.ceil((bottom - top) * scale));
+    const pixels = allocate(pdfium, 4 * width * height);
+    const bitmap = pdfium.FPDFBitmap_CreateEx(width, height, BITMAP_BGRA, pixels, 4 * width);
+    try {
+      heapOf(pdfium).fill(0xff, pixels, pixels + 4 * width * height);
+      const [x, y, across, down] = [-left, -top, this.width, this.height].map((points) => Math.round(points * scale));
+      pdfium.FPDF_RenderPageBitmap(bitmap, this.handle, x, y, across, down, 0, RENDER_ANNOTATIONS | RENDER_AS_RGBA);
+      if (this.form)
+        pdfium.FPDF_FFLDraw(this.form, bitmap, this.handle, x, y, across, down, 0, RENDER_ANNOTATIONS | RENDER_AS_RGBA);
+      return {
+        data: new Uint8ClampedArray(heapOf(pdfium).subarray(pixels, pixels + 4 * width * height)),
+        width,
+        height,
+      };
+    } finally {
+      pdfium.FPDFBitmap_Destroy(bitmap);
+      pdfium.pdfium.wasmExports.free(pixels);
+    }
+  }
+}
+
+function openingError(code: number, password: string | undefined): FileException {
+  if (code === ERROR_SECURITY)
+    return new FileException('the PDF is locked in a way that no password opens', { reason: 'unsupported' });
+  if (code !== ERROR_PASSWORD) return new FileException('the PDF file is cut off or damaged');
+  if (password) return new FileException('the PDF is locked, and the password is wrong', { reason: 'wrong-password' });
+  return new FileException('the PDF is locked; open it with the option password', { reason: 'password-needed' });
+}
+
+export class PdfDocument {
+  readonly handle: number;
+  readonly pageCount: number;
+  private readonly memory: number;
+  private readonly password: string;
+  private readonly formInfo: number = 0;
+  private readonly form: number = 0;
+  /** A second opening, whose annotations may be merged into its pages. */
+  private copy = 0;
+  private plain: Uint8Array | undefined;
+
+  constructor(
+    readonly pdfium: Pdfium,
+    readonly bytes: Uint8Array,
+    password = '',
+  ) {
+    this.memory = allocate(pdfium, bytes.length);
+    heapOf(pdfium).set(bytes, this.memory);
+    // A file that only restricts printing or copying opens with no password, and with no other.
+    const handle = this.load(password);
+    const error = handle ? 0 : pdfium.FPDF_GetLastError();
+    this.password = handle ? password : '';
+    this.handle = handle || (password ? this.load('') : 0);
+    if (!this.handle) {
+      pdfium.pdfium.wasmExports.free(this.memory);
+      throw openingError(error, password);
+    }
+    this.pageCount = pdfium.FPDF_GetPageCount(this.handle);
+    if (pdfium.FPDF_GetFormType(this.handle) === 0 && !hasKeyword(bytes, '/Widget')) return;
+    this.formInfo = pdfium.PDFiumExt_OpenFormFillInfo();
+    this.form = pdfium.PDFiumExt_InitFormFillEnvironment(this.handle, this.formInfo);
+  }
+
+  /** Runs `job` on a page, which is valid until that returns. */
+  withPage<T>(index: number, job: (page: PdfPage) => T): T {
+    const { pdfium, form } = this;
+    const page = pdfium.FPDF_LoadPage(this.handle, index);
+    if (!page) throw new FileException(`page ${index + 1} of the PDF is damaged`);
+    if (form) pdfium.FORM_OnAfterLoadPage(page, form);
+    try {
+      return job(new PdfPage(pdfium, page, form));
+    } finally {
+      if (form) pdfium.FORM_OnBeforeClosePage(page, form);
+      pdfium.FPDF_ClosePage(page);
+    }
+  }
+
+  /** Runs `job` on a copy of a page that has what its annotations and fields draw as content of its own, if that can be made. */
+  withFlatPage<T>(index: number, job: (page: PdfPage) => T): T | undefined {
+    const { pdfium } = this;
+    this.copy ||= this.load(this.password);
+    const before = this.copy && pdfium.FPDF_LoadPage(this.copy, index);
+    if (!before) return undefined;
+    pdfium.FPDFPage_Flatten(before, FLATTEN_AS_DISPLAYED);
+    pdfium.FPDF_ClosePage(before);
+    const page = pdfium.FPDF_LoadPage(this.copy, index);
+    try {
+      return page ? job(new PdfPage(pdfium, page)) : undefined;
+    } finally {
+      pdfium.FPDF_ClosePage(page);
+    }
+  }
+
+  /** PDFium's own copy of the file, in which nothing is encrypted, and no object is packed into a stream. */
+  plainCopy(): Uint8Array {
+    if (this.plain) return this.plain;
+    const { pdfium } = this;
+    const [handle, writer] = [this.load(this.password), pdfium.PDFiumExt_OpenFileWriter()];
+    try {
+      pdfium.EPDF_RemoveEncryption(handle);
+      pdfium.PDFiumExt_SaveAsCopy(handle, writer);
+      const size = pdfium.PDFiumExt_GetFileWriterSize(writer);
+      const out = allocate(pdfium, size + 1);
+      pdfium.PDFiumExt_GetFileWriterData(writer, out, size);
+      this.plain = heapOf(pdfium).slice(out, out + size);
+      pdfium.pdfium.wasmExports.free(out);
+      return this.plain;
+    } finally {
+      pdfium.PDFiumExt_CloseFileWriter(writer);
+      pdfium.FPDF_CloseDocument(handle);
+    }
+  }
+
+  close(): void {
+    const { pdfium } = this;
+    if (this.form) pdfium.PDFiumExt_ExitFormFillEnvironment(this.form);
+    if (this.formInfo) pdfium.PDFiumExt_CloseFormFillInfo(this.formInfo);
+    for (const handle of [this.copy, this.handle]) if (handle) pdfium.FPDF_CloseDocument(handle);
+    pdfium.pdfium.wasmExports.free(this.memory);
+  }
+
+  private load(password: string): number {
+    return this.pdfium.FPDF_LoadMemDocument(this.memory, this.bytes.length, password);
+  }
+}
+
+export async function withPdf<T>(
+  bytes: Uint8Array,
+  { platform, password }: Search,
+  job: (document: PdfDocument) => T | Promise<T>,
+): Promise<T> {
+  const pdfium = await shared.get(async () => {
+    const started = await platform.startPdfium();
+    started.PDFiumExt_Init();
+    return started;
+  });
+  const document = new PdfDocument(pdfium, bytes, password);
+  try {
+    if (document.pageCount === 0) throw new FileException('the PDF has no pages');
+    return await job(document);
+  } catch (error) {
+    shared.dropIfTrapped(error);
+    throw error;
+  } finally {
+    document.close();
+  }
+}
