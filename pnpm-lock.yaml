@@ -29,6 +29,9 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -117,9 +120,6 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       hermes-engine-cli:
         specifier: ^0.12.0
         version: 0.12.0
@@ -257,6 +257,9 @@ importers:
       '@zip.js/zip.js':
         specifier: ^2.25.1
         version: 2.25.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       jsonrepair:
         specifier: ^3.15.0
         version: 3.15.0

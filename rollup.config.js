@@ -57,7 +57,7 @@ const scannerWorker = {
 };
 
 /**
- * Programs that are bundled by esbuild declare `createRequire` in a banner, and a dependency of pdf-lib imports that name
+ * Programs that are bundled by esbuild declare `createRequire` in a banner, and fflate, which pdf-lib uses, imports that name
  * too. esbuild renames the import only if it sees the name in use as a global.
  */
 const reserveCreateRequire = ({ imports }) => (imports.includes('@cantoo/pdf-lib') ? 'typeof createRequire;' : '');

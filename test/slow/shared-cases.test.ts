@@ -80,10 +80,9 @@ describe.skipIf(!existsSync(join(SHARED, 'cases')))('shared cases', () => {
     ['header-digits.csv', ['AAA', 'BBB'], /^out/],
     ['sci.csv', ['1.23457E+15', '1.23457E+15'], /a spreadsheet has rounded/],
     ['comment-line.jsonl', ['Zürich-Basel 12A', '007123', 'Ticket 3 seat 9'], /line 1: the row is not valid JSON/],
-    ['latvian.csv', [], /--encoding windows-1257 reads "Rīga"/],
-    ['turkish.csv', [], /--encoding windows-1254 reads "Ali Yılmaz"/],
-    ['polish.csv', [], /--encoding windows-1250 reads [^;]*"Łukasz/],
-    ['macroman-es.csv', [], /--encoding macintosh reads "Ana García"/],
+    ['latvian.csv', ['Rīga', 'Liepāja', 'Jūrmala', 'Cēsis', 'Jānis Bērziņš'], /Windows-1257 was assumed/],
+    ['turkish.csv', ['Ali Yılmaz', 'Can Doğan', 'Ece Aydın', 'Efe Şahin'], /Windows-1254 was assumed/],
+    ['polish.csv', ['Gdańsk', 'Poznań', 'Łukasz Wiśniewski'], /Windows-1250 was assumed/],
     ['icelandic.csv', ['Hafþór', 'Guðrún', 'Reykjavík'], /Windows-1252 was assumed, which reads "Hafþór"/],
     ['obrien.csv', ['Seán O‘Brien', 'Zoë Müller'], /Windows-1252 was assumed/],
     ['stray-byte.csv', [], /UTF-8 with a bad byte.* on line 2/],
@@ -151,6 +150,27 @@ describe.skipIf(!existsSync(join(SHARED, 'cases')))('shared cases', () => {
   ])('%s gives its %i plain symbols', async (file, count) => {
     const { status, stdout, stderr } = await onCase('decode', `1e8dccb/${file}`, '--hex --strict');
     expect([status, stdout.trim().split('\n').length, stderr]).toEqual([0, count, '']);
+  });
+
+  test.each([
+    ['stamp-print-only.pdf', 0, 'PAGE\nANNOT\n', /^$/],
+    ['layer-print-only.pdf', 0, 'PAGE\nLAYER\n', /^$/],
+    ['jpx-cut.pdf', 1, 'PAGE\n', /damaged/],
+    ['cut.gif', 1, 'PART0\nPART1\n', /cut off/],
+    ['xfa-dynamic.pdf', 1, '', /XFA/],
+    ['attach-predictor.pdf', 0, 'PAGE\nATT\n', /^$/],
+    ['password-euro.pdf', 0, 'PAGE\nATT\nPAGE\n', /^$/],
+    ['echo-before.pkpass', 0, 'SEAT-1\n', /^$/],
+    ['qr-with-legacy.pkpass', 1, 'OLD\n', /QR/],
+    ['subfolder.pkpass', 2, '', /in a folder/],
+    ['enc-object.pkpass', 2, '', /messageEncoding must be/],
+  ])('%s is searched whole, or says what is not', async (file, status, stdout, message) => {
+    const stderr = expect.stringMatching(message);
+    expect(await onCase('decode', `1e8dccb/${file}`, '--strict --password 5€')).toMatchObject({
+      status,
+      stdout,
+      stderr,
+    });
   });
 
   test('no plain symbol on the pages is lost', { timeout: 300_000 }, async () => {

@@ -55,6 +55,13 @@ async function likeliestEncoding(bytes: Buffer, iconv: Iconv): Promise<string> {
   return isNearTie ? WESTERN : best.encoding;
 }
 
+/** Text in a code page passes for UTF-8 now and then. But most of its letters never do, nor does a whole Western line. */
+function isPartlyUtf8(bytes: Buffer, westernLines: Buffer[]): boolean {
+  const letters = String(bytes).match(/[^\0-\x7f]/gu) ?? [];
+  const lost = letters.filter((letter) => letter === '\ufffd').length;
+  return letters.length >= 3 * lost || westernLines.some((line) => !isAscii(line) && isUtf8(line));
+}
+
 /** UTF-8, or else a guess, of which a person is told. A text that is partly UTF-8 has no one encoding, and is refused. */
 async function detectEncoding(bytes: Buffer, { onAssumed }: TextOptions, iconv: Iconv): Promise<string> {
   if (isUtf8(bytes)) return 'utf-8';
@@ -63,11 +70,9 @@ async function detectEncoding(bytes: Buffer, { onAssumed }: TextOptions, iconv: 
     .toString('latin1')
     .split(/\r\n?|\n/)
     .map((line) => Buffer.from(line, 'latin1'));
-  const telling = lines.filter((line) => !isAscii(line));
   const bad = lines.findIndex((line) => !isUtf8(line));
   const valueIn = (text: string): string => describeValue(/[^\s,;"]{0,20}[^\0-\x7f][^,;"\t]*/.exec(text)?.[0]);
-  // Outside the West, a line in a code page passes for UTF-8 by chance now and then.
-  if (telling.filter((line) => isUtf8(line)).length >= (encoding === WESTERN ? 1 : telling.length / 2))
+  if (isPartlyUtf8(bytes, encoding === WESTERN ? lines : []))
     throw new FileException(
       `the text mixes UTF-8 with a bad byte or another encoding, on line ${bad + 1} in ${valueIn(String(lines[bad]))}; mend that, or --encoding utf-8 takes the other rows of a list`,
     );

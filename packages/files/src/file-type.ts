@@ -45,6 +45,9 @@ const CONTAINERS = {
     'save its frames as pictures, as with ffmpeg -i FILE %d.png, and read those',
   ],
 } as const;
+/** What a careless server may print before a download: any text before a zip file, and white space before a picture. */
+const PREAMBLE =
+  /^(?:[^\0-\x08]+?(?=PK\x03\x04)|(?:\xef\xbb\xbf|[\t\n\r ])+(?=\x89PNG|\xff\xd8\xff|GIF8|RIFF|II\*\0|MM\0\*))/s;
 /** No text holds these. */
 const BINARY = /[\x00-\x08\x0e-\x19]/;
 // biome-ignore-end lint/suspicious/noControlCharactersInRegex: signatures are bytes.
@@ -60,6 +63,15 @@ const UNKNOWN =
 export function unsearched(kind: keyof typeof CONTAINERS): UnknownTypeException {
   const [, what, advice] = CONTAINERS[kind];
   return new UnknownTypeException(`this is ${what}, not an image or a PDF; ${advice}`, true);
+}
+
+/** The file from its signature on. */
+export function withoutPreamble(bytes: Uint8Array): Uint8Array {
+  if (signatureOf(latin1(bytes, 0, START_BYTES))) return bytes;
+  const head = latin1(bytes, 0, HEAD_BYTES);
+  const [preamble = ''] = PREAMBLE.exec(head) ?? [];
+  // A mail or a form's body may hold several files, of which this would be only the first.
+  return /%PDF-|^Content-\w+:/im.test(preamble) ? bytes : bytes.subarray(preamble.length);
 }
 
 function signatureOf(head: string): FileType | undefined {

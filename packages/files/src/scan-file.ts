@@ -1,8 +1,8 @@
 import { type Explanation, explainStill, type PixelImage, type RgbaImage, toImageData } from '@aztec-code/aztec';
 import { decoderFailure, FileException, hasReason } from './errors.js';
-import { type FileType, fileTypeOf } from './file-type.js';
+import { type FileType, fileTypeOf, withoutPreamble } from './file-type.js';
 import { type DecodedInFile, type Doubt, type Findings, joined, toFindings, whereIs } from './findings.js';
-import { Allowance, toLimits } from './limits.js';
+import { Allowance, type Limits, toLimits } from './limits.js';
 import type { DecodeFileOptions, LoadOptions } from './options.js';
 import { renderFirstPage } from './pdf/read-pdf.js';
 import { checkHeader, picturesOf } from './pictures/pictures.js';
@@ -48,17 +48,28 @@ function unsearchedWarning([first, ...others]: Doubt[]): string {
   return `the search reached its limit on work and left ${places} ${whereIs(first)}; search that part by itself`;
 }
 
+/** Refuses a file by its first 64 kB if those show that it cannot be read, so that the rest need not be fetched. */
+export function checkHead(head: Uint8Array, limits: Limits): void {
+  const bytes = withoutPreamble(head);
+  checkHeader(fileTypeOf(bytes), bytes, limits);
+}
+
 /** Searches a file's content for symbols. */
 export function scanBytes(
-  bytes: Uint8Array,
+  file: Uint8Array,
   options: DecodeFileOptions,
   platform: Platform,
   observe?: Observer,
 ): Promise<FileFindings> {
   const { charset, effort } = options;
+  const bytes = withoutPreamble(file);
   const read: Search['read'] = (image, kind) => {
     options.signal?.throwIfAborted();
-    const explanation = explainStill(image, { charset, effort, expectsSymbol: kind === 'photo' });
+    const explanation = explainStill(image, {
+      charset,
+      effort: kind === 'preview' ? 'fast' : effort,
+      expectsSymbol: kind === 'photo',
+    });
     observe?.(image, explanation);
     return toFindings(explanation);
   };
@@ -78,7 +89,8 @@ export function deliver({ symbols, unread, warnings }: FileFindings, options: De
 }
 
 /** The RGBA pixels of a file's first picture or page, or of the symbol of a wallet pass. */
-export function firstImageOf(bytes: Uint8Array, options: LoadOptions, platform: Platform): Promise<RgbaImage> {
+export function firstImageOf(file: Uint8Array, options: LoadOptions, platform: Platform): Promise<RgbaImage> {
+  const bytes = withoutPreamble(file);
   return withFile(bytes, options, { platform, read: () => joined([]) }, async (type, search, warnings) => {
     if (type === 'PDF') return renderFirstPage(bytes, search);
     if (type === 'SVG') return renderSvg(bytes, search);

@@ -1,5 +1,5 @@
 import { causeOf, decoderFailure, FileException, hasReason, inFile, UnknownTypeException } from './errors.js';
-import { type FileType, fileTypeOf } from './file-type.js';
+import { type FileType, fileTypeOf, withoutPreamble } from './file-type.js';
 import { type Findings, inAttachment, joined } from './findings.js';
 import { readPasses } from './pass/read-pass.js';
 import { readPdf } from './pdf/read-pdf.js';
@@ -36,9 +36,9 @@ async function scanInner(name: string, bytes: Uint8Array, outer: Search, depth: 
 
 /** What a file holds, with the files in it. */
 export function scan(type: FileType, bytes: Uint8Array, search: Search, depth = 0): Promise<Findings> {
-  const inner: ScanInner = (name, content) => scanInner(name, content, search, depth + 1);
+  const inner: ScanInner = (name, content) => scanInner(name, withoutPreamble(content), search, depth + 1);
   if (type === 'PDF') return readPdf(bytes, search, inner);
   if (type === 'ZIP') return readPasses(bytes, search, inner);
   if (type === 'SVG') return readSvg(bytes, search);
-  return readPictures(picturesOf(type, bytes, search, true), search);
+  return readPictures(type, picturesOf(type, bytes, search, true), search);
 }

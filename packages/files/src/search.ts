@@ -8,8 +8,8 @@ export interface Search {
   platform: Platform;
   allowance: Allowance;
   password?: string;
-  /** Searches one picture or rendering. Drawings are clean and mostly hold no symbol, so they get less work. */
-  read(image: PixelImage, kind: 'photo' | 'drawing'): Findings;
+  /** Searches one picture or rendering. Drawings are clean and mostly hold no symbol, so they get less work, and a preview the least. */
+  read(image: PixelImage, kind: 'photo' | 'drawing' | 'preview'): Findings;
   /** Reports a part of the file that was not searched. */
   warn(message: string): void;
   /** Called between pages and pictures. It lets other work run, and rejects if the caller has aborted. */

@@ -13,7 +13,7 @@ export interface Zip {
   read(name: string): Promise<Uint8Array>;
 }
 
-/** Nothing is unpacked to a disk, so any name will do. Bytes before the archive and after it do not matter. */
+/** Nothing is unpacked to a disk, so any name will do. Bytes before the archive or after it do not matter. */
 const READING = { strictness: 'tolerant', checkCrc32: true, useWebWorkers: false } as const;
 
 export async function openZip(bytes: Uint8Array, allowance: Allowance): Promise<Zip> {

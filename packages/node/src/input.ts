@@ -3,10 +3,9 @@ import { badArgument } from '@aztec-code/core/internal';
 import {
   bytesOf,
   causeOf,
-  checkHeader,
+  checkHead,
   type FileContent,
   FileException,
-  fileTypeOf,
   inFile,
   isFileContent,
   type Limits,
@@ -38,9 +37,7 @@ export function checkInput(input: FileInput | Source): CheckedInput {
 /** A file is refused by its first piece if it can be, so that a long video is not read to its end. */
 function readSource(source: Source, limits: Limits): Uint8Array {
   const tooLarge = (): Error => overLimit('the file', 'maxMegabytes', limits);
-  return readWhole(source, limits.maxMegabytes * MEGABYTE, tooLarge, (head) =>
-    checkHeader(fileTypeOf(head), head, limits),
-  );
+  return readWhole(source, limits.maxMegabytes * MEGABYTE, tooLarge, (head) => checkHead(head, limits));
 }
 
 function named(source: Source, error: unknown): FileException {

@@ -17,6 +17,8 @@ export interface DrawingHints {
   maxScale: number;
   /** The parts that are known to need a closer look, likeliest first. */
   details: Detail[];
+  /** Whether one of those has shapes that run together in the whole. A symbol there would cost much work in vain. */
+  hasFineShapes?: boolean;
   /** Where those leave nothing for the pixels to tell. */
   explained: Box[] | 'all';
 }
@@ -33,6 +35,18 @@ function boxOf({ corners }: Pick<Decoded, 'corners'>): Box {
 
 function asUnsearched({ left, top, right, bottom }: Box): Doubt {
   return toDoubt({ x: left, y: top, width: right - left, height: bottom - top }, 'unsearched');
+}
+
+/** Whitens the largest disc that fits in a symbol, which touches nothing else however the symbol is turned. */
+function paintOut({ data, width, height }: RgbaImage, symbol: Decoded): void {
+  const { x, y } = discOf(symbol);
+  const [a, b, c] = symbol.corners;
+  const radius = Math.min(Math.hypot(a.x - b.x, a.y - b.y), Math.hypot(b.x - c.x, b.y - c.y)) / 2;
+  for (let row = Math.max(0, Math.ceil(y - radius)); row < Math.min(height, y + radius); row++) {
+    const half = Math.sqrt(radius ** 2 - (row - y) ** 2);
+    const [left, right] = [Math.max(0, Math.ceil(x - half)), Math.min(width, Math.floor(x + half))];
+    data.fill(255, 4 * (row * width + left), 4 * (row * width + right));
+  }
 }
 
 /** Joins any two parts that are cheaper to render as one. */
@@ -53,6 +67,8 @@ export class DrawingSearch {
   /** In the drawing's units. */
   findings: Findings = joined([]);
   private readonly queue: Detail[];
+  /** The rendering of the whole, while its full search waits for the details. */
+  private deferred: RgbaImage | undefined;
 
   constructor(
     private readonly whole: Detail,
@@ -76,12 +92,15 @@ export class DrawingSearch {
       pixelsLeft -= areaOf(detail) * detail.scale ** 2;
       yield detail;
     }
+    this.searchDeferred();
     this.findings = merged(this.findings, { symbols: [], unread: [], doubts: left.map(asUnsearched) });
   }
 
   look(detail: Detail, image: RgbaImage): void {
     const { left, top, scale } = detail;
-    const seen = placed(this.search.read(image, 'drawing'), scale, left, top);
+    const isPreview = detail === this.whole && this.hints.hasFineShapes;
+    if (isPreview) this.deferred = image;
+    const seen = placed(this.search.read(image, isPreview ? 'preview' : 'drawing'), scale, left, top);
     this.findings = merged(this.findings, seen);
     const { explained, maxScale } = this.hints;
     const closer = Math.min(ZOOM * scale, MAX_ZOOM * this.whole.scale, maxScale);
@@ -96,5 +115,12 @@ export class DrawingSearch {
     const parts = fineParts(image, [...explained, ...this.findings.symbols.map(boxOf)].map(inPixels));
     for (const part of gathered(parts))
       this.queue.push({ ...clipped(moved(part, 1 / scale, left, top), this.whole), scale: closer });
+  }
+
+  private searchDeferred(): void {
+    const { deferred, whole, findings } = this;
+    if (!deferred) return;
+    for (const symbol of placed(findings, 1 / whole.scale).symbols) paintOut(deferred, symbol);
+    this.findings = merged(findings, placed(this.search.read(deferred, 'drawing'), whole.scale));
   }
 }

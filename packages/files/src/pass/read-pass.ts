@@ -1,7 +1,7 @@
 import { encode } from '@aztec-code/aztec';
 import { describeValue } from '@aztec-code/core/internal';
 import { latin1 } from '../bytes.js';
-import { FileException } from '../errors.js';
+import { FileException, UnknownTypeException } from '../errors.js';
 import { unsearched } from '../file-type.js';
 import { type DecodedInFile, type Findings, joined } from '../findings.js';
 import type { Platform } from '../platform.js';
@@ -17,6 +17,7 @@ import { AZTEC, type Barcode, barcodesOf } from './pass-json.js';
 const MAX_JSON_BYTES = 1 << 20;
 /** What an archiver adds of its own. */
 const HIDDEN = /(?:^|\/)(?:\.|__MACOSX\/)/;
+const OTHER_FORMATS = /^PKBarcodeFormat(?:QR|PDF417|Code128)$/;
 const OFFICE = ['[Content_Types].xml', 'mimetype'];
 
 async function toSymbol(
@@ -24,7 +25,11 @@ async function toSymbol(
   platform: Platform,
 ): Promise<DecodedInFile> {
   if (typeof message !== 'string') throw new FileException("the pass's barcode has no message");
-  const encoded = typeof messageEncoding === 'string' ? await platform.encodeText(message, messageEncoding) : undefined;
+  if (typeof messageEncoding !== 'string')
+    throw new FileException(
+      `the pass's messageEncoding must be a name such as "utf-8", not ${describeValue(messageEncoding)}`,
+    );
+  const encoded = await platform.encodeText(message, messageEncoding);
   if (encoded === undefined)
     throw new FileException(`the pass's messageEncoding ${describeValue(messageEncoding)} is unknown`, {
       reason: 'unsupported',
@@ -64,6 +69,8 @@ async function readPass(zip: Zip, { platform, warn }: Search): Promise<DecodedIn
     throw new FileException(`the pass's pass.json is over ${MAX_JSON_BYTES} bytes, which no pass needs`);
   const barcodes = await barcodesOf(await zip.read('pass.json'), warn);
   const aztec = barcodes.find(({ format }) => format === AZTEC);
+  if (aztec && aztec !== barcodes[0] && OTHER_FORMATS.test(String(barcodes[0].format)))
+    warn(`a wallet shows the pass's ${barcodes[0].format}, and its Aztec barcode is only a fallback`);
   if (aztec) return [await toSymbol(aztec, platform)];
   const formats = [...new Set(barcodes.map(({ format }) => describeValue(format)))];
   warn(formats.length > 0 ? `the pass's barcode is ${formats.join(' or ')}, not Aztec` : 'the pass has no barcode');
@@ -77,6 +84,11 @@ export async function readPasses(bytes: Uint8Array, search: Search, inner: ScanI
   );
   if (zip.names.includes('pass.json')) return { symbols: await readPass(zip, search), unread: [], doubts: [] };
   const names = zip.names.filter((name) => !HIDDEN.test(name));
+  const nested = names.find((name) => name.endsWith('/pass.json'));
+  if (nested) {
+    const cause = `the pass's files are in a folder, as in ${describeValue(nested)}, and no wallet opens it`;
+    throw new UnknownTypeException(`${cause}; zip the folder's content, and not the folder`, true);
+  }
   if (names.length === 0 || !names.every((name) => /\.pkpass$/i.test(name)))
     throw unsearched(OFFICE.some((name) => names.includes(name)) ? 'document' : 'archive');
   search.allowance.checkPages(names.length);

@@ -5,6 +5,7 @@ import {
   PDFDict,
   PDFHexString,
   PDFName,
+  PDFNumber,
   PDFObjectParser,
   PDFRawStream,
   PDFRef,
@@ -14,6 +15,7 @@ import { lastPlaceOf, latin1 } from '../bytes.js';
 import { causeOf, hasReason, inFile } from '../errors.js';
 import type { Allowance } from '../limits.js';
 import type { Search } from '../search.js';
+import { type Prediction, withoutPrediction } from './predictor.js';
 
 /** PDFium inflates an attachment whole, however large, so they are taken from its copy of the file instead. */
 
@@ -50,12 +52,28 @@ function embeddedIn(context: PDFContext): Map<PDFRawStream, string> {
   return files;
 }
 
+/** Of a chain of filters, only the last can have a predictor that is left to undo. */
+function predictionOf({ dict }: PDFRawStream): Prediction {
+  const given = dict.lookup(PDFName.of('DecodeParms'));
+  const last = given instanceof PDFArray ? given.lookup(given.size() - 1) : given;
+  const numberOf = (key: string, fallback: number): number => {
+    const value = last instanceof PDFDict && last.lookup(PDFName.of(key));
+    return value instanceof PDFNumber ? value.asNumber() : fallback;
+  };
+  return {
+    Predictor: numberOf('Predictor', 1),
+    Columns: numberOf('Columns', 1),
+    Colors: numberOf('Colors', 1),
+    BitsPerComponent: numberOf('BitsPerComponent', 8),
+  };
+}
+
 /** Inflating stops as soon as the content is longer than the limits allow. */
 function contentOf(stream: PDFRawStream, allowance: Allowance): Uint8Array {
   const packed = stream.contents.length;
   const content = decodePDFRawStream(stream).getBytes(allowance.roomFor(packed) + 1) as Uint8Array;
   allowance.takeBytes(content.length, packed);
-  return content;
+  return withoutPrediction(content, predictionOf(stream));
 }
 
 /** Each embedded file with its name, whether it is in the list of attachments or pinned to a page. */

@@ -1,4 +1,5 @@
 import { areaOf, type Box, clipped, type Detail, padded, union } from '../drawing/detail.js';
+import type { DrawingHints } from '../drawing/drawing-search.js';
 import type { Mark } from './marks.js';
 
 /** Chooses the parts of a page that hold something too fine for the first rendering, and how far to enlarge each. */
@@ -101,14 +102,16 @@ function wholeMarks(marks: Mark[]): Detail[] {
 }
 
 /** The parts of the page to render again, likeliest first. */
-export function findDetails(marks: Mark[], page: Detail): Detail[] {
+export function findDetails(marks: Mark[], page: Detail): Pick<DrawingHints, 'details' | 'hasFineShapes'> {
   const isSquarish = ({ left, top, right, bottom }: Box): boolean =>
     Math.abs(Math.log2((right - left) / (bottom - top))) < 1.5;
   const whole = wholeMarks([
     ...joinImages(marks),
     ...marks.filter((mark) => mark.kind === 'annotation' && isSquarish(mark)),
   ]);
-  return [...whole, ...fineShapes(marks, page.scale)]
+  const fine = fineShapes(marks, page.scale);
+  const details = [...whole, ...fine]
     .map((detail) => ({ ...clipped(detail, page), scale: Math.min(detail.scale, MAX_SCALE) }))
     .filter((detail) => detail.scale > 1.1 * page.scale && detail.right > detail.left && detail.bottom > detail.top);
+  return { details, hasFineShapes: fine.some(({ scale }) => scale > (ENLARGED_MODULE_PIXELS * page.scale) / 2) };
 }

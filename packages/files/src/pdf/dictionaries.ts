@@ -5,9 +5,11 @@ import type { PdfDocument } from './document.js';
 
 /** No page or image dictionary is anywhere near this long. */
 const MAX_DICTIONARY = 1 << 16;
+/** Nor is a number or a layer's dictionary near this. */
+const SHORT_OBJECT = 2048;
 
 /** The text of the object that holds a place, up to its stream, and its number. */
-function objectAround(bytes: Uint8Array, at: number): { number: number; text: string } {
+export function objectAround(bytes: Uint8Array, at: number): { number: number; text: string } {
   const start = Math.max(0, at - MAX_DICTIONARY);
   const keyword = start + lastPlaceOf(bytes.subarray(start, at), 'obj');
   const ahead = bytes.subarray(at, at + MAX_DICTIONARY);
@@ -21,12 +23,16 @@ function* objectsWith(bytes: Uint8Array, key: string): Generator<{ number: numbe
   for (const at of placesOf(bytes, key)) yield objectAround(bytes, at);
 }
 
+/** The start of an object's text, by the reference to it. */
+function objectAt(bytes: Uint8Array, number: string, generation: string): string {
+  const at = Math.max(...['\n', '\r'].map((before) => lastPlaceOf(bytes, `${before}${number} ${generation} obj`)));
+  return at < 0 ? '' : latin1(bytes, at, at + SHORT_OBJECT).split('endobj')[0];
+}
+
 /** The number under a key, which may be given by reference. */
 function numberIn(bytes: Uint8Array, text: string, key: string): number {
   const [, value, generation] = new RegExp(`${key}\\s+\\+?([\\d.]+)(?:\\s+(\\d+)\\s+R)?`).exec(text) ?? [];
-  if (generation === undefined) return Number(value);
-  const at = Math.max(...['\n', '\r'].map((before) => lastPlaceOf(bytes, `${before}${value} ${generation} obj`)));
-  return at < 0 ? Number.NaN : Number(/obj\s*([\d.]+)/.exec(latin1(bytes, at, at + 64))?.[1]);
+  return Number(generation === undefined ? value : /obj\s*([\d.]+)/.exec(objectAt(bytes, value, generation))?.[1]);
 }
 
 /** The width and height of every image, masks and patterns too. A stream's dictionary is never packed or encrypted. */
@@ -51,6 +57,24 @@ export function hasEmbeddedFiles(document: PdfDocument): boolean {
   for (const at of placesOf(bytes, '/EF'))
     if (/^\s*(?:<<|\d+\s+\d+\s+R)/.test(latin1(bytes, at + 3, at + 64))) return true;
   return false;
+}
+
+/** Whether the file has a layer (an optional content group) that printing switches, and one that shows nowhere. */
+export function layersOf(document: PdfDocument): { differInPrint: boolean; hasHidden: boolean } {
+  const bytes = dictionariesOf(document);
+  if (!hasKeyword(bytes, '/OCProperties')) return { differInPrint: false, hasHidden: false };
+  const printed = [...objectsWith(bytes, '/PrintState')].filter(({ text }) => /\/PrintState\s*\/ON/.test(text));
+  const unviewed = [...objectsWith(bytes, '/ViewState')].filter(({ text }) => /\/ViewState\s*\/OFF/.test(text));
+  const listedOff = [...objectsWith(bytes, '/OFF')].flatMap(({ text }) => {
+    const [, list = ''] = /(?<!State\s*)\/OFF\s*(\[[^\]]*|\d+\s+\d+\s+R)/.exec(text) ?? [];
+    return [...list.matchAll(/(\d+)\s+\d+\s+R/g)].map(([, number]) => Number(number));
+  });
+  const isOffByDefault = [...objectsWith(bytes, '/BaseState')].some(({ text }) => /\/BaseState\s*\/OFF/.test(text));
+  const off = [...listedOff, ...unviewed.map(({ number }) => number)];
+  return {
+    differInPrint: hasKeyword(bytes, '/PrintState'),
+    hasHidden: isOffByDefault || off.some((layer) => !printed.some(({ number }) => number === layer)),
+  };
 }
 
 /** For each page, how many points its unit is. PDFium takes that to be 1. */

@@ -1,72 +1,18 @@
-import type { RgbaImage } from '@aztec-code/aztec';
-import type { WrappedPdfiumModule } from '@embedpdf/pdfium';
 import { hasKeyword } from '../bytes.js';
-import type { Detail } from '../drawing/detail.js';
 import { FileException } from '../errors.js';
 import type { Search } from '../search.js';
 import { SharedModule } from '../shared-module.js';
+import { allocate, heapOf, type Pdfium } from './memory.js';
+import { PdfPage } from './page.js';
+import { spellingsOf } from './password.js';
 
-export type Pdfium = WrappedPdfiumModule;
-
-/** Constants of PDFium's fpdfview.h. */
+/** Constants of PDFium's fpdfview.h and fpdf_flatten.h. */
 const ERROR_PASSWORD = 4;
 const ERROR_SECURITY = 5;
 const FLATTEN_AS_DISPLAYED = 0;
-const BITMAP_BGRA = 4;
-const RENDER_ANNOTATIONS = 0x01;
-const RENDER_AS_RGBA = 0x10;
 
 /** PDFium runs as WebAssembly with no file system and no network, so a PDF can fetch nothing. */
 const shared = new SharedModule<Pdfium>();
-
-/** The module's memory. Any call may replace it with a larger one, so do not keep it. */
-export function heapOf({ pdfium }: Pdfium): Uint8Array {
-  return (pdfium as unknown as { HEAPU8: Uint8Array }).HEAPU8;
-}
-
-export function allocate({ pdfium }: Pdfium, size: number): number {
-  const pointer = pdfium.wasmExports.malloc(size) >>> 0;
-  if (pointer === 0) throw new FileException('the PDF needs more memory than PDFium has', { reason: 'too-large' });
-  return pointer;
-}
-
-export class PdfPage {
-  readonly width: number;
-  readonly height: number;
-
-  constructor(
-    readonly pdfium: Pdfium,
-    readonly handle: number,
-    /** The form environment, without which PDFium draws no fields, or 0. */
-    private readonly form = 0,
-  ) {
-    this.width = pdfium.FPDF_GetPageWidthF(handle);
-    this.height = pdfium.FPDF_GetPageHeightF(handle);
-  }
-
-  render({ left, top, right, bottom, scale }: Detail): RgbaImage {
-    const { pdfium } = this;
-    const width = Math.max(1, Math.ceil((right - left) * scale));
-    const height = Math.max(1, Math.ceil((bottom - top) * scale));
-    const pixels = allocate(pdfium, 4 * width * height);
-    const bitmap = pdfium.FPDFBitmap_CreateEx(width, height, BITMAP_BGRA, pixels, 4 * width);
-    try {
-      heapOf(pdfium).fill(0xff, pixels, pixels + 4 * width * height);
-      const [x, y, across, down] = [-left, -top, this.width, this.height].map((points) => Math.round(points * scale));
-      pdfium.FPDF_RenderPageBitmap(bitmap, this.handle, x, y, across, down, 0, RENDER_ANNOTATIONS | RENDER_AS_RGBA);
-      if (this.form)
-        pdfium.FPDF_FFLDraw(this.form, bitmap, this.handle, x, y, across, down, 0, RENDER_ANNOTATIONS | RENDER_AS_RGBA);
-      return {
-        data: new Uint8ClampedArray(heapOf(pdfium).subarray(pixels, pixels + 4 * width * height)),
-        width,
-        height,
-      };
-    } finally {
-      pdfium.FPDFBitmap_Destroy(bitmap);
-      pdfium.pdfium.wasmExports.free(pixels);
-    }
-  }
-}
 
 function openingError(code: number, password: string | undefined): FileException {
   if (code === ERROR_SECURITY)
@@ -77,10 +23,10 @@ function openingError(code: number, password: string | undefined): FileException
 }
 
 export class PdfDocument {
-  readonly handle: number;
+  readonly handle: number = 0;
   readonly pageCount: number;
   private readonly memory: number;
-  private readonly password: string;
+  private readonly password: string = '';
   private readonly formInfo: number = 0;
   private readonly form: number = 0;
   /** A second opening, whose annotations may be merged into its pages. */
@@ -94,14 +40,14 @@ export class PdfDocument {
   ) {
     this.memory = allocate(pdfium, bytes.length);
     heapOf(pdfium).set(bytes, this.memory);
-    // A file that only restricts printing or copying opens with no password, and with no other.
-    const handle = this.load(password);
-    const error = handle ? 0 : pdfium.FPDF_GetLastError();
-    this.password = handle ? password : '';
-    this.handle = handle || (password ? this.load('') : 0);
+    for (const spelling of spellingsOf(password)) {
+      if (this.handle) break;
+      this.password = spelling;
+      this.handle = this.load(spelling);
+    }
     if (!this.handle) {
       pdfium.pdfium.wasmExports.free(this.memory);
-      throw openingError(error, password);
+      throw openingError(pdfium.FPDF_GetLastError(), password);
     }
     this.pageCount = pdfium.FPDF_GetPageCount(this.handle);
     if (pdfium.FPDF_GetFormType(this.handle) === 0 && !hasKeyword(bytes, '/Widget')) return;

@@ -1,12 +1,15 @@
 import type { Box } from '../drawing/detail.js';
-import { allocate, heapOf, type PdfPage } from './document.js';
+import { checkPixels, type Limits } from '../limits.js';
+import { allocate, heapOf } from './memory.js';
+import { ANNOTATION, type PdfPage } from './page.js';
 
 /** Something drawn on a page: one closed shape of a path, a run of text, an image or an annotation. */
 export interface Mark extends Box {
   kind: 'shape' | 'text' | 'image' | 'annotation';
-  /** An image's number of pixels, and its width and height in them. */
+  /** An image's number of pixels. */
   pixels?: number;
-  size?: number[];
+  /** Why no rendering shows it, if none does. */
+  unseen?: 'damaged' | 'hidden';
 }
 
 /** PDF's [a b c d e f]. */
@@ -18,6 +21,9 @@ const PATH = 2;
 const IMAGE = 3;
 const FORM = 5;
 const MOVE_TO = 2;
+/** The size of FPDF_IMAGEOBJ_METADATA, which is the most that a call returns, and the place of one of its fields. */
+const OUT_BYTES = 28;
+const BITS_PER_PIXEL_AT = 16;
 
 /** A map or a drawing can have millions of shapes; a page of the largest symbols has fewer than this. */
 const MAX_STEPS = 2_000_000;
@@ -40,12 +46,13 @@ function boxOf([a, b, c, d, e, f]: Matrix, x0: number, y0: number, x1: number, y
 
 class MarkLister {
   readonly marks: Mark[] = [];
-  private steps = 0;
+  steps = 0;
 
-  /** @param out Room for PDFium to return six numbers in. */
+  /** @param out Room for PDFium to return numbers in. */
   constructor(
     private readonly page: PdfPage,
     private readonly out: number,
+    private readonly limits: Limits,
   ) {}
 
   listPage(): void {
@@ -53,14 +60,21 @@ class MarkLister {
     const toDisplay = this.displayMatrix();
     for (let i = 0, count = pdfium.FPDFPage_CountObjects(handle); i < count; i++)
       this.list(pdfium.FPDFPage_GetObject(handle, i), toDisplay, 0);
-    for (let i = 0, count = pdfium.FPDFPage_GetAnnotCount(handle); i < count; i++) {
-      const annotation = pdfium.FPDFPage_GetAnnot(handle, i);
-      if (pdfium.FPDFAnnot_GetRect(annotation, this.out)) {
-        const [left, top, right, bottom] = this.floats(4);
-        this.marks.push({ kind: 'annotation', ...boxOf(toDisplay, left, top, right, bottom) });
-      }
-      pdfium.FPDFPage_CloseAnnot(annotation);
-    }
+    this.page.mapAnnotations((annotation) => {
+      if (!pdfium.FPDFAnnot_GetRect(annotation, this.out)) return;
+      const [left, top, right, bottom] = this.floats(4);
+      const flags = pdfium.FPDFAnnot_GetFlags(annotation);
+      const showsNowhere = flags & ANNOTATION.hidden || (flags & ANNOTATION.noView && !(flags & ANNOTATION.print));
+      const unseen = showsNowhere && pdfium.FPDFAnnot_HasKey(annotation, 'AP') ? 'hidden' : undefined;
+      this.marks.push({ kind: 'annotation', unseen, ...boxOf(toDisplay, left, top, right, bottom) });
+    });
+  }
+
+  /** PDFium draws nothing for an image that it cannot decode, and states no depth for it. */
+  private canDecode(image: number): boolean {
+    const { pdfium, handle } = this.page;
+    pdfium.FPDFImageObj_GetImageMetadata(image, handle, this.out);
+    return new Uint32Array(heapOf(pdfium).buffer, this.out + BITS_PER_PIXEL_AT, 1)[0] > 0;
   }
 
   private floats(count: number): number[] {
@@ -117,7 +131,9 @@ class MarkLister {
       if (type === TEXT) this.marks.push({ kind: 'text', ...box });
       else if (pdfium.FPDFImageObj_GetImagePixelSize(object, out, out + 4)) {
         const [width, height] = this.integers();
-        this.marks.push({ kind: 'image', pixels: width * height, size: [width, height], ...box });
+        checkPixels(width, height, this.limits);
+        const unseen = this.canDecode(object) ? undefined : 'damaged';
+        this.marks.push({ kind: 'image', unseen, pixels: width * height, ...box });
       }
     }
   }
@@ -142,13 +158,13 @@ class MarkLister {
   }
 }
 
-/** Where things are drawn on a page. */
-export function listMarks(page: PdfPage): Mark[] {
-  const out = allocate(page.pdfium, 24);
+/** Where things are drawn on a page. An image over the limit is refused before PDFium decodes it. */
+export function listMarks(page: PdfPage, limits: Limits): { marks: Mark[]; isWhole: boolean } {
+  const out = allocate(page.pdfium, OUT_BYTES);
   try {
-    const lister = new MarkLister(page, out);
+    const lister = new MarkLister(page, out, limits);
     lister.listPage();
-    return lister.marks;
+    return { marks: lister.marks, isWhole: lister.steps < MAX_STEPS };
   } finally {
     page.pdfium.pdfium.wasmExports.free(out);
   }

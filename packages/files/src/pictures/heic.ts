@@ -1,5 +1,5 @@
 import type { RgbaImage } from '@aztec-code/aztec';
-import { hasKeyword } from '../bytes.js';
+import { hasKeyword, latin1 } from '../bytes.js';
 import { unsupported } from '../errors.js';
 import { type Allowance, checkPixels } from '../limits.js';
 import type { Platform } from '../platform.js';
@@ -38,11 +38,15 @@ export async function* readHeic(bytes: Uint8Array, limits: Allowance, platform: 
     if (ids.length === 0)
       throw hasKeyword(bytes, 'moov') ? unsupported('HEIC', 'a video sequence') : new Error('it has no picture');
     limits.takePages(ids.length);
+    const hasVideo = /^.{4}ftyp(?:.{4}){0,8}?msf1/s.test(latin1(bytes, 0, 64));
+    const shortfall = hasVideo
+      ? unsupported('HEIC', 'a video sequence, of which only the stills were searched')
+      : undefined;
     for (const [i, id] of ids.entries()) {
       const handle = succeeded(libheif.heif_js_context_get_image_handle(context, id));
       try {
         checkPixels(libheif.heif_image_handle_get_width(handle), libheif.heif_image_handle_get_height(handle), limits);
-        yield { image: await decode(libheif, handle), page: ids.length > 1 ? i + 1 : undefined };
+        yield { image: await decode(libheif, handle), page: ids.length > 1 ? i + 1 : undefined, shortfall };
       } finally {
         libheif.heif_image_handle_release(handle);
       }

@@ -4,6 +4,7 @@ import type { FileType } from '../file-type.js';
 import { checkPixels, type Limits } from '../limits.js';
 import type { Search } from '../search.js';
 import { readHeic } from './heic.js';
+import { partsOf } from './parts.js';
 import type { Picture } from './picture.js';
 import { readPng } from './png.js';
 import { readPnm } from './pnm.js';
@@ -37,5 +38,9 @@ export async function* picturesOf(
   if (type === 'PNM') yield* readPnm(bytes, allowance);
   else if (type === 'HEIC') yield* readHeic(bytes, allowance, platform);
   else if (type === 'PNG') yield* readPng(bytes, allowance, platform.readPictures(type, bytes, allowance, greyWillDo));
-  else yield* platform.readPictures(type, bytes, allowance, greyWillDo);
+  else {
+    const cut = partsOf(type, bytes).isCutOff ? cutOff(type) : undefined;
+    for await (const picture of platform.readPictures(type, bytes, allowance, greyWillDo))
+      yield { ...picture, shortfall: picture.shortfall ?? cut };
+  }
 }

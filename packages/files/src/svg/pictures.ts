@@ -1,8 +1,9 @@
 import { describeValue } from '@aztec-code/core/internal';
-import { bytesOfDataUrl, fromLatin1, latin1 } from '../bytes.js';
+import { bytesOfDataUrl, fromLatin1, hasKeyword, latin1 } from '../bytes.js';
 import { causeOf, FileException, hasReason } from '../errors.js';
 import { fileTypeOf } from '../file-type.js';
 import { Allowance, checkPixels } from '../limits.js';
+import { withEndMarker } from '../pictures/jpeg.js';
 import { checkHeader, picturesOf } from '../pictures/pictures.js';
 import type { Search } from '../search.js';
 
@@ -12,6 +13,16 @@ const MAX_NESTING = 8;
 const VALUE = /"[^"<]*"|'[^'<]*'/g;
 const LINK =
   /<(?:\w+:)?(?:image|feImage)\s[^>]*?href\s*=\s*(?:"(?!\s*(?:data:|#|"))([^"]*)|'(?!\s*(?:data:|#|'))([^']*))/gi;
+
+/** What is not drawn, and may be a ticket. */
+const UNDRAWN: [RegExp, string][] = [
+  [/@media[^{]*\bprint\b|media\s*=\s*["']print/, 'what the SVG shows only in print'],
+  [/<(?:\w+:)?script[\s>]/, "what the SVG's script draws"],
+  [
+    /<(?:\w+:)?foreignObject[\s>](?:(?!foreignObject>).){0,20000}?<(?:\w+:)?(?:img|svg|canvas)[\s>]/s,
+    'a picture in HTML inside the SVG',
+  ],
+];
 
 function unescaped(text: string): string {
   return text
@@ -40,12 +51,17 @@ async function fileIn(value: string, { allowance }: Search): Promise<Uint8Array 
 }
 
 /** A picture as PNG or JPEG. A renderer decodes one whole, however small it is drawn, so its header is checked first. */
-async function drawable(file: Uint8Array, { platform, allowance }: Search): Promise<[type: string, file: Uint8Array]> {
+async function drawable(
+  file: Uint8Array,
+  { platform, allowance, warn }: Search,
+): Promise<[type: string, file: Uint8Array]> {
   const type = fileTypeOf(file);
   checkHeader(type, file, allowance);
   if (type === 'PNG' || type === 'JPEG') {
     const { width, height } = await platform.sizeOf(file);
     checkPixels(width, height, allowance);
+    const isCutOff = type === 'PNG' ? !hasKeyword(file, 'IEND') : withEndMarker(file) !== undefined;
+    if (isCutOff) warn(`a ${type} picture in it is cut off`);
     return [type.toLowerCase(), file];
   }
   if (type !== 'PDF' && type !== 'ZIP' && type !== 'SVG')
@@ -79,6 +95,8 @@ export async function preparePictures(markup: Uint8Array, search: Search, depth 
   );
   for (const link of links)
     search.warn(`the linked picture ${describeValue(link)} was not loaded; read that file itself`);
+  for (const [sign, what] of UNDRAWN)
+    if (sign.test(text)) search.warn(`${what} was not searched; print it to PDF from a browser`);
   let [prepared, end] = ['', 0];
   for (const { 0: value, index } of text.matchAll(VALUE)) {
     if (!/data|&#/i.test(value)) continue;

@@ -22,6 +22,7 @@ const MAX_CACHED_BYTES = 2 ** 19;
 
 export async function sharpToImage(picture: Sharp): Promise<RgbaImage> {
   const { data, info } = await picture.toColourspace('srgb').ensureAlpha().raw().toBuffer({ resolveWithObject: true });
+  if (info.channels !== 4) throw new Error(`a picture with ${info.channels} channels is not supported`);
   return toImage(data, info.width, info.height);
 }
 
