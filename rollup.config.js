@@ -2,7 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import alias from '@rollup/plugin-alias';
+import commonjs from '@rollup/plugin-commonjs';
+import json from '@rollup/plugin-json';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import replace from '@rollup/plugin-replace';
+import copy from 'rollup-plugin-copy';
 import { dts } from 'rollup-plugin-dts';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 
@@ -11,6 +15,10 @@ const source = (path) => resolve(`packages/${path}.ts`);
 const BITS = source('core/src/bits/index');
 const NODE = source('node/src/index');
 const BROWSER = source('browser/src/index');
+const BROWSER_EXTRAS = {
+  'browser-files': source('browser/src/files/index'),
+  element: source('browser/src/element/index'),
+};
 const COMMAND = source('cli/src/main');
 const THREAD = source('node/src/worker');
 /** As an entry, the writer gets files with no reader in them, and a program that only writes bundles only those. */
@@ -22,14 +30,17 @@ const WRITER = source('aztec/src/writing');
  */
 const PACKAGES = {
   '.': {
-    entries: { index: 'src/index.ts', bits: BITS, node: NODE, browser: BROWSER },
+    entries: { index: 'src/index.ts', bits: BITS, node: NODE, browser: BROWSER, ...BROWSER_EXTRAS },
     scripts: { aztec: COMMAND, worker: THREAD, writing: WRITER },
   },
   'packages/core': { entries: { index: source('core/src/index'), bits: BITS, internal: source('core/src/internal') } },
-  'packages/aztec': { entries: { index: source('aztec/src/index') }, scripts: { writing: WRITER } },
+  'packages/aztec': {
+    entries: { index: source('aztec/src/index'), internal: source('aztec/src/internal') },
+    scripts: { writing: WRITER },
+  },
   'packages/files': { entries: { index: source('files/src/index') } },
   'packages/node': { entries: { index: NODE, internal: source('node/src/internal') }, scripts: { worker: THREAD } },
-  'packages/browser': { entries: { index: BROWSER } },
+  'packages/browser': { entries: { index: BROWSER, ...BROWSER_EXTRAS } },
   'packages/cli': { entries: { index: source('cli/src/index') }, scripts: { aztec: COMMAND } },
 };
 
@@ -49,12 +60,59 @@ function externalsOf(folder) {
   return [/^node:/, ...Object.keys(dependencies).map((name) => new RegExp(`^${name}(/|$)`))];
 }
 
-/** The scanner's worker is one script. It also goes into the entry as a string, so that no bundler has to find a file. */
+const BROWSER_FOLDERS = ['./dist', 'packages/browser/dist'];
+
+/** Each worker is one script. It also goes into its entry as a string, so that no bundler has to find a file. */
 const scannerWorker = {
   input: source('browser/src/worker'),
   plugins: [...typescript(), minify({ minify: false, minifyWhitespace: true })],
-  output: ['.', 'packages/browser'].map((folder) => ({ file: `${folder}/dist/browser-worker.js`, format: 'iife' })),
+  output: BROWSER_FOLDERS.map((folder) => ({ file: `${folder}/browser-worker.js`, format: 'iife' })),
 };
+
+/** What the worker that reads files has in it, or fetches. Their licences go with it. */
+const LIBRARIES = [
+  '@cantoo/pdf-lib',
+  '@embedpdf/pdfium',
+  '@zip.js/zip.js',
+  'fflate',
+  'image-dimensions',
+  'jsonrepair',
+  'libheif-js',
+];
+
+const filesWorker = {
+  input: source('browser/src/files/worker'),
+  treeshake: { moduleSideEffects: false },
+  plugins: [
+    // This build of zip.js leaves inflating to the browser, and is half the size.
+    alias({ entries: { '@zip.js/zip.js/index.cjs': '@zip.js/zip.js/lib/zip-core-custom.js' } }),
+    ...typescript(),
+    replace({ preventAssignment: true, 'import.meta.url': 'self.location.href' }),
+    nodeResolve({ browser: true }),
+    commonjs({ ignore: ['fs', 'path', 'crypto'] }),
+    json(),
+    minify(),
+    copy({
+      targets: BROWSER_FOLDERS.flatMap((folder) => [
+        {
+          src: ['node_modules/@embedpdf/pdfium/dist/pdfium.wasm', 'node_modules/libheif-js/libheif-wasm/libheif.wasm'],
+          dest: `${folder}/assets`,
+        },
+        ...LIBRARIES.map((name) => ({
+          src: `node_modules/${name}/{LICENSE*,license}`,
+          dest: `${folder}/assets/licences/${name}`,
+        })),
+      ]),
+    }),
+  ],
+  output: BROWSER_FOLDERS.map((folder) => ({
+    file: `${folder}/assets/files-worker.js`,
+    format: 'iife',
+    inlineDynamicImports: true,
+  })),
+};
+
+const asString = (path) => () => JSON.stringify(readFileSync(path, 'utf8'));
 
 /**
  * Programs that are bundled by esbuild declare `createRequire` in a banner, and fflate, which pdf-lib uses, imports that name
@@ -78,7 +136,8 @@ function code(folder, { entries, scripts }) {
       replace({
         preventAssignment: true,
         delimiters: ['"', '"'],
-        BUILT_WORKER: () => JSON.stringify(readFileSync('dist/browser-worker.js', 'utf8')),
+        BUILT_WORKER: asString('dist/browser-worker.js'),
+        BUILT_FILES_WORKER: asString('dist/assets/files-worker.js'),
       }),
     ],
     output: [
@@ -108,7 +167,8 @@ function types(folder, { entries }) {
   };
   return {
     input: entries,
-    external: externalsOf(folder),
+    treeshake: { moduleSideEffects: false },
+    external: [...externalsOf(folder), 'react'],
     plugins: [dts({ tsconfig: 'tsconfig.types.json' }), forImport],
     output: { dir: `${folder}/dist`, entryFileNames: '[name].d.cts', chunkFileNames: 'types-[name].d.cts' },
   };
@@ -116,4 +176,9 @@ function types(folder, { entries }) {
 
 const forEachPackage = (build) => Object.entries(PACKAGES).map(([folder, settings]) => build(folder, settings));
 
-export default [scannerWorker, ...forEachPackage(code), ...(process.env.NO_TYPES ? [] : forEachPackage(types))];
+export default [
+  scannerWorker,
+  filesWorker,
+  ...forEachPackage(code),
+  ...(process.env.NO_TYPES ? [] : forEachPackage(types)),
+];

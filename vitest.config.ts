@@ -9,6 +9,7 @@ export default defineConfig({
     alias: [
       { find: /^@aztec-code\/(\w+)\/internal$/, replacement: `${path('packages')}/$1/src/internal.ts` },
       { find: /^@aztec-code\/(\w+)$/, replacement: `${path('packages')}/$1/src/index.ts` },
+      { find: 'aztec-code/browser/files', replacement: path('dist/browser-files.js') },
       { find: /^aztec-code$/, replacement: path('dist/index.js') },
       { find: /^aztec-code\/(\w+)$/, replacement: `${path('dist')}/$1.js` },
     ],

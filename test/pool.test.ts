@@ -8,17 +8,10 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { zipOf } from '../tools/workbook.js';
 import { ROOT, run, workspace } from './support/command.js';
 import { pngOf } from './support/images.js';
+import { pdfOf } from './support/ticket-files.js';
 
 const pool = new DecodePool({ threads: 1 });
 afterAll(() => pool.close());
-
-async function pdfOf(pages, lock) {
-  const pdf = await PDFDocument.create();
-  const image = await pdf.embedPng(pngOf('page'));
-  for (let i = 0; i < pages; i++) pdf.addPage().drawImage(image, { x: 50, y: 50, width: 90, height: 90 });
-  if (lock) pdf.encrypt(lock);
-  return pdf.save();
-}
 
 /** One page that takes PDFium minutes to draw. */
 async function endlessPage() {
@@ -56,7 +49,7 @@ describe.each([
   });
 
   test('gives each failure its reason, and names no flag', async () => {
-    const locked = await pdfOf(1, { userPassword: 'a', ownerPassword: 'b' });
+    const locked = await pdfOf(1, (pdf) => pdf.encrypt({ userPassword: 'a', ownerPassword: 'b' }));
     for (const [input, options, reason] of [
       [join(ROOT, 'missing.png'), {}, 'not-found'],
       ['x'.repeat(100_000), {}, 'not-found'],

@@ -8,7 +8,7 @@ import { HAS_HERMES, runInHermes } from '../tools/hermes.js';
 import { ROOT, workspace } from './support/command.js';
 import { samples } from './support/samples.js';
 
-/** The docs' React Native component, with stand-ins for the two packages. It gets a plane with padded rows, twice. */
+/** The docs' React Native component, with stand-ins for the two packages. It gets a plane twice, padded as on Android: all rows but the last. */
 const FILES = {
   'gate.tsx': samples('tsx native')[0].code,
   'native.js': `
@@ -21,11 +21,11 @@ const FILES = {
     import { Gate } from './gate.tsx';
     const read = (...args) => decode(toImageData(encode(...args), { scale: 3 }));
     const { data, width, height } = toImageData(encode('Gate'), { scale: 4 });
-    const luma = new Uint8Array(128 * height).map((_, i) => (i % 128 < width ? data[4 * ((i >> 7) * width + (i % 128))] : 0));
+    const luma = new Uint8Array(128 * (height - 1) + width).map((_, i) => (i % 128 < width ? data[4 * ((i >> 7) * width + (i % 128))] : 0));
     const events = [];
-    const plane = { width, height, bytesPerRow: 128, getPixelBuffer: () => luma.buffer };
+    const plane = { width, height: luma.length / 128, bytesPerRow: 128, getPixelBuffer: () => luma.buffer };
     const [output] = Gate({ admit: (text) => events.push(text) }).outputs;
-    for (let i = 0; i < 2; i++) output.onFrame({ getPlanes: () => [plane], dispose: () => events.push('disposed') });
+    for (let i = 0; i < 2; i++) output.onFrame({ width, height, getPlanes: () => [plane], dispose: () => events.push('disposed') });
     const texts = ['ASCII', 'Zürich', '東京 🚆'].map((text) => read(text).text);
     print(escape(JSON.stringify([texts, read(Uint8Array.of(0xa3), { charset: 'latin2' }).text, toDataURL(encode('a')), events])));`,
 };

@@ -1,4 +1,5 @@
 // Builds the page into dist/site, which any static host can serve, and serves it on loopback.
+import { cpSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { context } from 'esbuild';
 
@@ -12,8 +13,12 @@ const site = await context({
   tsconfigRaw: {},
   minify: true,
   format: 'esm',
+  splitting: true,
   target: 'es2022',
 });
 await site.rebuild();
+// Vite and webpack copy the WebAssembly for PDF and HEIC by themselves, but esbuild does not.
+const assets = new URL('assets', import.meta.resolve('aztec-code/browser/files'));
+cpSync(assets, new URL('dist/site/assets', import.meta.url), { recursive: true });
 const { port } = await site.serve({ host: '127.0.0.1', port: Number(process.env.PORT ?? 8080), servedir: 'dist/site' });
 console.log(`Open http://127.0.0.1:${port}/`);

@@ -1,32 +1,17 @@
 // aztec-code/browser as users get it: from the packed tarball, under each way of loading it.
-import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { encode, toDataURL, toSVG } from 'aztec-code';
 import { build as esbuild } from 'esbuild';
 import { build as vite } from 'vite';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { CAMERA_TEXT, launch } from '../support/browser.js';
-import { ROOT, run } from '../support/command.js';
+import { openSite } from '../support/site.js';
 
-const base = mkdtempSync(join(tmpdir(), 'aztec-entry-'));
 const html = (script) => `<!doctype html><video></video><script type="module" src="${script}"></script>`;
 const program = (specifier) => `import * as aztec from '${specifier}'; window.aztec = aztec;`;
-const server = createServer(({ url }, response) => {
-  const path = join(base, new URL(url, 'http://localhost').pathname);
-  response.setHeader('content-type', path.endsWith('.js') ? 'text/javascript' : 'text/html');
-  if (url.endsWith('?strict')) response.setHeader('content-security-policy', "default-src 'self'");
-  response.end(existsSync(path) ? readFileSync(path) : '');
-});
+let site;
 let browser;
 
 beforeAll(async () => {
-  const installed = join(base, 'node_modules/aztec-code');
-  mkdirSync(installed, { recursive: true });
-  const { stdout } = await run('npm', ['pack', '--pack-destination', base], { cwd: ROOT });
-  await run('tar', ['-xzf', join(base, stdout.trim().split('\n').at(-1)), '--strip-components=1'], { cwd: installed });
   const files = {
     'index.html': html('./main.js'),
     'main.js': program('aztec-code/browser'),
@@ -34,27 +19,28 @@ beforeAll(async () => {
     'plain.html': html('./plain.js'),
     'plain.js': program('./node_modules/aztec-code/dist/browser.js'),
   };
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(base, name), content);
+  site = await openSite(files);
+  const { base } = site;
   await esbuild({ absWorkingDir: base, entryPoints: ['main.js'], bundle: true, minify: true, outfile: 'bundle.js' });
   await vite({ root: base, base: './', configFile: false, logLevel: 'error', build: { outDir: 'vite' } });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
   browser = await launch();
 });
 afterAll(async () => {
   await browser?.close();
-  server.close();
-  rmSync(base, { recursive: true, force: true });
+  site?.close();
 });
 
 async function open(path = 'plain.html') {
   const page = await browser.newPage();
   onTestFinished(() => page.close());
-  await page.goto(`http://127.0.0.1:${server.address().port}/${path}`);
+  await page.goto(`${site.url}/${path}`);
   return page;
 }
 
 test('a server render can import it', async () => {
   expect(Object.keys(await import('aztec-code/browser'))).toContain('scanCamera');
+  expect(Object.keys(await import('aztec-code/browser/files'))).toContain('decodeFile');
+  expect(Object.keys(await import('aztec-code/element'))).toEqual(['AztecScannerElement']);
 });
 
 test.each([
@@ -161,7 +147,7 @@ test('reads every kind of source, also through the faces', async () => {
       const [barcode] = await new aztec.BarcodeDetector({ formats: ['aztec'] }).detect(canvas);
       const reader = new aztec.BrowserAztecCodeReader();
       const results = [
-        await reader.decodeFromImageUrl(src),
+        await new aztec.BrowserMultiFormatReader(new Map([[2, [0]]])).decodeFromImageUrl(src),
         await reader.decodeOnceFromVideoDevice(undefined, document.querySelector('video')),
       ];
       reader.reset();

@@ -64,6 +64,20 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
     live: 1,
     admitted: ['A'],
   });
+  const lens = { torch: [false, true], zoom: { min: 1, max: 4 }, focusMode: ['continuous'] };
+  plays('zoom and focus, where they cannot be mixed with other constraints', ['controls', lens, { zoom: true }], {
+    hasTorch: true,
+    zoom: 2,
+    couldFocus: true,
+    pointsOfInterest: [{ x: 0.25, y: 0.5 }],
+  });
+  plays(
+    'a camera with no torch or focus, whose zoom is not asked for',
+    ['controls', { ...lens, torch: [false], focusMode: [] }, {}],
+    { hasTorch: false, couldFocus: false },
+  );
+  plays('each read has its own image', 'withImage', [640, ['A', 'B']]);
+  plays('it zooms in on a small ticket, and out again', 'autoZoom', [['far'], 2]);
   plays('the front camera', ['chosen', { facing: 'front' }], [['back', 'front', 'back'], 'selfie']);
   plays('an outdated deviceId', ['chosen', { deviceId: 'old' }], [expect.anything(), like(/deviceId.*listCameras/)]);
   test('maxScansPerSecond', options, async () => expect(await stage.play('slowly')).toBeLessThanOrEqual(3));
@@ -87,6 +101,49 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
   plays('an SVG where the policy allows only data:', 'drawingAsBlob', ['Still'], `${STRICT}; img-src data:`);
   plays('an SVG where it allows neither', 'drawingAsBlob', like(/Content-Security-Policy/), STRICT);
   plays('what is no image', 'noImage', like(/not an image/), STRICT);
+  plays('a JPEG with no end marker', ['jpegWithoutEnd', 1], [['Top', 'Bottom'], []]);
+  plays('a JPEG that is cut off', ['jpegWithoutEnd', 0.6], [['Top'], [like(/cut off/)]]);
+  plays('a PDF is pointed to its entry', 'pdfAsImage', like(/aztec-code\/browser\/files/));
+  plays('a signal ends the wait for a picture', 'abortedImage', like(/^TimeoutError/));
+  plays('a search that reaches its limit says so', 'crowdedImage', [like(/limit on work/)]);
+
+  const read = {
+    before: null,
+    events: ['<b>A</b>'],
+    advice: 'Ticket read',
+    spoken: 'Ticket read: <b>A</b>',
+    markup: null,
+  };
+  plays(
+    'the element reads under a strict policy, and releases the camera',
+    ['elementReads', { 'worker-url': '/worker.js', beep: '' }],
+    { ...read, violations: [], after: [null, 0] },
+    STRICT,
+  );
+  for (const [facing, fit, middle] of [
+    ['back', 'cover', [122, 182]],
+    ['front', 'cover', [198, 182]],
+    ['back', 'contain', [141, 181]],
+  ])
+    plays(`its outline and its focus are true for the ${facing} camera under ${fit}`, ['elementPlaces', facing, fit], {
+      middle,
+      focus: [208, 108],
+    });
+  plays('its torch, zoom and change of camera', 'elementControls', {
+    first: [true, 'true'],
+    second: ['wide', true, 1],
+  });
+  plays('it explains a refusal in any language, and tries again', 'elementRefused', [
+    'Kein <i>Zugriff</i>Try again',
+    ['denied', '<b>A</b>'],
+    true,
+  ]);
+  plays('it has one stream however often it is mounted, and can start paused', 'elementRemounted', [
+    [],
+    ['<b>A</b>'],
+    1,
+  ]);
+
   plays('BarcodeDetector keeps to its standard', 'detector', {
     svgImage: ['Still'],
     empty: [],

@@ -28,13 +28,20 @@ async function bundle(entry) {
   return (await build(options)).outputFiles[0].contents;
 }
 
-/** @param patience A page with no pulse for this many milliseconds fails its scenario, and the next gets a new browser. */
-export async function openStage(engine, entry, patience = 20_000) {
+/** @param patience A page with no pulse for this many milliseconds fails its scenario, and the next gets a new browser.
+ * @param files More to serve, by name. */
+export async function openStage(engine, entry, patience = 20_000, files = {}) {
   const served = {
     '/': ['text/html', RUNNER],
     '/frame': ['text/html', '<!doctype html><video></video><script type="module" src="/scenarios.js"></script>'],
     '/scenarios.js': ['text/javascript', await bundle(entry)],
     '/worker.js': ['text/javascript', readFileSync(join(ROOT, 'dist/browser-worker.js'))],
+    '/assets/files-worker.js': ['text/javascript', readFileSync(join(ROOT, 'dist/assets/files-worker.js'))],
+    '/assets/pdfium.wasm': ['application/wasm', readFileSync(join(ROOT, 'dist/assets/pdfium.wasm'))],
+    '/assets/libheif.wasm': ['application/wasm', readFileSync(join(ROOT, 'dist/assets/libheif.wasm'))],
+    ...Object.fromEntries(
+      Object.entries(files).map(([name, bytes]) => [`/${name}`, ['application/octet-stream', Buffer.from(bytes)]]),
+    ),
   };
   const asks = new EventEmitter();
   let asked, closeBrowser, watchdog;

@@ -7,8 +7,12 @@ const SOURCE = `
   import { type BitArray, type Decoded, decode, encode, joinSequence, type Result, Scanner, toImageData, toPNG } from 'aztec-code';
   import { ones } from 'aztec-code/bits';
   import { BarcodeDetector } from 'aztec-code/browser';
-  import { decodeFile, loadImage } from 'aztec-code/node';
+  import { decodeFile as decodeInBrowser } from 'aztec-code/browser/files';
+  import 'aztec-code/element';
+  import { DecodePool, decodeFile, loadImage } from 'aztec-code/node';
 
+  document.createElement('aztec-scanner').addEventListener('read', ({ detail }) => detail.image?.close());
+  export const reads = [decodeInBrowser(new Blob()), new DecodePool().decodeFile(new Blob(), { signal: AbortSignal.abort() })];
   export const bits: BitArray = ones(3);
   // @ts-expect-error
   encode('a', { ec: 'L' });

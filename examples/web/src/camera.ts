@@ -1,46 +1,29 @@
-import type { Scanned, Unread } from 'aztec-code';
-import { CameraException, scanCamera } from 'aztec-code/browser';
-import { offerControls } from './controls.js';
+import 'aztec-code/element';
+import type { Decoded } from 'aztec-code';
+import { toCard } from './card.js';
 import { element } from './page.js';
-import { ADVICE, admit, outline } from './results.js';
 
-const HOLD_IN_VIEW = 'Hold the symbol in view.';
-/** A message stays this long, so that it can be read. */
-const MESSAGE_MILLISECONDS = 1200;
+/** Shows a ticket beside the camera's picture, and puts it at the top of the page's list. */
+function admit(ticket: Decoded): void {
+  const list = element('admitted');
+  const title = `Ticket ${list.children.length + 1}, ${new Date().toLocaleTimeString()}`;
+  list.prepend(toCard(ticket, title));
+  element('last').replaceChildren(toCard(ticket, title));
+  element('last').hidden = false;
+  element('gate').hidden = false;
+}
 
-/** Scans on the whole screen until the signal aborts. `onEnd` gets an error, or none if the user is done. */
-export async function runCamera(signal: AbortSignal, onEnd: (error?: unknown) => void): Promise<void> {
-  const [video, overlay] = [element<HTMLVideoElement>('video'), element<HTMLCanvasElement>('overlay')];
-  const [live, advice] = [element<HTMLDialogElement>('live'), element('advice')];
-  const context = overlay.getContext('2d') as CanvasRenderingContext2D;
-  let shownUntil = 0;
-
-  function advise(message: string): void {
-    if (message !== HOLD_IN_VIEW) shownUntil = performance.now() + MESSAGE_MILLISECONDS;
-    else if (performance.now() < shownUntil) return;
-    if (advice.textContent !== message) advice.textContent = message;
-  }
-
-  function onFrame(found: Scanned[], unread: Unread[]): void {
-    // Setting the size also clears it.
-    Object.assign(overlay, { width: video.videoWidth, height: video.videoHeight });
-    outline(context, found, unread);
-    advise(found.length > 0 ? 'Ticket read.' : unread.length > 0 ? ADVICE[unread[0].reason] : HOLD_IN_VIEW);
-  }
-
-  const onTrouble = (error: unknown): void => advise(`Sorry: ${(error as Error).message}.`);
-  const onError = (error: unknown): void =>
-    error instanceof CameraException && error.reason === 'interrupted' ? onTrouble(error) : onEnd(error);
-
-  advice.textContent = 'Starting the camera…';
-  element('last').hidden = true;
-  element('close').addEventListener('click', () => onEnd(), { signal });
-  live.addEventListener('cancel', () => onEnd(), { signal });
-  signal.addEventListener('abort', () => {
-    live.close();
-    context.clearRect(0, 0, overlay.width, overlay.height);
+/** The camera is on for as long as the element is in the page. */
+export function startCamera(): void {
+  const live = element<HTMLDialogElement>('live');
+  const scanner = document.createElement('aztec-scanner');
+  scanner.beep = true;
+  scanner.addEventListener('read', ({ detail }) => admit(detail));
+  element('camera').addEventListener('click', () => {
+    element('last').hidden = true;
+    live.showModal();
+    element('close').after(scanner);
   });
-  live.showModal();
-  const camera = await scanCamera(video, admit, { region: 'visible', onFrame, onError, signal });
-  await offerControls(camera, signal, onTrouble);
+  element('close').addEventListener('click', () => live.close());
+  live.addEventListener('close', () => scanner.remove());
 }

@@ -1,5 +1,7 @@
-import { startScanner } from './scanner.js';
+import { startCamera } from './camera.js';
+import { startFiles } from './files.js';
 import { startWriter } from './writer.js';
 
 startWriter();
-startScanner();
+startFiles();
+startCamera();

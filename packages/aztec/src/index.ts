@@ -1,5 +1,5 @@
 export type { Decoded, EciSwitch } from './read/common/decoded.js';
-export { type DecodeOptions, decode, decodeAll } from './read/decode.js';
+export { decode, decodeAll } from './read/decode.js';
 export {
   type Explanation,
   type EyeReport,
@@ -10,8 +10,9 @@ export {
 } from './read/explain.js';
 export type { Point } from './read/geometry/perspective.js';
 export { joinSequence, type SequencePart } from './read/message/join-sequence.js';
+export type { DecodeOptions, ScannerOptions } from './read/options.js';
 export type { Frame, PixelFormat, PixelImage, Rectangle } from './read/pixels/image.js';
-export { type Scanned, Scanner, type ScannerOptions, type ScanOptions } from './read/scanner.js';
+export { type Scanned, Scanner, type ScanOptions } from './read/scanner.js';
 export type { Effort } from './read/search/effort.js';
 export type { Unread } from './read/search/unread.js';
 export * from './writing.js';

@@ -1,13 +1,20 @@
-import { type Decoded, type DecodeOptions, decodeAll, type Unread } from '@aztec-code/aztec';
-import { checkWorkerUrl, Engine, type WorkerOptions } from './engine.js';
+import type { Decoded, DecodeOptions, Unread } from '@aztec-code/aztec';
+import { checkDecodeOptions, checkRegion } from '@aztec-code/aztec/internal';
+import { badArgument } from '@aztec-code/core/internal';
+import { abortable } from './abortable.js';
+import { Engine } from './engine.js';
 import { inPixels, inSource } from './pixels/grabbed.js';
 import { type ImageSource, pixelsOf } from './pixels/still.js';
+import { checkWorkerUrl, type WorkerOptions } from './start-worker.js';
 
+/** How {@link decodeImage} searches. */
 export interface DecodeImageOptions extends DecodeOptions, WorkerOptions {
   /** Called for each symbol that was seen but could not be read. */
   onUnread?: (unread: Unread) => void;
-  /** Called if the search reached its limit on work before it had tried every likely place. */
+  /** Called if a part of the picture was not searched, because the file is cut off or the search reached its limit on work. */
   onWarning?: (message: string) => void;
+  /** Ends the wait. The call then rejects with the signal's reason. */
+  signal?: AbortSignal;
 }
 
 const engines = new Map<string, Engine>();
@@ -20,19 +27,30 @@ function engineFor(workerUrl: string | URL | undefined): Engine {
   return engine;
 }
 
-/** Every symbol in a still. With no `effort`, it works as hard as the picture warrants, as `decodeFile` does. */
+/**
+ * Reads every symbol in one picture, in a worker. With no `effort`, it works as hard as the picture warrants.
+ * For PDFs, wallet passes and HEIC, use `decodeFile` from `aztec-code/browser/files`.
+ *
+ * @returns The symbols, or an empty array if there is none.
+ */
 export async function decodeImage(source: ImageSource, options: DecodeImageOptions = {}): Promise<Decoded[]> {
-  // An error keeps its class only on this thread, so the options are checked here, on one pixel.
-  decodeAll({ data: new Uint8Array(1), width: 1, height: 1 }, options);
-  const { charset, effort, region, workerUrl } = options;
+  // An error keeps its class only on this thread, so the options are checked here.
+  checkDecodeOptions(options);
+  const { charset, effort, region, workerUrl, signal } = options;
+  checkRegion(region, { width: 1, height: 1 });
   checkWorkerUrl(workerUrl);
-  const grabbed = await pixelsOf(source);
-  const { symbols, unread, unsearched } = await engineFor(workerUrl).run({
+  if (signal !== undefined && typeof signal?.throwIfAborted !== 'function')
+    throw badArgument('signal', 'an AbortSignal', signal);
+  signal?.throwIfAborted();
+  const grabbed = await abortable(pixelsOf(source), signal);
+  const job = {
     kind: 'still',
     image: grabbed.image,
     options: { charset, effort, region: region && inPixels(grabbed, region) },
-  });
+  } as const;
+  const { symbols, unread, unsearched } = await abortable(engineFor(workerUrl).run(job), signal);
   for (const seen of unread) options.onUnread?.(inSource(grabbed, seen));
+  if (grabbed.isCutOff) options.onWarning?.('the JPEG file is cut off; only a part of it was searched');
   if (unsearched)
     options.onWarning?.(
       `the search reached its limit on work, and left ${unsearched} of the places that may hold a symbol; search them by region`,

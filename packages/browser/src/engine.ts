@@ -1,51 +1,8 @@
 import { AztecCode, type Decoded } from '@aztec-code/aztec';
 import { BitMatrix, Exception } from '@aztec-code/core';
-import { badArgument } from '@aztec-code/core/internal';
-import { type Answer, createRunner, type Job, type PlainSymbol } from './jobs.js';
+import type { Answer, Job, PlainSymbol } from './jobs.js';
+import { startOwnWorker, startWorkerAt } from './start-worker.js';
 import { WORKER_SOURCE } from './worker-source.js';
-
-export interface WorkerOptions {
-  /** Where the page serves `aztec-code/worker.js`, for a policy that forbids workers from `blob:`. */
-  workerUrl?: string | URL;
-}
-
-/** Some browsers report nothing when a policy blocks a worker. One that must be fetched gets longer. */
-const START_MILLISECONDS = { own: 3000, fetched: 30_000 };
-
-export function checkWorkerUrl(workerUrl: unknown): void {
-  if (workerUrl !== undefined && typeof workerUrl !== 'string' && !(workerUrl instanceof URL))
-    throw badArgument('workerUrl', 'a string or a URL', workerUrl);
-}
-
-/** A worker that is ready, or null where there are none or a policy forbids this one. */
-async function startWorker(url: string | URL, patience: number): Promise<Worker | null> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  try {
-    const worker = new Worker(url);
-    const isReady = await new Promise((resolve) => {
-      worker.onmessage = () => resolve(true);
-      worker.onerror = () => resolve(false);
-      timer = setTimeout(resolve, patience, false);
-    });
-    if (!isReady) worker.terminate();
-    return isReady ? worker : null;
-  } catch {
-    return null;
-  } finally {
-    clearTimeout(timer);
-  }
-}
-
-function startOwnWorker(): Promise<Worker | null> {
-  const url = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: 'text/javascript' }));
-  return startWorker(url, START_MILLISECONDS.own).finally(() => URL.revokeObjectURL(url));
-}
-
-async function startWorkerAt(url: string | URL): Promise<Worker> {
-  const worker = await startWorker(url, START_MILLISECONDS.fetched);
-  if (worker) return worker;
-  throw badArgument('workerUrl', "an address of this page's origin that serves aztec-code/worker.js", String(url));
-}
 
 function fromPlain({ side, codeWords, words, ...fields }: PlainSymbol): Decoded {
   return {
@@ -59,17 +16,19 @@ export class Engine {
   /** It rejects if the caller's worker cannot be started. */
   readonly ready: Promise<unknown>;
   private worker: Promise<Worker | null>;
-  private readonly runHere = createRunner();
+  /** The reader is in the worker's script, so a page loads a second copy only if no worker starts. */
+  private ownRunner: Promise<(job: Job) => Answer> | undefined;
   private readonly waiting: { resolve(answer: Answer): void; reject(error: unknown): void }[] = [];
 
   constructor(workerUrl?: string | URL) {
-    this.ready = this.worker = workerUrl === undefined ? startOwnWorker() : startWorkerAt(workerUrl);
+    this.ready = this.worker =
+      workerUrl === undefined ? startOwnWorker(WORKER_SOURCE) : startWorkerAt(workerUrl, 'aztec-code/worker.js');
   }
 
   /** The job's pixels are given away. */
   async run(job: Job): Promise<Omit<Answer, 'symbols'> & { symbols: Decoded[] }> {
     const worker = await this.worker;
-    const { symbols, ...rest } = worker ? await this.ask(worker, job) : this.runHere(job);
+    const { symbols, ...rest } = await (worker ? this.ask(worker, job) : this.runHere(job));
     return { symbols: symbols.map(fromPlain), ...rest };
   }
 
@@ -78,6 +37,11 @@ export class Engine {
     this.worker.then((worker) => worker?.terminate()).catch(() => {});
     this.worker = Promise.resolve(null);
     for (const { reject } of this.waiting.splice(0)) reject(new Exception("the scanner's worker has stopped"));
+  }
+
+  private async runHere(job: Job): Promise<Answer> {
+    this.ownRunner ??= import('./jobs.js').then(({ createRunner }) => createRunner());
+    return (await this.ownRunner)(job);
   }
 
   private ask(worker: Worker, job: Job): Promise<Answer> {

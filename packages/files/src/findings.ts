@@ -31,6 +31,11 @@ export interface Findings {
   doubts: Doubt[];
 }
 
+/** What a file holds, and what its reader should know. */
+export interface FileFindings extends Findings {
+  warnings: string[];
+}
+
 /** The reader needs about this many pixels per module, and the locator guesses a little more than there are. */
 const SMALL_MODULE = 2;
 

@@ -1,6 +1,7 @@
-import { type DecodeOptions, decodeAll } from '@aztec-code/aztec';
+import type { DecodeOptions } from '@aztec-code/aztec';
+import { checkOptions, checkDecodeOptions as checkReaderOptions } from '@aztec-code/aztec/internal';
 import { badArgument } from '@aztec-code/core/internal';
-import type { UnreadInFile } from './findings.js';
+import type { DecodedInFile, FileFindings, UnreadInFile } from './findings.js';
 import { type Limits, toLimits } from './limits.js';
 
 /** How a file is opened. */
@@ -20,7 +21,7 @@ export interface DecodeFileOptions extends Omit<DecodeOptions, 'region'>, LoadOp
 }
 
 export function checkLoadOptions(options: LoadOptions): void {
-  if (typeof options !== 'object' || options === null) throw badArgument('options', 'an object', options);
+  checkOptions(options);
   if (!['string', 'undefined'].includes(typeof options.password))
     throw badArgument('password', 'a string', options.password);
   toLimits(options);
@@ -31,10 +32,16 @@ export function checkDecodeOptions(options: DecodeFileOptions): void {
   const { region } = options as DecodeOptions;
   if (region !== undefined)
     throw badArgument('region', 'left out for a file: give it to decodeAll, with the pixels of loadImage', region);
-  // The reader checks `charset` and `effort` itself, here on a single pixel.
-  decodeAll({ data: new Uint8Array(1), width: 1, height: 1 }, options);
+  checkReaderOptions(options);
   for (const name of ['onUnread', 'onWarning'] as const)
     if (!['function', 'undefined'].includes(typeof options[name])) throw badArgument(name, 'a function', options[name]);
   if (options.signal !== undefined && typeof options.signal?.throwIfAborted !== 'function')
     throw badArgument('signal', 'an AbortSignal', options.signal);
+}
+
+/** Tells the caller's callbacks what was not read, and gives the symbols that were. */
+export function deliver({ symbols, unread, warnings }: FileFindings, options: DecodeFileOptions): DecodedInFile[] {
+  for (const seen of unread) options.onUnread?.(seen);
+  for (const warning of warnings) options.onWarning?.(warning);
+  return symbols;
 }

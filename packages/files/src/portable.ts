@@ -1,8 +1,7 @@
 import { AztecCode, type StoredSymbol } from '@aztec-code/aztec';
 import { causeOf, FileException, type FileFailure, UnknownTypeException } from './errors.js';
-import type { DecodedInFile } from './findings.js';
+import type { DecodedInFile, FileFindings } from './findings.js';
 import type { DecodeFileOptions } from './options.js';
-import type { FileFindings } from './scan-file.js';
 
 /** Only plain data passes between threads. These are options, results and errors in that form. */
 

@@ -1,7 +1,7 @@
 import { type Explanation, explainStill, type PixelImage, type RgbaImage, toImageData } from '@aztec-code/aztec';
 import { decoderFailure, FileException, hasReason } from './errors.js';
 import { type FileType, fileTypeOf, withoutPreamble } from './file-type.js';
-import { type DecodedInFile, type Doubt, type Findings, joined, toFindings, whereIs } from './findings.js';
+import { type Doubt, type FileFindings, joined, toFindings, whereIs } from './findings.js';
 import { Allowance, type Limits, toLimits } from './limits.js';
 import type { DecodeFileOptions, LoadOptions } from './options.js';
 import { renderFirstPage } from './pdf/read-pdf.js';
@@ -10,11 +10,6 @@ import type { Platform } from './platform.js';
 import { scan } from './scan.js';
 import type { Search } from './search.js';
 import { renderSvg } from './svg/read-svg.js';
-
-/** What a file holds, and what its reader should know. */
-export interface FileFindings extends Findings {
-  warnings: string[];
-}
 
 /** Sees each picture that is searched, and what the reader made of it. */
 export type Observer = (image: PixelImage, explanation: Explanation) => void;
@@ -79,13 +74,6 @@ export function scanBytes(
     if (unsearched.length > 0) search.warn(unsearchedWarning(unsearched));
     return { ...findings, warnings };
   });
-}
-
-/** Tells the caller's callbacks what was not read, and gives the symbols that were. */
-export function deliver({ symbols, unread, warnings }: FileFindings, options: DecodeFileOptions): DecodedInFile[] {
-  for (const seen of unread) options.onUnread?.(seen);
-  for (const warning of warnings) options.onWarning?.(warning);
-  return symbols;
 }
 
 /** The RGBA pixels of a file's first picture or page, or of the symbol of a wallet pass. */

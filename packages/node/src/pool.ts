@@ -1,7 +1,8 @@
 import Module from 'node:module';
 import { availableParallelism } from 'node:os';
+import { checkOptions } from '@aztec-code/aztec/internal';
 import { UnsupportedOperationException } from '@aztec-code/core';
-import { badArgument, checkInteger } from '@aztec-code/core/internal';
+import { checkInteger } from '@aztec-code/core/internal';
 import {
   bytesOf,
   causeOf,
@@ -119,8 +120,7 @@ export class DecodePool {
 
   /** Starts the threads. */
   constructor(options: DecodePoolOptions = {}) {
-    if (typeof options !== 'object' || options === null) throw badArgument('options', 'an object', options);
-    const { threads = Math.min(MAX_THREADS, availableParallelism()) } = options;
+    const { threads = Math.min(MAX_THREADS, availableParallelism()) } = checkOptions(options);
     this.threads = startThreads(checkInteger('threads', threads, 1, MAX_THREADS));
   }
 

@@ -1,9 +1,9 @@
-import { BrowserAztecCodeReader, listCameras } from 'aztec-code/browser';
+import { BrowserAztecCodeReader, decodeImage, listCameras, scanCamera } from 'aztec-code/browser';
 import { film, holdClock, openGate, outcome, plugIn, sleep, ticket, until, video } from './rig.js';
 
 const A = [ticket('A'), 40, 100];
 const B = [ticket('B'), 240, 100];
-const PHONE = [
+export const PHONE = [
   { deviceId: 'wide', facingMode: 'environment', abilities: { focusMode: ['manual'] } },
   { deviceId: 'selfie', facingMode: 'user' },
   {
@@ -140,7 +140,7 @@ export async function inRegion(region, style = {}) {
 
 export async function lenses() {
   const clock = holdClock();
-  const { gate, tracks } = await gateWithTicket({}, PHONE);
+  const { gate, tracks } = await gateWithTicket({ zoom: true }, PHONE);
   const { camera } = gate;
   const state = () => [camera.deviceId, camera.hasTorch, camera.zoom];
   const first = state();
@@ -156,6 +156,46 @@ export async function lenses() {
   await gate.sees(1);
   const live = tracks.filter(({ readyState }) => readyState === 'live').length;
   return { first, set, second, refusal, last: camera.deviceId, live, admitted: gate.admitted };
+}
+
+export async function controls(abilities, options) {
+  const { gate, tracks } = await gateWithTicket(options, [
+    { deviceId: 'a', facingMode: 'environment', abilities, isLikeChromium: true },
+  ]);
+  const { camera } = gate;
+  if (camera.zoom) await camera.setZoom(2);
+  const couldFocus = await camera.focusAt({ x: 0.25, y: 0.5 });
+  const { zoom, pointsOfInterest } = tracks[0].getSettings();
+  return { hasTorch: camera.hasTorch, zoom, couldFocus, pointsOfInterest };
+}
+
+export async function withImage() {
+  const reads = [];
+  plugIn(Object.assign(film(), { tickets: [A, B] }));
+  await scanCamera(video, (read) => reads.push(read), { withImage: true });
+  await until(() => reads.length === 2);
+  reads[0].image.close();
+  return [reads[1].image.width, (await decodeImage(reads[1].image)).map(({ text }) => text)];
+}
+
+/** The ticket's core shows, but its data is noise until the camera zooms in. */
+export async function autoZoom() {
+  const [sharp, spoilt] = [ticket('far'), ticket('far')];
+  const context = spoilt.getContext('2d');
+  for (const top of [8, 120])
+    context.drawImage(ticket('another ticket, with other words'), 8, 128 - top, 148, 36, 8, top, 148, 36);
+  const scene = film();
+  Object.defineProperty(scene, 'tickets', {
+    get: () => [[scene.zoom > 1 ? sharp : spoilt, 283, 143, 74]],
+    configurable: true,
+  });
+  plugIn(scene, PHONE);
+  const gate = await openGate({ autoZoom: true });
+  await until(() => gate.admitted.length > 0);
+  const closest = scene.zoom;
+  Object.defineProperty(scene, 'tickets', { value: [] });
+  await until(() => scene.zoom === 1);
+  return [gate.admitted, closest];
 }
 
 export async function chosen(options) {

@@ -1,4 +1,5 @@
 export * from './camera.js';
+export * from './element.js';
 export * from './stills.js';
 
 /** Tries the stage itself. */

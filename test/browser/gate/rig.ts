@@ -18,15 +18,17 @@ export function ticket(text, scale = 4) {
   return canvas;
 }
 
-/** A canvas that shows `tickets`, each as `[canvas, x, y]`, under a `thumb`. */
+/** A canvas that shows `tickets`, each as `[canvas, x, y, side?]`, under a `thumb`. */
 export function film(perSecond = 30) {
   const canvas = Object.assign(document.createElement('canvas'), { width: 640, height: 360 });
   const context = canvas.getContext('2d');
-  const scene = { canvas, tickets: [], thumb: null };
+  const scene = { canvas, tickets: [], thumb: null, zoom: 1 };
   const paint = () => {
     context.fillStyle = '#999';
     context.fillRect(0, 0, 640, 360);
-    for (const [picture, x, y] of scene.tickets) context.drawImage(picture, x, y);
+    context.setTransform(scene.zoom, 0, 0, scene.zoom, 320 * (1 - scene.zoom), 180 * (1 - scene.zoom));
+    for (const [picture, x, y, side = picture.width] of scene.tickets) context.drawImage(picture, x, y, side, side);
+    context.resetTransform();
     context.fillStyle = '#c97';
     if (scene.thumb) context.fillRect(...scene.thumb);
   };
@@ -38,9 +40,14 @@ export function film(perSecond = 30) {
 /** Makes the film what each of these cameras sees. Returns the tracks that have been opened. */
 export function plugIn(scene, cameras = [{ deviceId: 'only', facingMode: 'environment' }]) {
   const tracks = [];
-  const capabilities = ({ facingMode, abilities }) => ({ facingMode: [facingMode], ...abilities });
+  // As the standard has it, a camera tells of its zoom only if that was asked for.
+  const capabilities = ({ facingMode, abilities: { zoom, ...abilities } = {} }, mayZoom) => ({
+    facingMode: [facingMode],
+    ...abilities,
+    ...(mayZoom && { zoom }),
+  });
   const mediaDevices = {
-    getSupportedConstraints: () => ({ focusMode: true }),
+    getSupportedConstraints: () => ({ focusMode: true, pointsOfInterest: true }),
     enumerateDevices: async () =>
       cameras.map((camera) => ({
         kind: 'videoinput',
@@ -48,28 +55,34 @@ export function plugIn(scene, cameras = [{ deviceId: 'only', facingMode: 'enviro
         ...camera,
         getCapabilities: () => capabilities(camera),
       })),
-    async getUserMedia({ video: { deviceId, facingMode } }) {
+    async getUserMedia({ video: asked }) {
+      const { deviceId, facingMode } = asked;
       const camera = cameras.find((each) =>
         deviceId ? each.deviceId === deviceId.exact : each.facingMode === facingMode.ideal,
       );
       if (!camera) throw new DOMException('', 'OverconstrainedError');
       const stream = scene.canvas.captureStream();
       const [track] = stream.getVideoTracks();
-      let constraints = {};
+      let constraints = camera.isLikeChromium ? asked : {};
+      const settings = { deviceId: camera.deviceId, facingMode: camera.facingMode };
       tracks.push(
         Object.assign(track, {
-          getSettings: () => ({ deviceId: camera.deviceId }),
-          getCapabilities: () => capabilities(camera),
+          getSettings: () => ({ ...settings }),
+          getCapabilities: () => capabilities(camera, asked.zoom),
           getConstraints: () => constraints,
           applyConstraints: async (given) => {
+            if (camera.isLikeChromium && given.width)
+              throw new DOMException('Mixing ImageCapture and non-ImageCapture constraints', 'OverconstrainedError');
             constraints = given;
+            Object.assign(settings, ...given.advanced.toReversed());
+            scene.zoom = settings.zoom ?? 1;
           },
         }),
       );
       return stream;
     },
   };
-  Object.defineProperty(navigator, 'mediaDevices', { value: mediaDevices });
+  Object.defineProperty(navigator, 'mediaDevices', { value: mediaDevices, configurable: true });
   return tracks;
 }
 

@@ -1,6 +1,6 @@
 import { encode, toDataURL, toSVG } from 'aztec-code';
 import { BarcodeDetector, decodeImage } from 'aztec-code/browser';
-import { outcome } from './rig.js';
+import { outcome, ticket } from './rig.js';
 
 const symbol = encode('Still', { layers: 9 });
 const textsIn = (source, options) =>
@@ -32,4 +32,31 @@ export async function detector() {
     invalid: await outcome((async () => new BarcodeDetector({ formats: ['aztec', 'qr'] }))()),
     unsupported: await new BarcodeDetector({ formats: ['qr_code'] }).detect(image),
   };
+}
+
+export async function jpegWithoutEnd(share) {
+  const canvas = Object.assign(document.createElement('canvas'), { width: 200, height: 900 });
+  const context = canvas.getContext('2d');
+  for (const [i, text] of ['Top', 'Bottom'].entries()) context.drawImage(ticket(text), 10, 10 + 700 * i);
+  const jpeg = await new Promise((resolve) => canvas.toBlob(resolve, 'image/jpeg'));
+  const warnings = [];
+  return [
+    await textsIn(jpeg.slice(0, share * jpeg.size - 2), { onWarning: (message) => warnings.push(message) }),
+    warnings,
+  ];
+}
+
+export const pdfAsImage = () => textsIn(new Blob(['%PDF-1.7']));
+
+export const abortedImage = () => textsIn(tinySvg(), { signal: AbortSignal.timeout(0) });
+
+export async function crowdedImage() {
+  const canvas = Object.assign(document.createElement('canvas'), { width: 1000, height: 1000 });
+  const context = canvas.getContext('2d');
+  const torn = ticket('x'.repeat(60), 3);
+  for (const top of [6, 90]) torn.getContext('2d').fillRect(6, top, 111, 27);
+  for (let i = 0; i < 64; i++) context.drawImage(torn, 125 * (i % 8), 125 * (i >> 3));
+  const warnings = [];
+  await decodeImage(canvas, { effort: 'fast', onWarning: (message) => warnings.push(message) });
+  return warnings;
 }

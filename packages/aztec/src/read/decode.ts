@@ -1,29 +1,11 @@
-import { type Charset, charsetForName } from '@aztec-code/core';
-import { checkChoice, checkOptions } from '../check-options.js';
+import type { Charset } from '@aztec-code/core';
 import type { Decoded } from './common/decoded.js';
 import type { Corners } from './geometry/perspective.js';
 import { toText } from './message/text.js';
-import { checkImage, checkRegion, type Frame, type Rectangle } from './pixels/image.js';
+import { checkDecodeOptions, type DecodeOptions } from './options.js';
+import { checkImage, checkRegion, type Frame } from './pixels/image.js';
 import type { Detection, Reading } from './search/detection.js';
-import { EFFORTS, type Effort, type Limits } from './search/effort.js';
 import { searchImage } from './search/search-image.js';
-
-export interface DecodeOptions {
-  /** The character set of symbols that state none. */
-  charset?: string;
-  /** Default `'normal'`. */
-  effort?: Effort;
-  /** Only symbols whose centres lie here are read. Positions stay in the whole image's pixels. */
-  region?: Rectangle;
-}
-
-export function checkDecodeOptions(options: DecodeOptions): { limits: Limits; charset: Charset | undefined } {
-  const { effort = 'normal', charset } = checkOptions(options);
-  return {
-    limits: EFFORTS[checkChoice('effort', effort, Object.keys(EFFORTS) as Effort[])],
-    charset: charset === undefined ? undefined : charsetForName(charset),
-  };
-}
 
 export function toDecoded(reading: Reading, charset: Charset | undefined): Decoded {
   const { content, symbol } = reading;

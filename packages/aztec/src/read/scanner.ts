@@ -1,9 +1,9 @@
 import type { Charset } from '@aztec-code/core';
-import { badArgument, checkInteger } from '@aztec-code/core/internal';
-import { checkChoice, checkOptions, isBytes } from '../check-options.js';
+import { badArgument } from '@aztec-code/core/internal';
 import { contains } from './common/box.js';
 import type { Decoded } from './common/decoded.js';
-import { checkDecodeOptions, toDecoded } from './decode.js';
+import { toDecoded } from './decode.js';
+import { checkForgotten, checkScannerOptions, type ScannerOptions } from './options.js';
 import { greyViews } from './pixels/grey-views.js';
 import { checkImage, checkRegion, type Frame, type Rectangle } from './pixels/image.js';
 import type { Plane } from './pixels/plane.js';
@@ -11,17 +11,6 @@ import { isWithin, toUnread, type Unread, unreadDetections } from './search/unre
 import { Payloads, type Timeout } from './track/payloads.js';
 import { type Sighting, Tracks } from './track/tracks.js';
 import { type ScanEffort, VideoSearch } from './track/video-search.js';
-
-export interface ScannerOptions {
-  /** The character set of symbols that state none. */
-  charset?: string;
-  /** `'fast'` is for an engine with no compiler, such as Hermes. It reads less, and no frame costs much. Default `'normal'`. */
-  effort?: ScanEffort;
-  /** A payload that has been out of view for this many frames is no `repeat` when it comes back. Without `time`, default 30. */
-  forgetAfter?: number;
-  /** The same in milliseconds, for frames with a `time`. Without `forgetAfter`, default 2,000. */
-  forgetAfterMs?: number;
-}
 
 export interface ScanOptions {
   /** The frame's time in milliseconds, on any clock that only rises. */
@@ -59,13 +48,8 @@ export class Scanner {
   private payloads = new Payloads();
 
   constructor(options: ScannerOptions = {}) {
-    const { charset, effort = 'normal', forgetAfter, forgetAfterMs } = checkOptions(options);
-    this.charset = checkDecodeOptions({ charset }).charset;
-    this.effort = checkChoice('effort', effort, ['fast', 'normal']);
-    if (forgetAfter !== undefined && forgetAfter !== Infinity)
-      checkInteger('forgetAfter', forgetAfter, 0, Number.MAX_SAFE_INTEGER);
-    if (forgetAfterMs !== undefined && !(typeof forgetAfterMs === 'number' && forgetAfterMs >= 0))
-      throw badArgument('forgetAfterMs', 'a number from 0 up', forgetAfterMs);
+    ({ charset: this.charset, effort: this.effort } = checkScannerOptions(options));
+    const { forgetAfter, forgetAfterMs } = options;
     const milliseconds = forgetAfterMs ?? (forgetAfter === undefined ? FORGET_AFTER_MS : Infinity);
     this.timeouts = {
       timed: { frames: forgetAfter ?? Infinity, milliseconds },
@@ -96,7 +80,7 @@ export class Scanner {
 
   /** The next read of this payload, or of any, is no `repeat`. The frames added up so far are kept. */
   forget(bytes?: Uint8Array): void {
-    if (bytes !== undefined && !isBytes(bytes)) throw badArgument('bytes', "a Uint8Array, such as a result's", bytes);
+    checkForgotten(bytes);
     this.payloads.forget(bytes);
   }
 

@@ -11,8 +11,9 @@ import {
   type ResultPointCallback,
 } from '@aztec-code/core';
 import { badArgument } from '@aztec-code/core/internal';
-import { checkDecodeOptions, toDecoded } from '../read/decode.js';
+import { toDecoded } from '../read/decode.js';
 import type { Corners } from '../read/geometry/perspective.js';
+import { checkDecodeOptions } from '../read/options.js';
 import { checkImage } from '../read/pixels/image.js';
 import { searchImage } from '../read/search/search-image.js';
 import { charsetName, type ZXingCharset } from './encoder.js';

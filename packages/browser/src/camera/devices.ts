@@ -1,11 +1,15 @@
 import { CameraException } from './exception.js';
 
+/** Which way a camera looks: away from the user, or at the user. */
 export type Facing = 'back' | 'front';
 
+/** One of the device's cameras. */
 export interface CameraInfo {
+  /** Names the camera to {@link scanCamera} and to `switchTo`. Browsers change it now and then, so do not store it. */
   deviceId: string;
-  /** Empty until the page may use a camera. */
+  /** The camera's name. It is empty until the page may use a camera. */
   label: string;
+  /** Which way it looks, if the browser tells. */
   facing?: Facing;
 }
 
@@ -13,8 +17,17 @@ export interface CameraInfo {
 interface Capabilities {
   facingMode?: string[];
   focusMode?: string[];
-  torch?: boolean;
+  /** The standard lists the states that the torch can have. Chromium says only whether there is one. */
+  torch?: boolean | boolean[];
   zoom?: { min: number; max: number };
+}
+
+/** The camera to open: by its id, or else by its facing. */
+export interface Choice {
+  deviceId?: string | null;
+  facing?: Facing;
+  /** Zoom needs a wider permission, which is asked for only if this is set. */
+  wantsZoom?: boolean;
 }
 
 const FACING_MODES: Record<Facing, string> = { back: 'environment', front: 'user' };
@@ -25,11 +38,12 @@ export function capabilitiesOf(source: object): Capabilities {
   return (source as { getCapabilities?(): Capabilities }).getCapabilities?.() ?? {};
 }
 
-/** A camera by its id or else its facing, with the pixels that a rail ticket needs at arm's length. */
-export function constraintsFor(deviceId?: string | null, facing: Facing = 'back'): MediaStreamConstraints {
+/** It asks for the pixels that a rail ticket needs at arm's length. */
+export function constraintsFor({ deviceId, facing = 'back', wantsZoom }: Choice): MediaStreamConstraints {
   const which = deviceId ? { deviceId: { exact: deviceId } } : { facingMode: { ideal: FACING_MODES[facing] } };
   const focus = { focusMode: 'continuous' } as MediaTrackConstraintSet;
-  return { audio: false, video: { ...which, width: { ideal: 1920 }, height: { ideal: 1080 }, advanced: [focus] } };
+  const size = { width: { ideal: 1920 }, height: { ideal: 1080 } };
+  return { audio: false, video: { ...which, ...size, ...(wantsZoom && { zoom: true }), advanced: [focus] } };
 }
 
 function mediaDevices(): MediaDevices {
@@ -79,8 +93,9 @@ function cannotFocus(stream: MediaStream): boolean {
 }
 
 /** Opens a camera that faces this way. A phone may offer its ultra-wide lens first, which cannot focus on a ticket. */
-export async function openFacing(facing: Facing): Promise<MediaStream> {
-  const first = await openCamera(constraintsFor(null, facing));
+export async function openFacing(facing: Facing, wantsZoom: boolean): Promise<MediaStream> {
+  const open = (deviceId?: string): Promise<MediaStream> => openCamera(constraintsFor({ deviceId, facing, wantsZoom }));
+  const first = await open();
   if (!cannotFocus(first)) return first;
   const firstId = first.getVideoTracks()[0].getSettings().deviceId;
   const cameras = await listCameras().catch(() => []);
@@ -89,18 +104,9 @@ export async function openFacing(facing: Facing): Promise<MediaStream> {
   // Most phones open only one camera at a time.
   closeCamera(first);
   for (const { deviceId } of others) {
-    const stream = await openCamera(constraintsFor(deviceId)).catch(() => null);
+    const stream = await open(deviceId).catch(() => null);
     if (stream && !cannotFocus(stream)) return stream;
     if (stream) closeCamera(stream);
   }
-  return openCamera(constraintsFor(firstId, facing));
-}
-
-/** Each call replaces all of a track's constraints, so the earlier ones are given again. */
-export function adjust(track: MediaStreamTrack, name: 'torch' | 'zoom', value: boolean | number): Promise<void> {
-  const { advanced = [], ...rest } = track.getConstraints();
-  return track.applyConstraints({
-    ...rest,
-    advanced: [{ [name]: value }, ...advanced.filter((set) => !(name in set))],
-  });
+  return open(firstId);
 }

@@ -1,8 +1,18 @@
 import { Exception } from '@aztec-code/core';
 
-type Reason = 'insecure' | 'denied' | 'no-camera' | 'busy' | 'ended' | 'interrupted';
+/**
+ * Why there is no picture.
+ *
+ * - `'insecure'`: the page is not served over HTTPS.
+ * - `'denied'`: the user or the browser refused.
+ * - `'no-camera'`: there is none, or none with the `deviceId`.
+ * - `'busy'`: it could not be started.
+ * - `'ended'`: it was unplugged, or the element was given another source.
+ * - `'interrupted'`: it gives no picture for now. The scan goes on when it does again.
+ */
+export type CameraFailure = 'insecure' | 'denied' | 'no-camera' | 'busy' | 'ended' | 'interrupted';
 
-const MESSAGES: Record<Reason, string> = {
+const MESSAGES: Record<CameraFailure, string> = {
   insecure: 'the camera needs a secure page: serve it over HTTPS, or from localhost',
   denied: 'permission to use the camera was denied; allow it in the settings for this site',
   'no-camera': 'no camera was found',
@@ -16,7 +26,8 @@ export class CameraException extends Exception {
   override name = 'CameraException';
 
   constructor(
-    readonly reason: Reason,
+    /** The cause as a word that a program can test. */
+    readonly reason: CameraFailure,
     cause?: unknown,
     message: string = MESSAGES[reason],
   ) {

@@ -20,6 +20,7 @@ export class Feed {
     private readonly video: HTMLVideoElement,
     private readonly signal: AbortSignal,
     private readonly onTrouble: (error: unknown) => void,
+    private readonly wantsZoom: boolean,
   ) {
     signal.addEventListener('abort', () => this.close());
   }
@@ -33,8 +34,10 @@ export class Feed {
   }
 
   async start(deviceId: string | undefined, facing: Facing): Promise<void> {
-    const { signal } = this;
-    await this.show(await (deviceId ? openCamera(constraintsFor(deviceId)) : openFacing(facing)));
+    const { signal, wantsZoom } = this;
+    await this.show(
+      await (deviceId ? openCamera(constraintsFor({ deviceId, wantsZoom })) : openFacing(facing, wantsZoom)),
+    );
     const timer = setInterval(() => this.check(), CHECK_MILLISECONDS);
     signal.addEventListener('abort', () => clearInterval(timer));
     let left: string | undefined;
@@ -72,7 +75,7 @@ export class Feed {
   private async open(deviceId: string | undefined, facing?: Facing): Promise<void> {
     this.signal.throwIfAborted();
     this.close();
-    await this.show(await openCamera(constraintsFor(deviceId, facing)));
+    await this.show(await openCamera(constraintsFor({ deviceId, facing, wantsZoom: this.wantsZoom })));
   }
 
   private async show(stream: MediaStream): Promise<void> {

@@ -1,52 +1,17 @@
-import { type Scanned, Scanner, type ScannerOptions, type Unread } from '@aztec-code/aztec';
+import type { Point, Scanned, Unread } from '@aztec-code/aztec';
+import { checkBoolean, checkScannerOptions } from '@aztec-code/aztec/internal';
 import { UnsupportedOperationException } from '@aztec-code/core';
 import { badArgument } from '@aztec-code/core/internal';
-import { checkWorkerUrl, type WorkerOptions } from '../engine.js';
+import { checkWorkerUrl } from '../start-worker.js';
 import { newFrames } from '../video/new-frames.js';
-import { checkRegion, type ViewRegion } from '../video/region.js';
+import { checkRegion, regionIn } from '../video/region.js';
 import { VideoScanner } from '../video/video-scanner.js';
+import { AutoZoom } from './auto-zoom.js';
 import { Clock } from './clock.js';
-import { adjust, capabilitiesOf, type Facing } from './devices.js';
+import { adjust, focusAt, hasTorch, zoomOf, zoomRangeOf } from './controls.js';
 import { CameraException } from './exception.js';
 import { Feed } from './feed.js';
-
-export interface CameraOptions extends ScannerOptions, WorkerOptions {
-  /** The camera to open. By default, one with the `facing`. */
-  deviceId?: string;
-  /** Default `'back'`. Of several such lenses, it takes one that can focus. */
-  facing?: Facing;
-  /** Where to read: what the element shows, or shares of the frame from 0 to 1. By default, the whole frame. */
-  region?: ViewRegion;
-  maxScansPerSecond?: number;
-  /** Called for each frame that was scanned, with all that was read in it, and what was seen but not read. */
-  onFrame?: (found: Scanned[], unread: Unread[]) => void;
-  /**
-   * Called if scanning ends by itself, as when the camera is unplugged. After the reason `'interrupted'` alone, it goes
-   * on when the picture is back. By default the error goes to the console.
-   */
-  onError?: (error: unknown) => void;
-  /** Stops the scan, even while the camera is still opening. */
-  signal?: AbortSignal;
-}
-
-export interface Camera {
-  /** Ends the scan, and releases the camera. */
-  stop(): void;
-  /** Stops reading, while the preview goes on. */
-  pause(): void;
-  /** A ticket that was admitted and is still in view is not admitted again. */
-  resume(): void;
-  /** Admits this payload again, or any. */
-  forget(bytes?: Uint8Array): void;
-  readonly deviceId: string;
-  /** Changes the camera, and keeps the memory of tickets. */
-  switchTo(deviceId: string): Promise<void>;
-  readonly hasTorch: boolean;
-  setTorch(on: boolean): Promise<void>;
-  /** Null if the camera has none. */
-  readonly zoom: { min: number; max: number } | null;
-  setZoom(value: number): Promise<void>;
-}
+import type { Camera, CameraOptions, CameraRead } from './types.js';
 
 const FORGET_AFTER_MS = 2000;
 /** A ticket is remembered for at least so many scans, however few there are in a second. */
@@ -61,7 +26,8 @@ const scans = new WeakMap<HTMLVideoElement, AbortController>();
 function check(video: HTMLVideoElement, onRead: unknown, options: CameraOptions): void {
   if (typeof video?.play !== 'function') throw badArgument('video', 'a video element', video);
   if (typeof onRead !== 'function') throw badArgument('onRead', 'a function', onRead);
-  new Scanner(options);
+  checkScannerOptions(options);
+  for (const name of ['zoom', 'autoZoom', 'withImage'] as const) checkBoolean(name, options[name], false);
   const { facing = 'back', maxScansPerSecond: rate = 1, region, workerUrl } = options;
   if (facing !== 'back' && facing !== 'front') throw badArgument('facing', "'back' or 'front'", facing);
   if (!(typeof rate === 'number' && rate > 0)) throw badArgument('maxScansPerSecond', 'a number over 0', rate);
@@ -81,6 +47,7 @@ function guarded(call: () => void): void {
 class CameraScan implements Camera {
   private readonly running = new AbortController();
   private readonly clock = new Clock();
+  private readonly autoZoom = new AutoZoom();
   private readonly feed: Feed;
   private readonly scanner: VideoScanner;
   private readonly interval: number;
@@ -89,7 +56,7 @@ class CameraScan implements Camera {
 
   constructor(
     private readonly video: HTMLVideoElement,
-    private readonly onRead: (found: Scanned) => void,
+    private readonly onRead: (found: CameraRead) => void,
     private readonly options: CameraOptions,
   ) {
     const { charset, effort, forgetAfter, maxScansPerSecond = Infinity, workerUrl } = options;
@@ -98,7 +65,7 @@ class CameraScan implements Camera {
     this.patience = options.forgetAfterMs ?? Math.max(FORGET_AFTER_MS, LEAST_SCANS * this.interval);
     const forgetAfterMs = forgetAfter === undefined ? this.patience : options.forgetAfterMs;
     this.scanner = new VideoScanner({ charset, effort, forgetAfter, forgetAfterMs }, signal, workerUrl);
-    this.feed = new Feed(video, signal, (error) => this.report(error));
+    this.feed = new Feed(video, signal, (error) => this.report(error), Boolean(options.zoom || options.autoZoom));
     scans.get(video)?.abort(new DOMException('another scan has started on this element', 'AbortError'));
     scans.set(video, this.running);
     options.signal?.addEventListener('abort', () => this.running.abort(options.signal?.reason), { signal });
@@ -133,21 +100,21 @@ class CameraScan implements Camera {
 
   readonly switchTo = async (deviceId: string): Promise<void> => {
     if (typeof deviceId !== 'string' || !deviceId) throw badArgument('deviceId', 'one from listCameras()', deviceId);
+    this.autoZoom.reset();
     await this.feed.switchTo(deviceId).finally(() => this.clock.limitBreak(0));
   };
 
   get hasTorch(): boolean {
-    return Boolean(capabilitiesOf(this.feed.preview.track).torch);
+    return hasTorch(this.feed.preview.track);
   }
 
   readonly setTorch = async (on: boolean): Promise<void> => {
-    if (this.hasTorch) await adjust(this.feed.preview.track, 'torch', on);
+    if (this.hasTorch) await adjust(this.feed.preview.track, { torch: on });
     else if (on) throw new UnsupportedOperationException('this camera has no torch');
   };
 
   get zoom(): Camera['zoom'] {
-    const { zoom } = capabilitiesOf(this.feed.preview.track);
-    return zoom && zoom.max > zoom.min ? { min: zoom.min, max: zoom.max } : null;
+    return zoomRangeOf(this.feed.preview.track);
   }
 
   readonly setZoom = async (value: number): Promise<void> => {
@@ -155,7 +122,14 @@ class CameraScan implements Camera {
     if (!zoom) throw new UnsupportedOperationException('this camera has no zoom');
     if (!(typeof value === 'number' && value >= zoom.min && value <= zoom.max))
       throw badArgument('the zoom', `a number from ${zoom.min} to ${zoom.max}`, value);
-    await adjust(this.feed.preview.track, 'zoom', value);
+    this.autoZoom.reset();
+    await adjust(this.feed.preview.track, { zoom: value });
+  };
+
+  readonly focusAt = async (point: Point): Promise<boolean> => {
+    if (![point?.x, point?.y].every((share) => typeof share === 'number' && share >= 0 && share <= 1))
+      throw badArgument('the point', '{ x, y } as shares of the frame, from 0 to 1', point);
+    return focusAt(this.feed.preview.track, point);
   };
 
   private get isReading(): boolean {
@@ -166,14 +140,41 @@ class CameraScan implements Camera {
     const { video, options } = this;
     for await (const _ of newFrames(video, this.running.signal, this.interval)) {
       if (!this.isReading || !this.feed.hasPicture) continue;
-      const scanned = await this.scanner.scan(video, this.clock.now(), options.region);
-      if (scanned && this.isReading) guarded(() => options.onFrame?.(scanned.found, scanned.unread));
-      for (const ticket of scanned?.found.filter(({ repeat }) => !repeat) ?? []) {
-        // One that was read as the scan was paused is admitted after it.
-        if (this.isReading) guarded(() => this.onRead(ticket));
-        else this.forget(ticket.bytes);
-      }
+      // The video moves on during a scan, so a frame that is to be handed out is taken first.
+      const still = options.withImage ? await createImageBitmap(video) : undefined;
+      await this.scanFrame(still).finally(() => still?.close());
     }
+  }
+
+  private async scanFrame(still: ImageBitmap | undefined): Promise<void> {
+    const { video, options } = this;
+    const time = this.clock.now();
+    const scanned = await this.scanner.scan(video, time, options.region, still);
+    if (!scanned) return;
+    const { found, unread } = scanned;
+    if (this.isReading) guarded(() => options.onFrame?.(found, unread));
+    for (const ticket of found.filter(({ repeat }) => !repeat)) {
+      const read = still ? { ...ticket, image: await createImageBitmap(still) } : ticket;
+      // One that was read as the scan was paused is admitted after it.
+      if (this.isReading) guarded(() => this.onRead(read));
+      else this.forget(ticket.bytes);
+    }
+    if (options.autoZoom && this.isReading) await this.followWithZoom(time, found, unread);
+  }
+
+  private async followWithZoom(time: number, found: Scanned[], unread: Unread[]): Promise<void> {
+    const { video, zoom: range } = this;
+    if (!range) return;
+    const { track } = this.feed.preview;
+    const [width, height, now] = [video.videoWidth, video.videoHeight, zoomOf(track) || 1];
+    const view = regionIn(video, this.options.region) ?? { x: 0, y: 0, width, height };
+    const centre = { x: width / 2, y: height / 2 };
+    const step = this.autoZoom.next(time, { reads: found.length, unread, view, centre, room: range.max / now });
+    // A camera that refuses still scans.
+    if (step !== 1)
+      await adjust(track, { zoom: Math.max(range.min, Math.min(range.max, now * step)) }).catch(() =>
+        this.autoZoom.reset(),
+      );
   }
 
   private report(error: unknown): void {
@@ -183,10 +184,15 @@ class CameraScan implements Camera {
   }
 }
 
-/** Opens a camera into a video element, and calls `onRead` once for each ticket shown to it. It ends any scan that was there. */
+/**
+ * Opens a camera into a video element, and calls `onRead` once each time that a ticket is shown to it. It ends any scan
+ * that the element had. It draws nothing; for a finished view, use `<aztec-scanner>`.
+ *
+ * @throws {@link CameraException} if the camera cannot be opened.
+ */
 export async function scanCamera(
   video: HTMLVideoElement,
-  onRead: (found: Scanned) => void,
+  onRead: (found: CameraRead) => void,
   options: CameraOptions = {},
 ): Promise<Camera> {
   check(video, onRead, options);

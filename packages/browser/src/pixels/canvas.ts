@@ -32,6 +32,13 @@ export function canReadCanvas(): boolean {
   return workingContext(4, 4) !== null;
 }
 
+export function checkCanvas(): void {
+  if (canReadCanvas()) return;
+  throw new UnsupportedOperationException(
+    "this browser hides a canvas's pixels from the page, as Firefox does with resistFingerprinting; allow this site to read canvas data",
+  );
+}
+
 /** Copies pixels through a canvas, which it keeps for as long as their size stays. */
 export class Grabber {
   private context: Context | null = null;
@@ -53,9 +60,7 @@ export class Grabber {
       const image = { data: context.getImageData(0, 0, across, down).data, width: across, height: down };
       return { image, toSource: new DOMMatrix().scale(width / across, height / down) };
     }
-    if (canReadCanvas()) throw new IllegalArgumentException(`this browser has no canvas for ${width}×${height} pixels`);
-    throw new UnsupportedOperationException(
-      "this browser hides a canvas's pixels from the page, as Firefox does with resistFingerprinting; allow this site to read canvas data",
-    );
+    checkCanvas();
+    throw new IllegalArgumentException(`this browser has no canvas for ${width}×${height} pixels`);
   }
 }

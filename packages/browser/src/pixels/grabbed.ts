@@ -5,6 +5,8 @@ export interface Grabbed {
   image: PixelImage;
   /** From these pixels to the source's own. */
   toSource: DOMMatrix;
+  /** The source is a file that lacks its end. */
+  isCutOff?: boolean;
 }
 
 /** Something that was found in the pixels, as it lies in the source. */

@@ -1,13 +1,17 @@
 import type { PixelImage } from '@aztec-code/aztec';
 import { IllegalArgumentException } from '@aztec-code/core';
-import { badArgument } from '@aztec-code/core/internal';
+import { badArgument, decodeLatin1 } from '@aztec-code/core/internal';
 import { type Drawable, Grabber } from './canvas.js';
 import type { Grabbed } from './grabbed.js';
+import { endsInGrey } from './jpeg.js';
 
+/** Anything that a browser can take pixels from. */
 export type ImageSource = Blob | ImageData | SVGImageElement | Drawable;
 
 /** A drawing has no pixels of its own, and may state a tiny size. */
 const MIN_DRAWING_PIXELS = 1.5e6;
+const HEAD_BYTES = 1024;
+const OTHER_TICKET_FILE = /%PDF-|^PK|^.{4}ftyp(?:hei|mif)/s;
 
 /** The name of an object's class. Unlike `instanceof`, it holds across frames. */
 export function kindOf(source: unknown): string {
@@ -54,10 +58,10 @@ async function grabImage(image: HTMLImageElement): Promise<Grabbed> {
 }
 
 /** Only an element draws an SVG, and only from an address that the page's policy allows. */
-async function grabSvg(blob: Blob): Promise<Grabbed> {
+export async function loadSvg(blob: Blob): Promise<HTMLImageElement> {
   const url = URL.createObjectURL(blob.slice(0, blob.size, 'image/svg+xml'));
   try {
-    return grabDrawing(await load(url));
+    return await load(url);
   } catch (error) {
     if ((error as Error).name !== 'EncodingError') throw error;
     const text = await blob.text();
@@ -66,7 +70,7 @@ async function grabSvg(blob: Blob): Promise<Grabbed> {
     const parsed = new DOMParser().parseFromString(text, 'image/svg+xml');
     if (parsed.documentElement.localName !== 'svg' || parsed.querySelector('parsererror')) unreadable(error);
     const image = await load(`data:image/svg+xml,${encodeURIComponent(text)}`).catch(() => null);
-    if (image) return grabDrawing(image);
+    if (image) return image;
     throw new IllegalArgumentException(
       "an SVG can be drawn only if the page's Content-Security-Policy has img-src blob: or data:",
       { cause: error },
@@ -76,14 +80,27 @@ async function grabSvg(blob: Blob): Promise<Grabbed> {
   }
 }
 
-async function grabBlob(blob: Blob): Promise<Grabbed> {
+async function grabBitmap(blob: Blob): Promise<Grabbed | null> {
   const bitmap = await createImageBitmap(blob).catch(() => null);
-  if (!bitmap) return typeof Image === 'undefined' ? unreadable(undefined) : grabSvg(blob);
   try {
-    return new Grabber().grab(bitmap);
+    return bitmap && new Grabber().grab(bitmap);
   } finally {
-    bitmap.close();
+    bitmap?.close();
   }
+}
+
+async function grabBlob(blob: Blob): Promise<Grabbed> {
+  const grabbed = await grabBitmap(blob);
+  if (grabbed) return grabbed;
+  const head = decodeLatin1(new Uint8Array(await blob.slice(0, HEAD_BYTES).arrayBuffer()));
+  // Some programs leave out a JPEG's end marker. An element opens such a file, but createImageBitmap may not.
+  const mended = head.startsWith('\xff\xd8') && (await grabBitmap(new Blob([blob, Uint8Array.of(0xff, 0xd9)])));
+  if (mended) return { ...mended, isCutOff: endsInGrey(mended.image) };
+  if (OTHER_TICKET_FILE.test(head))
+    throw new IllegalArgumentException(
+      "the source is not an image that this browser can open; read a PDF, a wallet pass or HEIC with decodeFile from 'aztec-code/browser/files'",
+    );
+  return typeof Image === 'undefined' ? unreadable(undefined) : grabDrawing(await loadSvg(blob));
 }
 
 /** A copy of a source's pixels. */

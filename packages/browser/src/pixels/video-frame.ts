@@ -64,7 +64,7 @@ function isAlike(a: PixelImage, b: PixelImage): boolean {
 
 /** Takes a video's pixels by `VideoFrame.copyTo`, which spares the main thread, or else through a canvas. */
 export class FrameGrabber {
-  private readonly canvas = new Grabber();
+  readonly canvas = new Grabber();
   private trust = { size: '', until: 0, isTrusted: false };
   private failures = 0;
 

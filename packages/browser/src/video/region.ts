@@ -18,20 +18,30 @@ function offsetOf(position: string, room: number): number {
   return terms.reduce((sum, [, value, unit]) => sum + Number(value) * (unit === '%' ? room / 100 : 1), 0);
 }
 
-/** Undefined if that is the whole frame, or the element has no size. */
-function visiblePart(video: HTMLVideoElement): Rectangle | undefined {
+/** Where an element shows the whole frame, under its `object-fit`. It is in CSS pixels from the content box's corner. */
+export function framePlace(video: HTMLVideoElement): Rectangle & { across: number; down: number } {
   const { objectFit, objectPosition, paddingLeft, paddingRight, paddingTop, paddingBottom } = getComputedStyle(video);
   const across = video.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
   const down = video.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom);
-  if (!(across > 0 && down > 0) || !['cover', 'none'].includes(objectFit)) return undefined;
-  const scale = objectFit === 'cover' ? Math.max(across / video.videoWidth, down / video.videoHeight) : 1;
-  const [left = '50%', top = '50%'] = objectPosition.match(/calc\(.*?\)|\S+/g) ?? [];
-  return {
-    x: -offsetOf(left, across - scale * video.videoWidth) / scale,
-    y: -offsetOf(top, down - scale * video.videoHeight) / scale,
-    width: across / scale,
-    height: down / scale,
+  const fits = [across / video.videoWidth, down / video.videoHeight];
+  const scales: Record<string, number> = {
+    cover: Math.max(...fits),
+    contain: Math.min(...fits),
+    none: 1,
+    'scale-down': Math.min(1, ...fits),
   };
+  const width = video.videoWidth * (scales[objectFit] ?? fits[0]);
+  const height = video.videoHeight * (scales[objectFit] ?? fits[1]);
+  const [left = '50%', top = '50%'] = objectPosition.match(/calc\(.*?\)|\S+/g) ?? [];
+  return { x: offsetOf(left, across - width), y: offsetOf(top, down - height), width, height, across, down };
+}
+
+/** Undefined if the element has no size. */
+function visiblePart(video: HTMLVideoElement): Rectangle | undefined {
+  const { x, y, width, height, across, down } = framePlace(video);
+  if (!(across > 0 && down > 0)) return undefined;
+  const [perX, perY] = [video.videoWidth / width, video.videoHeight / height];
+  return { x: -x * perX, y: -y * perY, width: across * perX, height: down * perY };
 }
 
 /** In the pixels of `videoWidth` and `videoHeight`. */

@@ -1,4 +1,5 @@
-import { type Scanned, Scanner, type ScannerOptions, type Unread } from '@aztec-code/aztec';
+import type { Scanned, ScannerOptions, Unread } from '@aztec-code/aztec';
+import { checkForgotten } from '@aztec-code/aztec/internal';
 import { Engine } from '../engine.js';
 import { inPixels, inSource } from '../pixels/grabbed.js';
 import { FrameGrabber } from '../pixels/video-frame.js';
@@ -23,15 +24,19 @@ export class VideoScanner {
     return this.engine.ready;
   }
 
-  /** What the present frame shows, or null if the scan has ended meanwhile. */
+  /**
+   * What the present frame shows, or null if the scan has ended meanwhile.
+   * @param still The frame, if the caller has taken it already.
+   */
   async scan(
     video: HTMLVideoElement,
     time?: number,
     view?: ViewRegion,
+    still?: ImageBitmap,
   ): Promise<{ found: Scanned[]; unread: Unread[] } | null> {
     try {
       const wanted = regionIn(video, view);
-      const grabbed = await this.grabber.grab(video);
+      const grabbed = still ? this.grabber.canvas.grab(still) : await this.grabber.grab(video);
       const frame = { time, region: wanted && inPixels(grabbed, wanted) };
       const { symbols, unread } = await this.engine.run({
         kind: 'frame',
@@ -52,7 +57,7 @@ export class VideoScanner {
 
   forget(bytes?: Uint8Array): void {
     // An error keeps its class only on this thread, so the argument is checked here.
-    new Scanner().forget(bytes);
+    checkForgotten(bytes);
     // If the worker has failed, the next frame says so.
     this.engine.run({ kind: 'forget', bytes }).catch(() => {});
   }

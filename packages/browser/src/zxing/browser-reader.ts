@@ -103,7 +103,7 @@ export class BrowserAztecCodeReader {
   }
 
   decodeOnceFromVideoDevice(deviceId?: string | null, video?: Video): Promise<Result> {
-    return this.decodeOnceFromConstraints(constraintsFor(deviceId), video);
+    return this.decodeOnceFromConstraints(constraintsFor({ deviceId }), video);
   }
 
   decodeFromInputVideoDevice(deviceId?: string | null, video?: Video): Promise<Result> {
@@ -123,7 +123,7 @@ export class BrowserAztecCodeReader {
     video: Video,
     callback: DecodeContinuouslyCallback,
   ): Promise<void> {
-    return this.decodeFromConstraints(constraintsFor(deviceId), video, callback);
+    return this.decodeFromConstraints(constraintsFor({ deviceId }), video, callback);
   }
 
   decodeFromInputVideoDeviceContinuously(

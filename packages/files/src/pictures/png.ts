@@ -3,11 +3,6 @@ import { cutOff, need } from '../errors.js';
 import { type Limits, overLimit, pastPageLimit } from '../limits.js';
 import { type Picture, toImage } from './picture.js';
 
-interface Upng {
-  decode(file: ArrayBuffer): unknown;
-  toRGBA8(decoded: unknown): ArrayBuffer[];
-}
-
 /** Where each type of chunk first has its data. */
 function chunksOf(bytes: Uint8Array): Map<string, number> {
   const view = viewOf(bytes);
@@ -24,9 +19,7 @@ async function* framesOf(bytes: Uint8Array, frames: number, limits: Limits): Asy
   const [width, height] = [viewOf(bytes).getUint32(16), viewOf(bytes).getUint32(20)];
   if (frames * width * height > 1e6 * limits.maxMegapixels)
     throw overLimit(`${frames} frames of ${width}×${height} pixels`, 'maxMegapixels', limits);
-  const loaded = (await need('reading an animated PNG', '@pdf-lib/upng', import('@pdf-lib/upng')))
-    .default as unknown as Upng & { default?: Upng };
-  const upng = loaded.default ?? loaded;
+  const { default: upng } = await need('reading an animated PNG', '@cantoo/pdf-lib', import('@cantoo/pdf-lib/upng'));
   const pictures = upng.toRGBA8(upng.decode(new Uint8Array(bytes).buffer)).slice(0, limits.maxPages);
   for (const [i, pixels] of pictures.entries())
     yield {

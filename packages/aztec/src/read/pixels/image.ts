@@ -86,7 +86,7 @@ export function checkImage(image: Frame): Layout {
 }
 
 /** The part of a region that lies in the image, which may be empty. */
-export function checkRegion(region: Rectangle | undefined, image: Layout): Box | undefined {
+export function checkRegion(region: Rectangle | undefined, image: Pick<Layout, 'width' | 'height'>): Box | undefined {
   if (region === undefined) return undefined;
   const { x, y, width, height }: Rectangle = Object(region);
   if (![x, y, width, height].every(Number.isFinite) || width < 0 || height < 0)

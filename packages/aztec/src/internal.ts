@@ -1,0 +1,4 @@
+// Helpers for the other packages, as '@aztec-code/aztec/internal'. They may change in any release.
+export { checkBoolean, checkOptions } from './check-options.js';
+export { checkDecodeOptions, checkForgotten, checkScannerOptions } from './read/options.js';
+export { checkRegion } from './read/pixels/image.js';

@@ -1,0 +1,2 @@
+/** worker.ts as one script, which the build fills in. */
+export const WORKER_SOURCE: string = 'BUILT_FILES_WORKER';

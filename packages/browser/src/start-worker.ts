@@ -1,0 +1,50 @@
+import { badArgument } from '@aztec-code/core/internal';
+
+/** Where the reader runs. */
+export interface WorkerOptions {
+  /** The address at which your site serves `aztec-code/worker.js`. Give it if your Content-Security-Policy forbids workers from `blob:`. */
+  workerUrl?: string | URL;
+}
+
+/** Some browsers report nothing when a policy blocks a worker. One that must be fetched gets longer. */
+const START_MILLISECONDS = { own: 3000, fetched: 30_000 };
+
+export function checkWorkerUrl(workerUrl: unknown): void {
+  if (workerUrl !== undefined && typeof workerUrl !== 'string' && !(workerUrl instanceof URL))
+    throw badArgument('workerUrl', 'a string or a URL', workerUrl);
+}
+
+/** A worker that is ready, or null where there are none or a policy forbids this one. */
+export async function startWorker(
+  url: string | URL,
+  patience: number = START_MILLISECONDS.fetched,
+): Promise<Worker | null> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  try {
+    const worker = new Worker(url);
+    const isReady = await new Promise((resolve) => {
+      worker.onmessage = () => resolve(true);
+      worker.onerror = () => resolve(false);
+      timer = setTimeout(resolve, patience, false);
+    });
+    if (!isReady) worker.terminate();
+    return isReady ? worker : null;
+  } catch {
+    return null;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** A worker from a script that is held as text. */
+export function startOwnWorker(source: string): Promise<Worker | null> {
+  const url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+  return startWorker(url, START_MILLISECONDS.own).finally(() => URL.revokeObjectURL(url));
+}
+
+/** @param script The name of the package's file that the address should serve. */
+export async function startWorkerAt(url: string | URL, script: string): Promise<Worker> {
+  const worker = await startWorker(url);
+  if (worker) return worker;
+  throw badArgument('workerUrl', `an address of this page's origin that serves ${script}`, String(url));
+}
