@@ -9,26 +9,32 @@ const relations = (targets: string[][]): string =>
     .map(([kind, target], i) => `<Relationship Id="r${i}" Type="${RELATIONS}/${kind}" Target="${target}"/>`)
     .join('')}</Relationships>`;
 
-type Cell = string | number | { value: number | string; format: string } | { xml: string };
+type Cell =
+  string | number | { value: number | string; format: string } | { text: string; format: string } | { xml: string };
 type Files = Record<string, string | Uint8Array>;
 
 /**
- * An .xlsx file with these sheets, each an array of rows. A cell is a string, a number, `{ value, format }`, or
- * `{ xml }` with all that follows its `<c r="A1"`.
+ * An .xlsx file with these sheets, each an array of rows. A cell is a string, a number, `{ value, format }`,
+ * `{ text, format }`, or `{ xml }` with all that follows its `<c r="A1"`. `edit` may change the text of each part.
  */
-export function workbookOf(sheets: Record<string, Cell[][]>, parts: Files = {}): Buffer {
+export function workbookOf(
+  sheets: Record<string, Cell[][]>,
+  parts: Files = {},
+  edit = (xml: string): string => xml,
+): Buffer {
   const [strings, formats] = [new Map<string, number>(), new Map<string, number>()];
   const indexIn = (map: Map<string, number>, key: string): number => map.get(key) ?? map.set(key, map.size).size - 1;
   const cellOf = (cell: Cell): string => {
     if (typeof cell === 'string') return ` t="s"><v>${indexIn(strings, cell)}</v>`;
     if (typeof cell === 'number') return `><v>${cell}</v>`;
-    return 'xml' in cell ? cell.xml : ` s="${indexIn(formats, cell.format) + 1}"><v>${cell.value}</v>`;
+    if ('xml' in cell) return cell.xml;
+    return ` s="${indexIn(formats, cell.format) + 1}"${'text' in cell ? cellOf(cell.text) : `><v>${cell.value}</v>`}`;
   };
   const rowOf = (row: Cell[], y: number): string =>
     `<row r="${y + 1}">${row.map((cell, x) => (cell === '' ? '' : `<c r="${String.fromCharCode(65 + x)}${y + 1}"${cellOf(cell)}</c>`)).join('')}</row>`;
   const names = Object.keys(sheets);
   const files: Files = {
-    '[Content_Types].xml': '<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"/>',
+    '[Content_Types].xml': `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Override PartName="/xl/workbook.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"/></Types>`,
     '_rels/.rels': relations([['officeDocument', 'xl/workbook.xml']]),
     'xl/workbook.xml': `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}"><sheets>${names.map((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="r${i}"/>`).join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': relations([
@@ -45,6 +51,7 @@ export function workbookOf(sheets: Record<string, Cell[][]>, parts: Files = {}):
   const codes = [...formats.keys()];
   files['xl/styles.xml'] =
     `<styleSheet xmlns="${MAIN}"><numFmts>${codes.map((code, i) => `<numFmt numFmtId="${164 + i}" formatCode="${escaped(code)}"/>`).join('')}</numFmts><cellXfs><xf numFmtId="0"/>${codes.map((_, i) => `<xf numFmtId="${164 + i}"/>`).join('')}</cellXfs></styleSheet>`;
+  for (const name in files) files[name] = edit(files[name] as string);
   return zipOf({ ...files, ...parts });
 }
 

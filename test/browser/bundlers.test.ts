@@ -144,6 +144,13 @@ test.each(['react', 'vue'])('the recipe for %s reads a ticket, with one stream',
 
 test("Chromium's own camera zooms", async () => {
   const page = await open(`${site.url}/element/dist/index.html`);
+  const { targetInfo } = await (await page.context().newCDPSession(page)).send('Target.getTargetInfo');
+  await (await browser.newBrowserCDPSession()).send('Browser.setPermission', {
+    browserContextId: targetInfo.browserContextId,
+    permission: { name: 'camera', panTiltZoom: true },
+    setting: 'granted',
+  });
+  await page.reload();
   await page.locator('[part=zoom]').waitFor();
   const [wanted, got] = await page.evaluate(async () => {
     const { camera } = document.querySelector('aztec-scanner');

@@ -25,7 +25,10 @@ async function open(options = {}) {
   const page = await browser.newPage(options);
   const problems = [];
   page.on('pageerror', (error) => problems.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+  page.on(
+    'console',
+    (message) => message.type() === 'error' && problems.push(`${message.text()} ${message.location().url}`),
+  );
   page.on(
     'request',
     (request) =>
@@ -73,7 +76,7 @@ test('a picked image is outlined, and its payload shown only as text and hex', a
   await pick(page, pngOf(payload));
   expect(await page.textContent('#results .text')).toBe(payload);
   expect((await page.textContent('#results .hex')).replaceAll(' ', '')).toBe(Buffer.from(payload).toString('hex'));
-  expect(await page.locator('#results img').count()).toBe(0);
+  expect(await page.locator('#results dd img').count()).toBe(0);
   const [red, green] = await page.evaluate(() => [
     // The margin is 8 of the picture's 108 pixels, and it is shown 1,200 wide.
     ...document.querySelector('#results canvas').getContext('2d').getImageData(89, 600, 1, 1).data,

@@ -173,6 +173,30 @@ describe.skipIf(!existsSync(join(SHARED, 'cases')))('shared cases', () => {
     });
   });
 
+  test.each([
+    ['xlsxwriter-formula.xlsx', {}, /line 2: a formula has no stored result.*3 rows failed/s],
+    ['libreoffice-text-format.xlsx', { r1: 'T0042' }, /written/],
+    [
+      'formats.xlsx',
+      { r15: 'GATE 2E-1234', r35: 'T-abc', r36: 'T-abc', r37: 'abc-X', r48: null, r49: null },
+      /line 49/,
+    ],
+    ['alternate-content.xlsx', { r1: '00042' }, /written/],
+    ['inline-and-v.xlsx', { r1: 'T-1', r2: null }, /line 3: a cell holds two values/],
+    ['iso-dates.xlsx', { r1: '04032026' }, /written/],
+    ['table-total.xlsx', { Ergebnis: null }, /^out: 2 symbols written/],
+    ['merged-covered.xlsx', {}, /covered by a merged/],
+    ['hidden-sheet.xlsx', {}, /hidden .* has the columns too/],
+    ['lacks-sst.xlsx', { r1: 'T1' }, /written/],
+    ['list.ods', {}, /OpenDocument.*save the sheet as CSV/],
+  ])('%s gives no wrong ticket', async (file, tickets, message) => {
+    const { aztec, list, read } = workspace();
+    const { stderr } = await aztec(['batch', join(SHARED, 'cases/1e8dccb', file), '--name', 'id', '-d', 'out']);
+    expect(stderr).toMatch(message);
+    for (const [name, text] of Object.entries(tickets))
+      expect(list('out').includes(`${name}.png`) ? read(`out/${name}.png`) : null).toEqual(text && fileOf(text));
+  });
+
   test('no plain symbol on the pages is lost', { timeout: 300_000 }, async () => {
     const { total } = JSON.parse(
       (await tool('plain-pages.mjs', join(SHARED, 'corpus/photos'), '--count', '3', '--json')).stdout,

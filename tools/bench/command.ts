@@ -23,11 +23,17 @@ export function run(folder: string, ...words: string[]): { seconds: number; stde
   return { seconds: (performance.now() - start) / 1000, stderr };
 }
 
-function batch(folder: string): void {
+/** The seconds and the peak megabytes of one run of the command. */
+export function costOf(folder: string, words: string): [number, number] {
   writeFileSync(
     join(folder, 'peak.cjs'),
     "process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS));",
   );
+  const { seconds, stderr } = run(folder, '-r', './peak.cjs', AZTEC, ...words.split(' '));
+  return [seconds, Number(/peak (\d+)/.exec(stderr)?.[1]) / 1024];
+}
+
+function batch(folder: string): void {
   const rows = [
     ['id', 'code'],
     ...Array.from({ length: 1e5 }, (_, i) => [`T${i}`, `Ticket#${i} seat ${i % 97} coach ${i % 13}`]),
@@ -39,14 +45,7 @@ function batch(folder: string): void {
   };
   const costs = Object.values(lists).map((list, i) => {
     writeFileSync(join(folder, 'list'), list);
-    const { seconds, stderr } = run(
-      folder,
-      '-r',
-      './peak.cjs',
-      AZTEC,
-      ...`batch list --data code --name id -d out${i}`.split(' '),
-    );
-    return [seconds, Number(/peak (\d+)/.exec(stderr)?.[1]) / 1024];
+    return costOf(folder, `batch list --data code --name id -d out${i}`);
   });
   printTable(
     ['Batch', 'Seconds', 'Peak MB'],

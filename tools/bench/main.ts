@@ -7,6 +7,8 @@ import { encodings } from './encodings.js';
 import { fixtures } from './fixtures.js';
 import { hardware } from './measure.js';
 import { otherCodes } from './other-codes.js';
+import { pool } from './pool.js';
+import { print } from './print.js';
 import { readRate } from './read-rate.js';
 import { service } from './service.js';
 import { sheets } from './sheets.js';
@@ -30,6 +32,8 @@ const BENCHMARKS: Record<string, (...words: string[]) => unknown> = {
   encodings,
   video,
   service,
+  pool,
+  print,
   capacity,
   fixtures,
   stages,

@@ -2,3 +2,6 @@
 export { checkBoolean, checkOptions } from './check-options.js';
 export { checkDecodeOptions, checkForgotten, checkScannerOptions } from './read/options.js';
 export { checkRegion } from './read/pixels/image.js';
+export { type Canvas, toCanvas, trimOf } from './render/canvas.js';
+export { toDrawing } from './render/drawing.js';
+export { parseLength } from './render/length.js';

@@ -1,7 +1,10 @@
 // All that a program which only writes needs.
+
+export { type Bitmap, type BitmapOptions, toBitmap, toEscPos, toZPL } from './render/bitmap.js';
 export type { RenderOptions } from './render/canvas.js';
 export { type DataURLOptions, toDataURL } from './render/data-url.js';
 export { type Layout, layOut } from './render/drawing.js';
+export { toEPS } from './render/eps.js';
 export { type RgbaImage, toImageData } from './render/image-data.js';
 export type { Length } from './render/length.js';
 export { type PathOptions, toPath } from './render/path.js';
@@ -11,6 +14,7 @@ export { type TerminalOptions, toTerminal } from './render/terminal.js';
 export { AztecCode } from './symbol/aztec-code.js';
 export type { StoredSymbol } from './symbol/stored.js';
 export type { StructuredAppend } from './symbol/structured-append.js';
+export { type Capacity, type CapacityOptions, capacity } from './write/capacity.js';
 export { encode, encodeRune } from './write/encode.js';
 export type { Payload } from './write/message.js';
 export type { EncodeOptions } from './write/options.js';

@@ -64,7 +64,7 @@ export function flagFor(option: string): string {
 
 /** Where the library's advice names an option, the command's names its flag. */
 export function withFlags(message: string): string {
-  return message.replace(/the option (max[A-Z]\w+|password|size)\b/g, (_, option) => flagFor(option));
+  return message.replace(/the option (max[A-Z]\w+|password|size|scale|font)\b/g, (_, option) => flagFor(option));
 }
 
 /** Reports something that leaves the exit status as it is. */

@@ -180,10 +180,12 @@ export async function withImage() {
 
 /** The ticket's core shows, but its data is noise until the camera zooms in. */
 export async function autoZoom() {
-  const [sharp, spoilt] = [ticket('far'), ticket('far')];
-  const context = spoilt.getContext('2d');
-  for (const top of [8, 120])
-    context.drawImage(ticket('another ticket, with other words'), 8, 128 - top, 148, 36, 8, top, 148, 36);
+  // From afar it has the right core, and nothing that can be repaired around it.
+  const [sharp, spoilt] = [
+    ticket('far'),
+    ticket('another ticket, with other words and so many of them that it is full'),
+  ];
+  spoilt.getContext('2d').drawImage(sharp, 52, 52, 60, 60, 52, 52, 60, 60);
   const scene = film();
   Object.defineProperty(scene, 'tickets', {
     get: () => [[scene.zoom > 1 ? sharp : spoilt, 283, 143, 74]],

@@ -6,9 +6,12 @@ export const video = document.querySelector('video');
 export const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 export const outcome = (promise) => promise.catch((error) => `${error.reason ?? error.name}: ${error.message}`);
 
+/** `holdClock` does not stop this one. */
+const now = Date.now;
+
 export async function until(isDone) {
-  for (const end = Date.now() + 20_000; !isDone(); await sleep(10))
-    if (Date.now() > end) throw new Error(`it never came to ${isDone}`);
+  for (const end = now() + 20_000; !isDone(); await sleep(10))
+    if (now() > end) throw new Error(`it never came to ${isDone}`);
 }
 
 export function ticket(text, scale = 4) {
@@ -61,6 +64,7 @@ export function plugIn(scene, cameras = [{ deviceId: 'only', facingMode: 'enviro
         deviceId ? each.deviceId === deviceId.exact : each.facingMode === facingMode.ideal,
       );
       if (!camera) throw new DOMException('', 'OverconstrainedError');
+      scene.zoom = 1;
       const stream = scene.canvas.captureStream();
       const [track] = stream.getVideoTracks();
       let constraints = camera.isLikeChromium ? asked : {};

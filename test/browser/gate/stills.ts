@@ -53,10 +53,10 @@ export const abortedImage = () => textsIn(tinySvg(), { signal: AbortSignal.timeo
 export async function crowdedImage() {
   const canvas = Object.assign(document.createElement('canvas'), { width: 1000, height: 1000 });
   const context = canvas.getContext('2d');
-  const torn = ticket('x'.repeat(60), 3);
-  for (const top of [6, 90]) torn.getContext('2d').fillRect(6, top, 111, 27);
-  for (let i = 0; i < 64; i++) context.drawImage(torn, 125 * (i % 8), 125 * (i >> 3));
+  const whole = ticket('a', 2);
+  for (let i = 0; i < 31 * 31; i++)
+    context.drawImage(whole, 25, 25, 32, 32, 32 * (i % 31), 32 * Math.floor(i / 31), 32, 32);
   const warnings = [];
-  await decodeImage(canvas, { effort: 'fast', onWarning: (message) => warnings.push(message) });
+  await decodeImage(canvas, { onWarning: (message) => warnings.push(message) });
   return warnings;
 }

@@ -84,11 +84,16 @@ export function toCanvas(symbol: AztecCode, options: RenderOptions, defaultScale
   };
 }
 
+/** The whole pixels that `inkSpread` takes off each edge. A lone module keeps at least one. */
+export function trimOf({ scale, inkSpread }: Canvas): number {
+  return Math.min(Math.round(inkSpread * scale), (scale - 1) >> 1);
+}
+
 /** The canvas for a format of pixels. To take `inkSpread` off, to the nearest pixel, its matrix has a bit for each. */
 export function toPixelCanvas(...args: Parameters<typeof toCanvas>): Canvas {
   const canvas = toCanvas(...args);
-  const { matrix, scale, inkSpread } = canvas;
-  const trim = Math.min(Math.round(inkSpread * scale), (scale - 1) >> 1);
+  const { matrix, scale } = canvas;
+  const trim = trimOf(canvas);
   if (trim === 0) return canvas;
   const modules = matrix.getWidth();
   const pixels = new BitMatrix(modules * scale);

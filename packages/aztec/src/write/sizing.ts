@@ -2,23 +2,13 @@ import { WriterException } from '@aztec-code/core';
 import { type Mode, maxDataWords } from '../symbol/mode-message.js';
 import { allowsReaderInit, MAX_COMPACT_LAYERS, SIZES, type SymbolSize } from '../symbol/sizes.js';
 import type { BitStream } from './bit-stream.js';
+import { byteCapacity } from './capacity.js';
 import { TOO_LONG } from './length.js';
 import { MIN_EC, type Settings } from './options.js';
+import { hasRoom } from './room.js';
 import { stuff } from './stuffing.js';
 
-/** ZXing asks for this many check bits on top of its percentage. */
-const EXTRA_CHECK_BITS = 11;
-/** ISO/IEC 24778 asks for this many check words on top of its percentage. */
-const EXTRA_CHECK_WORDS = 3;
-
 const MAX_SUGGESTED_EC = 100;
-
-function hasRoom(size: SymbolSize, dataWords: number, streamBits: number, { ec, ecBasis }: Settings): boolean {
-  const checkWords = size.words - dataWords;
-  return ecBasis === 'data'
-    ? checkWords * size.wordBits >= Math.floor((streamBits * ec) / 100) + EXTRA_CHECK_BITS
-    : (checkWords - EXTRA_CHECK_WORDS) * 100 >= size.words * ec;
-}
 
 function isCandidate(size: SymbolSize, settings: Settings): boolean {
   if (settings.size) return size === settings.size;
@@ -56,9 +46,11 @@ export function chooseSize(stream: BitStream, settings: Settings, words: Int32Ar
   if (remedies.length === 0 && firstFit(stream, { ...lowest, readerInit: false }, words)) {
     remedies.push('without readerInit');
   }
+  const largest = settings.size ?? SIZES.filter((size) => isCandidate(size, settings)).slice(-1)[0];
+  const sure = `any ${byteCapacity(largest, settings)} bytes fit ${layersOf(largest)} at ec ${settings.ec}`;
   throw new WriterException(
     remedies.length === 0
-      ? `the data is too long (${stream.length} bits): ${TOO_LONG}`
-      : `the data does not fit ${settings.size ? layersOf(settings.size) : 'any size'} at ec ${settings.ec}; it would fit ${remedies.join(', or ')}`,
+      ? `the data is too long (${stream.length} bits): ${TOO_LONG} (${sure})`
+      : `the data does not fit ${settings.size ? layersOf(settings.size) : 'any size'} at ec ${settings.ec}; it would fit ${remedies.join(', or ')} (${sure})`,
   );
 }

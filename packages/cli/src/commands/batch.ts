@@ -1,40 +1,73 @@
-import { encode } from '@aztec-code/aztec';
-import { IllegalArgumentException } from '@aztec-code/core';
+import { resolve } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { type AztecCode, encode } from '@aztec-code/aztec';
+import { IllegalArgumentException, WriterException } from '@aztec-code/core';
 import { badArgument, checkInteger } from '@aztec-code/core/internal';
-import { causeOf, codeOf, DEFAULT_LIMITS, FileException, inFile, toLimits } from '@aztec-code/files';
-import { nameOf, pathOf, type Source, sourceOf, statIfThere } from '@aztec-code/node/internal';
-import type { Command } from 'commander';
+import { causeOf, DEFAULT_LIMITS, FileException, inFile, toLimits } from '@aztec-code/files';
+import { isSameFile, nameOf, pathOf, type Source, sourceOf, statIfThere } from '@aztec-code/node/internal';
+import { type Command, Option } from 'commander';
+import { type Destination, type DestinationFlags, toFolder, toOnePDF } from '../batch/destinations.js';
+import { Issuer, type Outcome } from '../batch/issuer.js';
 import { Doubts } from '../list/doubts.js';
-import { OutputFolder } from '../list/output-folder.js';
 import type { ListOptions, Row } from '../list/rows.js';
-import { BAD_INPUT, complain, counted, note, warn } from '../terminal.js';
-import { addEncodeFlags, addExamples, addRenderFlags, type EncodeFlags, type OutputFlags, toPayload } from './flags.js';
-import { chooseFormat, type Format, renderFile, unhonoured } from './formats.js';
-import { numeric } from './usage.js';
+import { Report } from '../report.js';
+import { counted, note, warn } from '../terminal.js';
+import { addEncodeFlags, addExamples, addRenderFlags, type EncodeFlags } from './flags.js';
+import { chooseFormat, type Format, renderFile } from './formats.js';
+import { checkShowable } from './output.js';
+import { numeric, usageError } from './usage.js';
 
-interface Flags extends EncodeFlags, OutputFlags, ListOptions {
-  dir: string;
-  force?: boolean;
+interface Flags extends EncodeFlags, DestinationFlags, ListOptions {
   strict?: boolean;
+  report?: string;
 }
 
 /** The time between chances for a signal's handler to run. */
 const MILLISECONDS_PER_TURN = 20;
 const SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 };
-/** After these, every later row would fail too. */
-const FATAL_CODES = ['ENOSPC', 'EROFS', 'EACCES', 'EDQUOT'];
 
-/** Refuses a bad flag once, instead of once per row. Whether data fits is for each row to find out. */
-async function checkFlags(flags: Flags, format: Format): Promise<void> {
+function checkListFlags(flags: Flags): void {
   if (flags.headerLine !== undefined) checkInteger('headerLine', flags.headerLine, 1, 2 ** 20);
   if (flags.separator !== undefined && !/^[^"\r\n]$/.test(flags.separator))
     throw badArgument('separator', 'one character other than a quote, or tab', flags.separator);
   toLimits(flags);
+}
+
+/** The format, if the flags that say where the symbols go make sense together. */
+function checkOutputFlags(flags: Flags, source: Source): Format {
+  const { output, report } = flags;
+  const idle = (['page', 'caption', 'font'] as const).find((name) => flags[name] !== undefined);
+  if (output === undefined && idle) throw usageError(`--${idle} needs -o, the one PDF to write`);
+  if (output === undefined) return chooseFormat(flags.format);
+  if (flags.font !== undefined && flags.caption === undefined) throw usageError('--font needs --caption');
+  if (!(flags.format?.toLowerCase() === 'pdf' || (flags.format === undefined && /^-$|\.pdf$/i.test(output))))
+    throw usageError(
+      '-o writes all the rows into one PDF; for a file of another format for each row, use -d and --format',
+    );
+  if (report !== undefined && resolve(report) === resolve(output))
+    throw usageError('--report and -o cannot be the same');
+  if (output !== '-' && isSameFile(source, output)) throw usageError(`-o would overwrite the list, ${output}`);
+  checkShowable(output, 'pdf');
+  return 'pdf';
+}
+
+/** The smallest symbol that a row could give. It shows up a bad flag once, instead of once for each row. */
+function sampleOf(flags: Flags): AztecCode {
   try {
-    await renderFile(encode('0', { ...flags, gs1: false }), format, flags);
+    return encode('0', { ...flags, gs1: false });
   } catch (error) {
-    if (error instanceof IllegalArgumentException) throw error;
+    // Whether data fits is for each row to find out.
+    if (error instanceof WriterException) return encode('0');
+    throw error;
   }
+}
+
+async function openDestination(flags: Flags, format: Format): Promise<Destination> {
+  const sample = sampleOf(flags);
+  await renderFile(sample, format, flags).catch((error) => {
+    if (error instanceof IllegalArgumentException) throw error;
+  });
+  return flags.output === undefined ? toFolder(format, flags) : toOnePDF(flags.output, flags, sample);
 }
 
 async function* naming(file: string, rows: AsyncIterable<Row>): AsyncGenerator<Row> {
@@ -53,39 +86,51 @@ function stopOnSignals(source: Source): void {
     process.once(signal, () => (mayBlock ? process.kill(process.pid, signal) : process.exit(128 + number)));
 }
 
+/** Issues every row. A row is reported as written only once it is on the disk. */
+async function issueAll(
+  rows: AsyncIterable<Row>,
+  issuer: Issuer,
+  destination: Destination,
+  report: Report,
+): Promise<void> {
+  const held: Outcome[] = [];
+  let lastTurn = performance.now();
+  try {
+    for await (const row of rows) {
+      if (performance.now() - lastTurn > MILLISECONDS_PER_TURN)
+        lastTurn = await setImmediate().then(() => performance.now());
+      const outcome = await issuer.issue(row);
+      if (destination.isWrittenAtEnd) held.push(outcome);
+      else report.add(outcome);
+    }
+    await destination.finish();
+  } catch (cause) {
+    for (const { line, warnings, error = { message: causeOf(cause) } } of held) report.add({ line, warnings, error });
+    throw cause;
+  }
+  for (const outcome of held) report.add(outcome);
+}
+
 async function batch(path: string, flags: Flags): Promise<void> {
-  const format = chooseFormat(flags.format);
-  await checkFlags(flags, format);
   const source = sourceOf(path);
   const file = nameOf(source);
+  const format = checkOutputFlags(flags, source);
+  checkListFlags(flags);
+  const destination = await openDestination(flags, format);
+  const report = new Report(flags.report, [source]);
   const { readList } = await import('../list/read-list.js');
   const doubts = new Doubts(file, flags.strict ?? false);
   const rows = readList(source, { ...flags, onAssumed: doubts.onAssumed, onInferred: doubts.onInferred });
-  const folder = new OutputFolder(flags.dir, flags.format?.toLowerCase() ?? format, flags.force ?? false);
+  const issuer = new Issuer(file, flags, format, doubts, destination);
   stopOnSignals(source);
+  await issueAll(naming(file, rows), issuer, destination, report);
 
-  let [count, failed, lastTurn] = [0, 0, performance.now()];
-  for await (const row of naming(file, rows)) {
-    if (count++ === 0) folder.create();
-    if (performance.now() - lastTurn > MILLISECONDS_PER_TURN)
-      lastTurn = await new Promise((resolve) => setImmediate(() => resolve(performance.now())));
-    try {
-      if ('problem' in row) throw new FileException(row.problem);
-      doubts.check(row);
-      const symbol = encode(toPayload(row.data, flags), flags);
-      const unmet = count - failed === 1 ? await unhonoured(symbol, format, flags) : [];
-      if (flags.strict && unmet.length > 0) return complain(unmet.join('; '), BAD_INPUT);
-      folder.write(row.name?.trim() ?? String(count), row.line, await renderFile(symbol, format, flags));
-      for (const message of unmet) warn(message);
-    } catch (error) {
-      if (FATAL_CODES.includes(codeOf(error))) throw inFile(flags.dir, error);
-      complain(`${file}: line ${row.line}: ${causeOf(error)}`, BAD_INPUT);
-      failed++;
-    }
-  }
+  const { count, failed } = issuer;
   if (count === 0) throw new FileException(`${file}: the list has no rows`);
+  const repeats = issuer.repeats.summary();
+  if (repeats) warn(`${file}: ${repeats}`);
   note(
-    `${flags.dir}: ${counted(count - failed, 'symbol')} written${failed > 0 ? `, ${counted(failed, 'row')} failed` : ''}`,
+    `${destination.name}: ${counted(count - failed, 'symbol')} written${failed > 0 ? `, ${counted(failed, 'row')} failed` : ''}`,
   );
 }
 
@@ -98,6 +143,14 @@ export function defineBatch(command: Command): void {
     .option('-d, --dir <folder>', 'the folder to write to', '.')
     .option('--force', 'replace files of an earlier run')
     .option('--strict', 'make every note or warning an error, and leave out the rows that it touches')
+    .option('--report <file>', 'write one JSON object for each row, failed ones too; - is standard output')
+    .optionsGroup('One PDF:')
+    .addOption(
+      new Option('-o, --output <file>', 'write all the rows into this PDF, with a page for each').conflicts('dir'),
+    )
+    .option('--page <size>', 'put as many as fit on pages of A4, Letter or a size such as 100x50mm')
+    .option('--caption <column>', 'the column whose text goes under each symbol')
+    .option('--font <file>', 'a TrueType or OpenType font for the captions (default: Helvetica)')
     .optionsGroup('List:')
     .option('--sheet <name>', "the workbook's sheet (default: the one that has the columns)")
     .option('--header-line <n>', "the header's line, from 1 (default: inferred)", numeric)
@@ -110,5 +163,6 @@ export function defineBatch(command: Command): void {
     'batch tickets.csv --data code --name id -d out/',
     'batch tickets.xlsx --sheet June --data code --strict -d out/',
     'batch tickets.jsonl --data payload --base64 --format svg -d out/',
+    'batch tickets.csv --data code -o all.pdf --size 30mm --page A4 --caption id',
   ]).action(batch);
 }

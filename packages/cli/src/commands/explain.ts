@@ -1,4 +1,5 @@
 import type { Explanation, PixelImage } from '@aztec-code/aztec';
+import { badArgument } from '@aztec-code/core/internal';
 import type { DecodeFileOptions, FileFindings } from '@aztec-code/files';
 import { drawExplanation, isSameFile, nameOf, type Source, scanFile } from '@aztec-code/node/internal';
 import { counted, note, warn } from '../terminal.js';
@@ -14,6 +15,8 @@ function interest({ symbols, unread, eyes }: Explanation): number {
 /** Reads a file, and draws what the reader saw in the page or picture where it saw most. */
 export async function scanAndExplain(source: Source, options: DecodeFileOptions, path: string): Promise<FileFindings> {
   const format = chooseFormat(undefined, path);
+  if (format === 'eps' || format === 'zpl' || format === 'escpos')
+    throw badArgument(`the extension of ${path}`, 'png, svg, pdf, jpeg, webp or bmp', format);
   checkShowable(path, format);
   if (path !== '-' && isSameFile(source, path))
     throw usageError(`--explain would overwrite its input, ${path}; name another file`);

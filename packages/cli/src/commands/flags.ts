@@ -2,6 +2,7 @@ import type { EncodeOptions, RenderOptions } from '@aztec-code/aztec';
 import { badArgument } from '@aztec-code/core/internal';
 import { DEFAULT_LIMITS } from '@aztec-code/files';
 import { type Command, Option } from 'commander';
+import { FORMAT_LIST } from './formats.js';
 import { numeric } from './usage.js';
 
 /** Flags that several commands share. Each has the name of the library's option, which also checks its value. */
@@ -39,7 +40,7 @@ export function addEncodeFlags(command: Command, subject: string): Command {
 export function addRenderFlags(command: Command): Command {
   return command
     .optionsGroup('Image:')
-    .option('--format <format>', 'png, svg, pdf, jpeg, webp or bmp (default: by extension, else png)')
+    .option('--format <format>', `${FORMAT_LIST} (default: by extension, else png)`)
     .option('--scale <length>', "a module's side, in pixels or as in 0.5mm (default: 8)", numeric)
     .option('--size <length>', "the image's exact side, in pixels or as in 30mm, instead of --scale", numeric)
     .option('--margin <modules>', 'blank border (default: 2)', numeric)

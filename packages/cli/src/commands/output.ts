@@ -3,7 +3,8 @@ import { type AztecCode, toTerminal } from '@aztec-code/aztec';
 import { writeOutputFile } from '@aztec-code/node/internal';
 import { counted, isTerminal, note, STDOUT, warn, write } from '../terminal.js';
 import type { OutputFlags } from './flags.js';
-import { chooseFormat, type Format, renderFile, unhonoured } from './formats.js';
+import { chooseFormat, type Format, renderFile, TEXT_FORMATS } from './formats.js';
+import { renderWarnings } from './render-warnings.js';
 import { usageError } from './usage.js';
 
 export const OUTPUT_HELP = 'the file to write, or - for standard output (default: draw in the terminal)';
@@ -16,7 +17,7 @@ function summary(symbol: AztecCode): string {
 }
 
 export function checkShowable(path: string, format: Format): void {
-  if (path === '-' && format !== 'svg' && isTerminal(STDOUT))
+  if (path === '-' && !TEXT_FORMATS.includes(format) && isTerminal(STDOUT))
     throw usageError(`a terminal cannot show ${format} data; redirect it, or name a file`);
 }
 
@@ -35,7 +36,7 @@ export async function outputSymbols(symbols: AztecCode[], flags: OutputFlags): P
       write(STDOUT, toTerminal(symbol, { ...flags, ansi }));
       note(summary(symbol));
     }
-    for (const message of await unhonoured(symbols[0], 'terminal', flags)) warn(message);
+    for (const message of await renderWarnings(symbols[0], 'terminal', flags)) warn(message);
     return;
   }
 
@@ -44,7 +45,8 @@ export async function outputSymbols(symbols: AztecCode[], flags: OutputFlags): P
     throw usageError(`${symbols.length} symbols cannot share standard output; name a file with -o`);
   checkShowable(output, format);
   const files = await Promise.all(symbols.map((symbol) => renderFile(symbol, format, flags)));
-  for (const message of await unhonoured(symbols[0], format, flags)) warn(message);
+  const warnings = await Promise.all(symbols.map((symbol) => renderWarnings(symbol, format, flags)));
+  for (const message of new Set(warnings.flat())) warn(message);
   const extension = extname(output);
   files.forEach((file, i) => {
     const number = String(i + 1).padStart(String(files.length).length, '0');

@@ -1,6 +1,6 @@
 import { FileException } from '@aztec-code/files';
 import { BAD_INPUT, complain, warn } from '../terminal.js';
-import type { Row } from './rows.js';
+import type { Ticket } from './rows.js';
 
 /** Says what is in doubt. With `--strict` that is an error, and the rows that it touches are not written. */
 export class Doubts {
@@ -22,12 +22,15 @@ export class Doubts {
     warn(`${this.file}: ${message}`);
   };
 
-  check({ line, data, name = '', doubts }: Extract<Row, { data: string }>): void {
-    if (`${data}${name}`.includes('\ufffd'))
+  /** Throws if the row must not be written. Otherwise it returns all that is in doubt about it. */
+  check({ line, data, name = '', caption = '', doubts }: Ticket): string[] {
+    const text = data + name + caption;
+    if (text.includes('\ufffd'))
       throw new FileException('the row holds a character that was lost to a wrong encoding (U+FFFD)');
-    if (this.isStrict && doubts.length > 0) throw new FileException(doubts.join('; '));
-    if (this.isStrict && this.isEncodingAssumed && /[^\0-\x7f]/.test(data + name))
-      throw new FileException('the row depends on the encoding, which is in doubt');
+    const isGuessed = this.isEncodingAssumed && /[^\0-\x7f]/.test(text);
+    const all = isGuessed ? [...doubts, 'the row depends on the encoding, which is in doubt'] : doubts;
+    if (this.isStrict && all.length > 0) throw new FileException(all.join('; '));
     for (const doubt of doubts) warn(`${this.file}: line ${line}: ${doubt}`);
+    return all;
   }
 }

@@ -1,7 +1,7 @@
 import { describeValue } from '@aztec-code/core/internal';
 import { FileException } from '@aztec-code/files';
 import { type Cells, type Grid, isBlank, NO_SEPARATOR, nextFilled, widthOf } from './grid.js';
-import { type ListOptions, simplifyHeader } from './rows.js';
+import { columnsOf, type ListOptions, simplifyHeader } from './rows.js';
 
 /** How far down the header may be. */
 const MAX_PREAMBLE = 50;
@@ -43,7 +43,7 @@ class HeaderFinder {
     private readonly grid: Grid,
     private readonly options: ListOptions,
   ) {
-    this.wanted = options.name === undefined ? [options.data] : [options.data, options.name];
+    this.wanted = columnsOf(options);
   }
 
   find(): Header {

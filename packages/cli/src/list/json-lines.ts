@@ -1,7 +1,7 @@
 import { describeValue } from '@aztec-code/core/internal';
 import { causeOf, FileException } from '@aztec-code/files';
 import type { Lines } from './lines.js';
-import { type ListOptions, type RowReader, simplifyHeader } from './rows.js';
+import { type ListOptions, type RowReader, simplifyHeader, valuesOf } from './rows.js';
 
 /** The fields of a valid JSON object, each with the first token of its value as it is spelled. Parsing would lose that. */
 function fieldsOf(text: string): [key: string, token: string][] {
@@ -56,8 +56,7 @@ export function jsonRows(lines: Lines, columns: ListOptions): RowReader {
       const fields = fieldsOf(text);
       return {
         line,
-        data: textOf(fields, columns.data),
-        name: columns.name && textOf(fields, columns.name),
+        ...valuesOf(columns, (column) => textOf(fields, column)),
         doubts: [],
       };
     } catch (error) {

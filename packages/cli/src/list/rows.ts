@@ -1,8 +1,17 @@
 import type { TextOptions } from '../text.js';
 import { type Lookahead, STARVED } from './lookahead.js';
 
-/** One row of a list: its values and the doubts about them, or what is wrong with it. `line` counts from 1. */
-export type Row = { line: number; data: string; name?: string; doubts: string[] } | { line: number; problem: string };
+/** A row's values, and the doubts about them. `line` counts from 1. */
+export interface Ticket {
+  line: number;
+  data: string;
+  name?: string;
+  caption?: string;
+  doubts: string[];
+}
+
+/** One row of a list, or what is wrong with it. */
+export type Row = Ticket | { line: number; problem: string };
 
 /** Takes the next line or lines, of which there is at least one. An empty row is null. */
 export type RowReader = () => Row | null;
@@ -11,14 +20,28 @@ export interface ListOptions extends TextOptions {
   /** The headers of the columns to take. */
   data: string;
   name?: string;
+  caption?: string;
   /** These settle what is otherwise inferred. */
   headerLine?: number;
   separator?: string;
   sheet?: string;
   /** The limit on a workbook and what it inflates to. */
   maxMegabytes?: number;
-  /** Told if another line might have been the header. */
+  /** Told if another line might have been the header, or another sheet the list. */
   onInferred?: (message: string) => void;
+}
+
+/** The headers of the columns that are asked for, the data's first. */
+export function columnsOf({ data, name, caption }: ListOptions): string[] {
+  return [data, name, caption].filter((column) => column !== undefined);
+}
+
+/** A row's values, given a way to get one by its column's header. */
+export function valuesOf(options: ListOptions, valueIn: (column: string) => string): Omit<Ticket, 'line' | 'doubts'> {
+  const [name, caption] = [options.name, options.caption].map((column) =>
+    column === undefined ? column : valueIn(column),
+  );
+  return { data: valueIn(options.data), name, caption };
 }
 
 /** Headers match whatever their letter case, and whatever spaces, hyphens or underscores they have. */

@@ -2,7 +2,7 @@ import { describeValue } from '@aztec-code/core/internal';
 import { FileException } from '@aztec-code/files';
 import { type Cells, type Grid, isBlank, NO_SEPARATOR, nextFilled, widthOf } from './grid.js';
 import { findHeader, type Header, placeOf } from './header.js';
-import { type ListOptions, type Row, type RowReader, simplifyHeader } from './rows.js';
+import { columnsOf, type ListOptions, type Row, type RowReader, simplifyHeader, valuesOf } from './rows.js';
 
 /** How a total or a count of rows starts, which may have the very shape of a ticket's row. */
 const TOTAL =
@@ -41,9 +41,8 @@ class Table {
   }
 
   private takeColumns(cells: Cells, line: number): void {
-    const { data, name } = this.options;
     this.names = cells.fields.slice(0, widthOf(cells)).map(simplifyHeader);
-    this.places = (name === undefined ? [data] : [data, name]).map((column) => {
+    this.places = columnsOf(this.options).map((column) => {
       const count = this.names.filter((other) => other === simplifyHeader(column)).length;
       if (count === 1) return placeOf(cells, column);
       throw new FileException(
@@ -66,17 +65,17 @@ class Table {
       this.takeColumns(cells, line);
       return { line, problem: 'the row repeats the header' };
     }
-    const [data, name] = this.places.map((place) => cells.fields[place] ?? '');
+    const columns = columnsOf(this.options);
+    const values = valuesOf(this.options, (column) => cells.fields[this.places[columns.indexOf(column)]] ?? '');
     const findings = [
-      this.misfit(cells, data, !isSheet && cells.fields.length < this.names.length),
+      this.misfit(cells, values.data, !isSheet && cells.fields.length < this.names.length),
       ...this.places.map((place) => cells.flaws?.get(place)),
       { doubt: cells.doubt },
     ];
     for (const finding of findings) if (finding && 'problem' in finding) return { line, problem: finding.problem };
     return {
       line,
-      data,
-      name,
+      ...values,
       doubts: findings.flatMap((finding) => (finding && 'doubt' in finding && finding.doubt) || []),
     };
   }

@@ -1,114 +1,113 @@
-import { type Cells, type Grid, NO_SEPARATOR } from '../grid.js';
-import { Lookahead } from '../lookahead.js';
-import { type ListOptions, type Row, rowsOf } from '../rows.js';
-import { lostDigits, rounded } from '../spoilt.js';
-import { tableRows } from '../table.js';
-import { codeOf, type Numfmt, numberText, stringText } from './cell-text.js';
-import type { Workbook } from './workbook.js';
-import { type Attributes, parsing, StringText, type XmlHandler } from './xml.js';
+import type { Cells } from '../grid.js';
+import { type Cell, readCell, type StoredCell } from './cell.js';
+import { columnOf, MAX_COLUMNS, MAX_ROWS, type Range, rangeOf } from './range.js';
+import { totalsOf, type Workbook } from './workbook.js';
+import { type Attributes, parse, StringText, type XmlHandler } from './xml.js';
 
-/** A sheet has no more. */
-const [MAX_ROWS, MAX_COLUMNS] = [2 ** 20, 2 ** 14];
-/** So many rows are gathered before the header is looked for. */
-const FIRST_ROWS = 100;
+/** The ranges of a real sheet hardly overlap. Going through more places than this would take seconds. */
+const MAX_RANGE_STEPS = 2 ** 26;
 const BLANK: Cells = { fields: [], lineCount: 1 };
 
-/** The index of the column in a cell's name, such as AB12. */
-function columnOf(name: string): number {
-  let column = 0;
-  for (let i = 0; name.charCodeAt(i) > 64; i++) column = 26 * column + (name.charCodeAt(i) & 31);
-  return column - 1;
+/** A row of a sheet. Its cells are at the indexes of their columns, with gaps. */
+interface StoredRow {
+  cells: (StoredCell & { problem?: string })[];
+  isHidden: boolean;
 }
 
-/** Gathers the rows of a sheet's XML, with the blank ones that it leaves out. */
+/** Gathers a sheet's rows, and the ranges that change what their cells show. */
 class SheetReader implements XmlHandler {
-  readonly rows: Cells[] = [];
-  count = 0;
-  private readonly value = new StringText();
-  private readonly codes: string[];
-  private row: Cells = BLANK;
-  private cell: Attributes = {};
+  readonly rows: StoredRow[] = [];
+  readonly merged: Range[] = [];
+  /** Only the first cell of such a range holds the formula. */
+  readonly arrayFormulas: Range[] = [];
+  /** Where a conditional format may change the number format. */
+  readonly reformatted: Range[] = [];
+  private readonly gathered = new StringText();
+  private cells: StoredCell[] = [];
+  private cell: StoredCell | undefined;
   private column = -1;
-  private hasFormula = false;
-  private hasValue = false;
+  private conditional = '';
 
-  constructor(
-    private readonly workbook: Workbook,
-    private readonly numfmt: Numfmt,
-  ) {
-    this.codes = workbook.formats.map((format) => codeOf(format, numfmt));
-  }
+  constructor(private readonly workbook: Workbook) {}
 
   open(name: string, attributes: Attributes): void {
-    if (name === 'row') {
-      const number = Number(attributes.r ?? this.count + 1);
-      if (!(number > this.count && number <= MAX_ROWS)) throw new Error(`row ${number} is out of place`);
-      while (++this.count < number) this.rows.push(BLANK);
-      const isHidden = attributes.hidden === '1' || attributes.hidden === 'true';
-      this.row = { fields: [], lineCount: 1, doubt: isHidden ? 'the row is hidden in the sheet' : undefined };
-      this.column = -1;
-    } else if (name === 'c') {
-      this.column = attributes.r ? columnOf(attributes.r) : this.column + 1;
-      if (!(this.column >= 0 && this.column < MAX_COLUMNS))
-        throw new Error(`row ${this.count} has a cell out of place`);
-      [this.cell, this.hasFormula, this.hasValue] = [attributes, false, false];
-    }
-    this.hasFormula ||= name === 'f';
-    this.hasValue ||= name === 'v';
-    this.value.open(name);
+    const { ref, sqref = '', dxfId } = attributes;
+    if (name === 'row') this.startRow(attributes);
+    else if (name === 'c') this.startCell(attributes);
+    else if (name === 'f' && this.cell) this.cell.isFormula = true;
+    else if (name === 'conditionalFormatting') this.conditional = sqref;
+    if (name === 'f' && ref && attributes.t !== 'shared') this.arrayFormulas.push(rangeOf(ref));
+    if (name === 'mergeCell' && ref) this.merged.push(rangeOf(ref));
+    if (name === 'cfRule' && this.workbook.reformattingStyles.has(Number(dxfId)))
+      for (const reference of this.conditional.match(/\S+/g) ?? []) this.reformatted.push(rangeOf(reference));
+    this.gathered.open(name);
   }
 
   text(text: string): void {
-    this.value.text(text);
+    this.gathered.text(text);
   }
 
   close(name: string): void {
-    this.value.close(name);
-    if (name === 'row') this.rows.push(this.row);
-    if (name !== 'c') return;
-    const [{ fields }, text] = [this.row, this.textOf(this.value.take())];
-    if (!text) return;
-    while (fields.length < this.column) fields.push('');
-    fields[this.column] = text;
+    this.gathered.close(name);
+    if (name === 'v' && this.cell) this.cell.value = this.gathered.take();
+    else if (name === 'is' && this.cell) this.cell.inline = this.gathered.take();
+    else if (name === 'c') this.cell = undefined;
   }
 
-  private flag(flaw: { problem: string } | { doubt: string }): void {
-    this.row.flaws = (this.row.flaws ?? new Map()).set(this.column, flaw);
+  private startRow({ r, hidden }: Attributes): void {
+    const number = Number(r ?? this.rows.length + 1);
+    if (!(Number.isInteger(number) && number > this.rows.length && number <= MAX_ROWS))
+      throw new Error(`row ${number} is out of place`);
+    [this.cells, this.column] = [[], -1];
+    this.rows[number - 1] = { cells: this.cells, isHidden: hidden === '1' || hidden === 'true' };
   }
 
-  private textOf(stored: string): string {
-    const { workbook, numfmt } = this;
-    const { t: type = 'n', s: style = '0' } = this.cell;
-    const code = this.codes[Number(style)] ?? 'General';
-    if (this.hasFormula && !stored && !(type === 'str' && this.hasValue))
-      this.flag({
-        problem: 'a formula has no stored result; open the workbook in a spreadsheet program, and save it',
-      });
-    if (type === 'e') this.flag({ problem: `a cell holds the error ${stored}` });
-    if (!stored || type === 'e') return stored;
-    if (type === 'b') return stored === '1' || stored === 'true' ? 'TRUE' : 'FALSE';
-    if (type !== 'n') {
-      const text = type === 's' ? workbook.strings[Number(stored)] : stored;
-      if (text === undefined) throw new Error(`row ${this.count} refers to a text that is missing`);
-      return stringText(text, code, numfmt);
-    }
-    if (!Number.isFinite(Number(stored))) return stored;
-    const text = numberText(stored.trim(), code, workbook.isFrom1904, numfmt);
-    // Libraries that write workbooks keep a digit or two more than a spreadsheet does, and then round too.
-    if (lostDigits(text) > 0 || Math.abs(Number(stored)) > Number.MAX_SAFE_INTEGER) this.flag({ doubt: rounded(text) });
-    return text;
+  private startCell({ r, t = 'n', s = '0' }: Attributes): void {
+    this.column = r ? columnOf(r) : this.column + 1;
+    if (!(this.column >= 0 && this.column < MAX_COLUMNS) || this.column in this.cells)
+      throw new Error(`row ${this.rows.length} has a cell out of place`);
+    this.gathered.take();
+    this.cell = this.cells[this.column] = { type: t, style: Number(s), isFormula: false };
   }
 }
 
-/** The rows of one sheet, as it is inflated. */
-export function readSheet(workbook: Workbook, path: string, numfmt: Numfmt, options: ListOptions): AsyncGenerator<Row> {
-  const lines = new Lookahead<Cells>();
-  const grid: Grid = { lines, separators: [NO_SEPARATOR], at: (ahead) => lines.peek(ahead) };
-  async function* feeding(): AsyncGenerator<void> {
-    const reader = new SheetReader(workbook, numfmt);
-    for await (const _ of parsing(workbook.zip, path, reader))
-      if (reader.count >= FIRST_ROWS) yield lines.add(reader.rows.splice(0), false);
-    yield lines.add(reader.rows, true);
-  }
-  return rowsOf(lines, feeding(), () => tableRows(grid, options));
+/** The stored cells in these ranges, and whether each is the first of its range. */
+function* cellsIn(rows: StoredRow[], ranges: Range[]): Generator<[StoredRow['cells'][number], boolean]> {
+  let steps = 0;
+  for (const { top, left, bottom, right } of ranges)
+    for (let y = top; y <= Math.min(bottom, rows.length - 1); y++) {
+      const cells = rows[y]?.cells.slice(left, right + 1) ?? [];
+      steps += 1 + cells.length;
+      if (steps > MAX_RANGE_STEPS) throw new Error('its ranges overlap too often');
+      for (const [x, cell] of cells.entries()) if (cell) yield [cell, y === top && x === 0];
+    }
+}
+
+function toCells(row: StoredRow | undefined, workbook: Workbook): Cells {
+  if (!row) return BLANK;
+  const cells: Cells = { fields: [], lineCount: 1, doubt: row.isHidden ? 'the row is hidden in the sheet' : undefined };
+  row.cells.forEach((stored, column) => {
+    const cell = readCell(stored, workbook);
+    const flaw: Cell['flaw'] = cell.text && stored.problem ? { problem: stored.problem } : cell.flaw;
+    if (flaw) cells.flaws = (cells.flaws ?? new Map()).set(column, flaw);
+    if (!cell.text) return;
+    while (cells.fields.length < column) cells.fields.push('');
+    cells.fields[column] = cell.text;
+  });
+  return cells;
+}
+
+/** The rows of a sheet as it shows them, blank ones too. A table's totals count as blank. */
+export async function readSheet(workbook: Workbook, path: string): Promise<Cells[]> {
+  const reader = new SheetReader(workbook);
+  await parse(workbook.zip, path, reader);
+  const { rows } = reader;
+  for (const [cell] of cellsIn(rows, reader.arrayFormulas)) cell.isFormula = true;
+  for (const [cell] of cellsIn(rows, reader.reformatted))
+    cell.problem = 'a conditional format may change what a cell shows; remove it, or save the sheet as CSV';
+  for (const [cell, isFirst] of cellsIn(rows, reader.merged))
+    if (!isFirst) cell.problem = 'a cell is covered by a merged one, so the sheet does not show it; unmerge them';
+  for (const [cell] of cellsIn(rows, await totalsOf(workbook.zip, path)))
+    Object.assign(cell, { value: undefined, inline: undefined, isFormula: false });
+  return Array.from(rows, (row) => toCells(row, workbook));
 }

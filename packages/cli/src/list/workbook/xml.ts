@@ -9,37 +9,31 @@ export interface XmlHandler {
   close?(name: string): void;
 }
 
-/** Characters that are parsed between two pauses. */
-const PIECE = 1 << 16;
-
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-/** Parses a part of a workbook, and pauses after each piece. The parser expands no entity that a file declares. */
-export async function* parsing(zip: Zip, path: string, handler: XmlHandler): AsyncGenerator<void> {
+/** Parses a part of a workbook. The parser expands no entity that a file declares. */
+export async function parse(zip: Zip, path: string, handler: XmlHandler): Promise<void> {
   const { default: sax } = await need('reading a workbook', 'sax', import('sax'));
   const parser = sax.parser(true, { position: false });
+  // `mc:AlternateContent` has choices for programs that know some extension, and then a fallback for all others.
+  let choices = 0;
   parser.onopentag = ({ name, attributes }) => {
     const plain = attributes as Attributes;
     for (const key in plain) if (key.includes(':')) plain[localName(key)] ??= plain[key];
-    handler.open(localName(name), plain);
+    if (localName(name) === 'Choice') choices++;
+    if (choices === 0) handler.open(localName(name), plain);
   };
-  parser.ontext = parser.oncdata = (text) => handler.text?.(text);
-  parser.onclosetag = (name) => handler.close?.(localName(name));
+  parser.ontext = parser.oncdata = (text) => choices === 0 && handler.text?.(text);
+  parser.onclosetag = (name) => {
+    if (choices === 0) handler.close?.(localName(name));
+    if (localName(name) === 'Choice') choices--;
+  };
   parser.onerror = (error) => {
     throw error;
   };
   const bytes = await zip.read(path);
   // XML reads every line ending as LF. A CR that is meant is written as a reference.
-  const text = new TextDecoder(markedEncoding(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
-  for (let at = 0; at < text.length; at += PIECE) {
-    parser.write(text.slice(at, at + PIECE));
-    yield;
-  }
-  parser.close();
-}
-
-export async function parse(zip: Zip, path: string, handler: XmlHandler): Promise<void> {
-  for await (const _ of parsing(zip, path, handler));
+  parser.write(new TextDecoder(markedEncoding(bytes)).decode(bytes).replace(/\r\n?/g, '\n')).close();
 }
 
 /** Gathers the text of a string, which may come in runs, and with a guide to its sound that is no part of it. */
