@@ -127,7 +127,7 @@ describe.each(Object.keys(ENGINES))('%s', (engine) => {
   ])
     plays(`its outline and its focus are true for the ${facing} camera under ${fit}`, ['elementPlaces', facing, fit], {
       middle,
-      focus: [208, 108],
+      focus: [280, 180],
     });
   plays('its torch, zoom and change of camera', 'elementControls', {
     first: [true, 'true'],

@@ -38,12 +38,11 @@ export async function showPicture(
   unread: UnreadInFile[],
 ): Promise<void> {
   const image = Object.assign(new Image(), { src: URL.createObjectURL(file) });
-  const isShown =
-    file.type !== 'application/pdf' &&
-    (await image.decode().then(
-      () => true,
-      () => false,
-    ));
+  const isShown = await new Promise((resolve) => {
+    // Safari shows a PDF in an image, but not in the units of its corners.
+    image.onload = () => resolve(file.type !== 'application/pdf');
+    image.onerror = () => resolve(false);
+  });
   URL.revokeObjectURL(image.src);
   if (!isShown) return;
   const zoom = SIDE / Math.max(image.naturalWidth, image.naturalHeight);

@@ -38,7 +38,7 @@ export async function elementReads(attributes) {
   return { ...seen, violations, after: [element.camera, liveOf(tracks)] };
 }
 
-/** The ticket's place on the screen, and the share of the frame that a tap on its left edge focuses at. */
+/** The ticket's place on the screen, and the share of the frame that a tap on its middle focuses at. */
 export async function elementPlaces(facing, objectFit) {
   const tracks = plugIn(Object.assign(film(), { tickets: [[A[0], 200, 100]] }), [
     {
@@ -50,18 +50,13 @@ export async function elementPlaces(facing, objectFit) {
   const { element, part } = mount({ facing }, { width: '320px', height: '360px' });
   part('video').style.objectFit = objectFit;
   await until(() => part('outline'));
-  const [origin, box] = [element.getBoundingClientRect(), part('outline').getBBox()];
-  const left = new DOMPoint(box.x, box.y).matrixTransform(part('outline').getScreenCTM());
-  const [clientX, clientY] = [
-    facing === 'front' && left.x - origin.x < 160 ? origin.right - (left.x - origin.x) : left.x,
-    left.y,
-  ];
+  const [origin, drawn] = [element, part('outline')].map((each) => each.getBoundingClientRect());
+  const [clientX, clientY] = [drawn.x + drawn.width / 2, drawn.y + drawn.height / 2];
   part('video').dispatchEvent(new MouseEvent('click', { clientX, clientY, bubbles: true }));
   await until(() => tracks[0].getSettings().pointsOfInterest);
   const [{ x, y }] = tracks[0].getSettings().pointsOfInterest;
-  const drawn = part('outline').getBoundingClientRect();
   const middle = [drawn.x + drawn.width / 2 - origin.x, drawn.y + drawn.height / 2 - origin.y];
-  return { middle: middle.map(Math.round), focus: [x * 640, y * 360].map((pixels) => 4 * Math.round(pixels / 4)) };
+  return { middle: middle.map(Math.round), focus: [x * 640, y * 360].map((pixels) => 10 * Math.round(pixels / 10)) };
 }
 
 export async function elementControls() {

@@ -1,6 +1,7 @@
 import type { PixelImage } from '@aztec-code/aztec';
 import { IllegalArgumentException } from '@aztec-code/core';
 import { badArgument, decodeLatin1 } from '@aztec-code/core/internal';
+import { withEndMarker } from '@aztec-code/files';
 import { type Drawable, Grabber } from './canvas.js';
 import type { Grabbed } from './grabbed.js';
 import { endsInGrey } from './jpeg.js';
@@ -90,12 +91,11 @@ async function grabBitmap(blob: Blob): Promise<Grabbed | null> {
 }
 
 async function grabBlob(blob: Blob): Promise<Grabbed> {
-  const grabbed = await grabBitmap(blob);
-  if (grabbed) return grabbed;
   const head = decodeLatin1(new Uint8Array(await blob.slice(0, HEAD_BYTES).arrayBuffer()));
-  // Some programs leave out a JPEG's end marker. An element opens such a file, but createImageBitmap may not.
-  const mended = head.startsWith('\xff\xd8') && (await grabBitmap(new Blob([blob, Uint8Array.of(0xff, 0xd9)])));
-  if (mended) return { ...mended, isCutOff: endsInGrey(mended.image) };
+  // Some programs leave out a JPEG's end marker. One browser then refuses the file, and another gives a blank picture.
+  const mended = head.startsWith('\xff\xd8') && withEndMarker(new Uint8Array(await blob.arrayBuffer()));
+  const grabbed = await grabBitmap(mended ? new Blob([mended as Uint8Array<ArrayBuffer>]) : blob);
+  if (grabbed) return mended ? { ...grabbed, isCutOff: endsInGrey(grabbed.image) } : grabbed;
   if (OTHER_TICKET_FILE.test(head))
     throw new IllegalArgumentException(
       "the source is not an image that this browser can open; read a PDF, a wallet pass or HEIC with decodeFile from 'aztec-code/browser/files'",

@@ -22,8 +22,9 @@ const MAX_CACHED_BYTES = 2 ** 19;
 
 export async function sharpToImage(picture: Sharp): Promise<RgbaImage> {
   const { data, info } = await picture.toColourspace('srgb').ensureAlpha().raw().toBuffer({ resolveWithObject: true });
-  if (info.channels !== 4) throw new Error(`a picture with ${info.channels} channels is not supported`);
-  return toImage(data, info.width, info.height);
+  const { width, height, channels } = info;
+  // A TIFF may have further channels, such as spot colours.
+  return toImage(channels > 4 ? data.filter((_, i) => i % channels < 4) : data, width, height);
 }
 
 async function greyOf(picture: Sharp): Promise<PixelImage> {

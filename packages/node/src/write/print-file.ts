@@ -1,4 +1,5 @@
-import { type AztecCode, layOut, type RenderOptions, toPath } from '@aztec-code/aztec';
+import { deflateSync } from 'node:zlib';
+import { type AztecCode, layOut, type RenderOptions } from '@aztec-code/aztec';
 import { IllegalArgumentException } from '@aztec-code/core';
 import { causeOf, FileException, need } from '@aztec-code/files';
 import type * as PdfLib from '@cantoo/pdf-lib';
@@ -13,6 +14,7 @@ import {
   parsePaper,
   type Size,
 } from './page-layout.js';
+import { drawSymbol } from './pdf-symbol.js';
 
 /** Symbols with no margin of their own are kept this far apart. */
 const GAP = 2 * POINTS_PER_MILLIMETRE;
@@ -68,7 +70,7 @@ export class PrintFile {
     this.checkBox(box);
     const { page, x, y } = this.place(box);
     const [middle, top] = [x + box.width / 2, page.getHeight() - y];
-    this.draw(page, symbol, middle - side / 2, top);
+    drawSymbol(this.library, page, symbol, this.options, { left: middle - side / 2, top });
     if (caption) this.captions?.draw(page, caption, middle, top - side);
     return this.pageCount;
   }
@@ -110,33 +112,17 @@ export class PrintFile {
     return this.place(box);
   }
 
-  /** Replaces a finished page's operators by their deflated bytes, which take a hundredth of the memory. */
+  /** Replaces a finished page's operators by their deflated bytes, which take far less memory. */
   private compress(page: PdfLib.PDFPage): void {
-    const { PDFContentStream, PDFRawStream } = this.library;
+    const { PDFContentStream, PDFName, PDFRawStream } = this.library;
     for (const ref of page.node.normalizedEntries().Contents?.asArray() ?? []) {
       const stream = this.pdf.context.lookup(ref);
-      if (stream instanceof PDFContentStream)
-        this.pdf.context.assign(ref as PdfLib.PDFRef, PDFRawStream.of(stream.dict, stream.getContents()));
+      if (!(stream instanceof PDFContentStream)) continue;
+      stream.dict.set(PDFName.of('Filter'), PDFName.of('FlateDecode'));
+      this.pdf.context.assign(
+        ref as PdfLib.PDFRef,
+        PDFRawStream.of(stream.dict, new Uint8Array(deflateSync(stream.getUnencodedContents()))),
+      );
     }
-  }
-
-  /** @param top Counts from the foot of the page, as PDF does. */
-  private draw(page: PdfLib.PDFPage, symbol: AztecCode, left: number, top: number): void {
-    const { grayscale, rgb } = this.library;
-    const { inches, margin, module, foreground, background } = layOut(symbol, this.options);
-    const side = inches * POINTS_PER_INCH;
-    // A press mixes black that is given as RGB from all its inks, and those never quite register.
-    const paint = ([red, green, blue, alpha]: readonly number[]): { color: PdfLib.Color; opacity?: number } => ({
-      color: red === green && green === blue ? grayscale(red / 255) : rgb(red / 255, green / 255, blue / 255),
-      opacity: alpha < 255 ? alpha / 255 : undefined,
-    });
-    if (background[3] > 0)
-      page.drawRectangle({ x: left, y: top - side, width: side, height: side, ...paint(background) });
-    page.drawSvgPath(toPath(symbol, { inkSpread: this.options.inkSpread }), {
-      x: left + margin * side,
-      y: top - margin * side,
-      scale: module * side,
-      ...paint(foreground),
-    });
   }
 }

@@ -61,12 +61,13 @@ function reasonFor({ source, eye }: Detection, { mesh, side }: Placement): Unrea
   const levels = grid.levels.slice(0, side * side).sort();
   const lost = MIN_LOST_SHARE * levels.length;
   if (grid.unseen.subarray(0, levels.length).reduce((count, unseen) => count + unseen, 0) > lost) return 'cut-off';
+  // Tiny modules blur into greys, which would pass for darker paper beside glare.
+  if (eye.map.moduleSize < MIN_MODULE_PIXELS) return 'too-small';
   const rings = [ringLevel(grid, 2), ringLevel(grid, 3)];
   // Where the paper itself is white, what is not burnt out is all ink. Beside glare, it is ink and darker paper.
   const unburnt = levels.filter((level) => level < BURNT_OUT);
   const [ink, paper] = [0.25, 0.75].map((share) => unburnt[Math.floor(share * unburnt.length)]);
   if (levels.length - unburnt.length > lost && paper - ink > MIN_PAPER_STEP * (BURNT_OUT - ink)) return 'glare';
-  if (eye.map.moduleSize < MIN_MODULE_PIXELS) return 'too-small';
   const contrast = levels[Math.floor(0.9 * levels.length)] - levels[Math.floor(0.1 * levels.length)];
   const isFaint = eye.kind !== 'hidden' && Math.abs(rings[0] - rings[1]) < MIN_RING_SHARE * contrast;
   return isFaint ? 'blurred' : 'damaged';
