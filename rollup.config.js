@@ -10,6 +10,8 @@ import copy from 'rollup-plugin-copy';
 import { dts } from 'rollup-plugin-dts';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 
+const SOURCE_MAPS = Boolean(process.env.SOURCE_MAPS);
+
 const source = (path) => resolve(`packages/${path}.ts`);
 
 const BITS = source('core/src/bits/index');
@@ -51,7 +53,7 @@ const typescript = () => [
       { find: /^@aztec-code\/(\w+)\/internal$/, replacement: source('$1/src/internal') },
     ],
   }),
-  esbuild({ target: 'es2022', charset: 'utf8', sourceMap: false }),
+  esbuild({ target: 'es2022', charset: 'utf8', sourceMap: SOURCE_MAPS }),
 ];
 
 /** Node's own modules, and what the package's manifest lists, stay imports. */
@@ -123,6 +125,7 @@ const reserveCreateRequire = ({ imports }) => (imports.includes('@cantoo/pdf-lib
 function code(folder, { entries, scripts }) {
   const output = {
     dir: `${folder}/dist`,
+    sourcemap: SOURCE_MAPS,
     generatedCode: 'es2015',
     hoistTransitiveImports: false,
     minifyInternalExports: false,

@@ -23,6 +23,8 @@ export default defineConfig({
     hookTimeout: 600_000,
     setupFiles: ['test/support/seed.ts'],
     server: { deps: { external: [/\/dist\//] } },
+    // The other packages are tested through the built command, which c8 measures by .c8rc.json.
+    coverage: { include: ['packages/{core,aztec}/src/**/*.ts'], reportsDirectory: 'coverage/unit' },
     projects: [
       { extends: true, test: { name: 'unit', include: ['packages/*/src/**/*.test.ts'] } },
       {

@@ -1,6 +1,7 @@
 // Installs and builds whatever is out of date, with all its chatter on standard error.
 //   --install-only     do not build
 //   --no-types         build no declarations, which takes half the time
+//   --source-maps      build with source maps, for measuring coverage
 //   --keep-installed   if another package manager has installed the build tools, use those
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
@@ -50,13 +51,14 @@ function install() {
   writeFileSync(join(root, 'node_modules/.installed'), wanted);
 }
 
-function build(types) {
-  const wanted = hashOf(sourceFiles().flatMap((path) => [path, contentOf(path)]));
+function build(types, sourceMaps) {
+  const wanted = hashOf([String(sourceMaps), ...sourceFiles().flatMap((path) => [path, contentOf(path)])]);
   const isBuilt = FOLDERS.every((folder) => existsSync(join(root, folder, 'dist', types ? 'index.d.ts' : 'index.js')));
   if (isBuilt && stampOf('node_modules/.built') === wanted) return;
   for (const folder of FOLDERS) rmSync(join(root, folder, 'dist'), { recursive: true, force: true });
   const words = ['node_modules/rollup/dist/bin/rollup', '--config', '--silent'];
   if (!types) words.push('--environment', 'NO_TYPES');
+  if (sourceMaps) words.push('--environment', 'SOURCE_MAPS');
   if (spawnSync(process.execPath, words, { cwd: root, stdio: ['ignore', 2, 2] }).status !== 0)
     throw new Error('the build failed');
   for (const folder of FOLDERS.slice(1)) copyFileSync(join(root, 'LICENSE'), join(root, folder, 'dist/LICENSE'));
@@ -93,10 +95,10 @@ async function exclusively(job) {
   }
 }
 
-export function setUp({ types = false, installOnly = false, keepInstalled = false } = {}) {
+export function setUp({ types = false, sourceMaps = false, installOnly = false, keepInstalled = false } = {}) {
   return exclusively(async () => {
     if (!keepInstalled || !existsSync(join(root, 'node_modules/rollup'))) install();
-    if (!installOnly) build(types);
+    if (!installOnly) build(types, sourceMaps);
   }).catch((error) => {
     console.error(`Set-up failed: ${error.message}`);
     process.exit(2);
@@ -107,6 +109,7 @@ if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const has = (flag) => process.argv.includes(flag);
   await setUp({
     types: !has('--no-types'),
+    sourceMaps: has('--source-maps'),
     installOnly: has('--install-only'),
     keepInstalled: has('--keep-installed'),
   });

@@ -65,7 +65,11 @@ test('a list with a preamble, totals, blank lines or joined exports gives its va
       async ({ rows, values, isPlain }, form, isPadded) => {
         const list = form === 'workbook' ? workbookOf({ Tickets: rows }) : csvOf(rows, form, isPadded);
         const { status, stderr, files } = await batchOf(list);
-        if (isPlain) expect([status, stderr]).toEqual([0, expect.stringMatching(/^(?:.* the same data .*\n)?out: \d+ symbols? written\n$/)]);
+        if (isPlain)
+          expect([status, stderr]).toEqual([
+            0,
+            expect.stringMatching(/^(?:.* the same data .*\n)?out: \d+ symbols? written\n$/),
+          ]);
         else if (files.length === 0) return /line \d+.*--header-line/.test(stderr);
         expect(files.slice(0, values.length), stderr).toEqual(values.map(fileOf));
         if (files.length > values.length)

@@ -4,11 +4,15 @@ import { IllegalArgumentException } from '@aztec-code/core';
 import { decodeImage } from './decode-image.js';
 import { type ImageSource, kindOf } from './pixels/still.js';
 
+/** A symbol in the form that the web's Barcode Detection API gives. */
 export interface DetectedBarcode {
+  /** Always `'aztec'`. */
   format: 'aztec';
+  /** The payload as text. */
   rawValue: string;
   /** Beyond the standard: the exact payload. */
   bytes: UnsharedBytes;
+  /** The upright rectangle around the symbol, in the source's pixels. */
   boundingBox: DOMRectReadOnly;
   /** Clockwise from the symbol's top left. */
   cornerPoints: Point[];
@@ -55,10 +59,12 @@ export class BarcodeDetector {
     this.wantsAztec = formats.includes('aztec');
   }
 
+  /** The formats that can be read, which is only `'aztec'`. */
   static async getSupportedFormats(): Promise<string[]> {
     return ['aztec'];
   }
 
+  /** Reads every symbol in a picture, or in a video's current frame. */
   async detect(source: ImageSource): Promise<DetectedBarcode[]> {
     // A video is polled, and its next frame is a better chance than more work on this one.
     const isLive =

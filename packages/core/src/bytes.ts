@@ -8,6 +8,7 @@ export type Bytes = Uint8Array | Uint8ClampedArray | Int8Array | readonly number
  * `Uint8Array<ArrayBuffer>` and its clamped twin, spelled so that TypeScript before 5.7 reads them too.
  */
 export type UnsharedBytes = ReturnType<Uint8Array['slice']>;
+/** A `Uint8ClampedArray` that is on no shared buffer, as `ImageData` needs. */
 export type UnsharedPixels = ReturnType<Uint8ClampedArray['slice']>;
 
 /** The bytes as unsigned ones, without a copy unless they are a plain array. */

@@ -4,7 +4,7 @@ const LONGEST_QUOTE = 40;
 
 /**
  * A value as an error message shows it: short, on one line, and with no control character.
- * @internal Exported only because a release did.
+ * @internal It must stay exported, since programs may use it.
  */
 export function describeValue(value: unknown): string {
   if (typeof value === 'string') {
@@ -18,7 +18,7 @@ export function describeValue(value: unknown): string {
 
 /**
  * The error for an argument: its name, what it accepts, and what it got.
- * @internal Exported only because a release did.
+ * @internal It must stay exported, since programs may use it.
  */
 export function badArgument(name: string, accepts: string, value: unknown): IllegalArgumentException {
   return new IllegalArgumentException(`${name} must be ${accepts}, not ${describeValue(value)}`);
@@ -26,7 +26,7 @@ export function badArgument(name: string, accepts: string, value: unknown): Ille
 
 /**
  * Returns `value` if it is a whole number from `min` to `max`, and throws otherwise.
- * @internal Exported only because a release did.
+ * @internal It must stay exported, since programs may use it.
  */
 export function checkInteger(name: string, value: unknown, min: number, max: number): number {
   if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max) return value as number;

@@ -17,6 +17,7 @@ export type FileFailure =
 export class FileException extends Exception {
   /** The name of the class, which survives minifying. */
   static override readonly kind: string = 'FileException';
+  /** The name of this class. */
   override name = 'FileException';
   /** The cause as a word that a program can test. The message says more, for a developer. */
   readonly reason: FileFailure;

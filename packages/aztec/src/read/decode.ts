@@ -42,7 +42,14 @@ export function inReadingOrder(detections: Detection[], charset: Charset | undef
   return ordered.map((reading) => toDecoded(reading, charset));
 }
 
-/** The first symbol found in the image, or null if there is none. */
+/**
+ * Reads one symbol from a picture's pixels. It stops at the first that it finds, so it is the fastest way to read.
+ *
+ * @example
+ * const ticket = decode(context.getImageData(0, 0, width, height));
+ *
+ * @returns The symbol, or null if none can be read. {@link explain} tells why.
+ */
 export function decode(image: Frame, options: DecodeOptions = {}): Decoded | null {
   const { limits, charset } = checkDecodeOptions(options);
   const layout = checkImage(image);
@@ -51,7 +58,11 @@ export function decode(image: Frame, options: DecodeOptions = {}): Decoded | nul
   return reading ? toDecoded(reading, charset) : null;
 }
 
-/** Every symbol in the image, in reading order. */
+/**
+ * Reads every symbol from a picture's pixels.
+ *
+ * @returns The symbols in rows from the top, and each row from the left. It is empty if none can be read.
+ */
 export function decodeAll(image: Frame, options: DecodeOptions = {}): Decoded[] {
   const { limits, charset } = checkDecodeOptions(options);
   const layout = checkImage(image);

@@ -27,6 +27,7 @@ export interface EyeReport {
   outline: Point[];
   /** How well they correlate with the rings, up to 1. */
   score: number;
+  /** The side of one module, in pixels. */
   moduleSize: number;
   /** Lines along every fourth module boundary. */
   mesh: Point[][];
@@ -44,6 +45,7 @@ export interface RegionReport extends Rectangle {
   moduleSize: number;
 }
 
+/** All that the reader made of a picture: what it read, what it could not read, and where it looked. */
 export interface Explanation {
   /** What `decodeAll` returns. */
   symbols: Decoded[];
@@ -53,11 +55,12 @@ export interface Explanation {
   unsearched: Rectangle[];
   /** What looks much like a symbol, but showed no mode message, and is not known to be another kind of barcode. */
   suspects: RegionReport[];
+  /** Each bull's-eye that was found, and how far the reader got from it. */
   eyes: EyeReport[];
   /** Every region that was searched. */
   regions: RegionReport[];
   /** Where the finders looked for an eye, with their guess at a module's size. */
-  places: (Point & { moduleSize: number })[];
+  places: (Point & Pick<RegionReport, 'moduleSize'>)[];
 }
 
 const LINE_PITCH = 4;
@@ -132,6 +135,7 @@ export function explain(image: Frame, options: DecodeOptions = {}): Explanation 
   return explainWith(image, options.region, limits, charset);
 }
 
+/** How {@link explainStill} searches. */
 export interface StillOptions extends DecodeOptions {
   /** `false`: the picture may well hold no symbol, as most pages of a document do, so an empty one gets no second look. */
   expectsSymbol?: boolean;

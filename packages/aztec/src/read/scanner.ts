@@ -12,6 +12,7 @@ import { Payloads, type Timeout } from './track/payloads.js';
 import { type Sighting, Tracks } from './track/tracks.js';
 import { type ScanEffort, VideoSearch } from './track/video-search.js';
 
+/** What {@link Scanner.scan} is told about one frame. */
 export interface ScanOptions {
   /** The frame's time in milliseconds, on any clock that only rises. */
   time?: number;
@@ -19,6 +20,7 @@ export interface ScanOptions {
   region?: Rectangle;
 }
 
+/** A symbol that has been read from a video. */
 export interface Scanned extends Decoded {
   /** How many frames the read drew on. */
   frames: number;

@@ -5,6 +5,7 @@ import type { AztecCode } from '../symbol/aztec-code.js';
 import { BLACK, type Colour, parseColour, WHITE } from './colour.js';
 import { type Length, parseLength, toPixels } from './length.js';
 
+/** The size, the margin and the colours of a drawn symbol. A module is one of its squares. */
 export interface RenderOptions {
   /** A module's side, in pixels or as a length. Default 8. */
   scale?: Length;

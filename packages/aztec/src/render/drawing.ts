@@ -23,14 +23,17 @@ export function toDrawing(symbol: AztecCode, options: RenderOptions): Drawing {
 export interface Layout {
   /** The side of the symbol with its margin. Plain numbers count pixels at `dpi`, or at CSS's 96. */
   inches: number;
-  /** The margin and one module, as shares of that side. */
+  /** The blank border on each side, as a share of that side. */
   margin: number;
+  /** The side of one module, as a share of that side. */
   module: number;
-  /** Red, green, blue and alpha, each from 0 to 255. */
+  /** The colour of the dark modules: red, green, blue and alpha, each from 0 to 255. */
   foreground: Colour;
+  /** The colour behind them, in the same form. */
   background: Colour;
 }
 
+/** Works out the size, the margin and the colours that these options give, for drawing {@link toPath} yourself. */
 export function layOut(symbol: AztecCode, options: RenderOptions = {}): Layout {
   const { side, scale, offset, measure, dpi = 96, foreground, background } = toDrawing(symbol, options);
   return { inches: measure?.inches ?? side / dpi, margin: offset / side, module: scale / side, foreground, background };

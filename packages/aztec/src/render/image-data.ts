@@ -4,8 +4,11 @@ import { forEachRun, type RenderOptions, toPixelCanvas } from './canvas.js';
 
 /** RGBA pixels, in the shape of the DOM's `ImageData`. */
 export interface RgbaImage {
+  /** Red, green, blue and alpha for each pixel, row by row from the top left. */
   data: UnsharedPixels;
+  /** In pixels. */
   width: number;
+  /** In pixels. */
   height: number;
 }
 

@@ -3,6 +3,7 @@ import { checkOptions } from '../check-options.js';
 import type { AztecCode } from '../symbol/aztec-code.js';
 import { checkInkSpread, isDark, matrixOf, type RenderOptions } from './canvas.js';
 
+/** How {@link toPath} outlines a symbol. */
 export interface PathOptions extends Pick<RenderOptions, 'inkSpread'> {
   /** Modules left of and above the symbol. Default 0. */
   margin?: number;

@@ -90,7 +90,13 @@ function widen({ bytes, stride, repeats }: Rows, side: number): Rows {
   return { bytes: wide, stride: side + 1, repeats };
 }
 
-/** A PNG file of one bit per pixel. With transparency it has eight, since pdfkit draws that wrong at one. */
+/**
+ * Draws a symbol as the bytes of a PNG file. It has one bit per pixel, or eight with transparency, which pdfkit draws
+ * wrong at one.
+ *
+ * @example
+ * writeFileSync('ticket.png', toPNG(encode('Ticket#12345'), { scale: 8 }));
+ */
 export function toPNG(symbol: AztecCode, options: RenderOptions = {}): UnsharedBytes {
   const canvas = toPixelCanvas(symbol, options);
   const { side, foreground, background, dpi } = canvas;

@@ -3,6 +3,7 @@ import type { AztecCode } from '../symbol/aztec-code.js';
 import { type RenderOptions, toPixelCanvas } from './canvas.js';
 import { BLACK, type Colour, WHITE } from './colour.js';
 
+/** How {@link toTerminal} draws a symbol. */
 export interface TerminalOptions extends RenderOptions {
   /** `false`: plain text with no colour codes. On a dark terminal the symbol then shows inverted. */
   ansi?: boolean;

@@ -18,10 +18,12 @@ export class AztecCode {
     this.size = matrix.getWidth();
   }
 
+  /** Whether the symbol is of the compact kind, which has a smaller bull's-eye and up to 4 layers. */
   isCompact(): boolean {
     return this.compact;
   }
 
+  /** Sets what `isCompact` returns, as in ZXing. The modules stay as they are. */
   setCompact(compact: boolean): void {
     this.compact = compact;
   }
@@ -31,6 +33,7 @@ export class AztecCode {
     return this.size;
   }
 
+  /** Sets what `getSize` returns, as in ZXing. The modules stay as they are. */
   setSize(size: number): void {
     this.size = size;
   }
@@ -40,6 +43,7 @@ export class AztecCode {
     return this.layers;
   }
 
+  /** Sets what `getLayers` returns, as in ZXing. The modules stay as they are. */
   setLayers(layers: number): void {
     this.layers = layers;
   }
@@ -49,6 +53,7 @@ export class AztecCode {
     return this.codeWords;
   }
 
+  /** Sets what `getCodeWords` returns, as in ZXing. The modules stay as they are. */
   setCodeWords(codeWords: number): void {
     this.codeWords = codeWords;
   }
@@ -64,10 +69,12 @@ export class AztecCode {
     return checkWords && Math.floor((100 * checkWords) / (checkWords + this.codeWords));
   }
 
+  /** The modules, with no margin. A set bit is a dark module. */
   getMatrix(): BitMatrix {
     return this.matrix;
   }
 
+  /** Replaces the modules, as in ZXing. */
   setMatrix(matrix: BitMatrix): void {
     this.matrix = matrix;
   }

@@ -13,7 +13,14 @@ import { toUnits } from './units.js';
 const scratch = /* @__PURE__ */ new Int32Array(1664);
 const views: Record<number, Int32Array> = {};
 
-/** The smallest symbol that holds `data`, with the shortest bit stream there is. */
+/**
+ * Puts text or bytes into the smallest symbol that holds them. Draw the result with {@link toPNG} or {@link toSVG}.
+ *
+ * @example
+ * const symbol = encode('Ticket#12345', { ec: 50 });
+ *
+ * @throws {@link WriterException} if the data is empty or does not fit. The message says what would fit.
+ */
 export function encode(data: Payload, options: EncodeOptions = {}): AztecCode {
   const settings = toSettings(options);
   return encodeMessage(toMessage(checkPayload(data, settings.gs1, MAX_LENGTH), settings), settings);

@@ -5,6 +5,7 @@ import { toElementString } from './gs1.js';
 import { checkLength } from './length.js';
 import type { Settings } from './options.js';
 
+/** What a symbol holds: text, or bytes that go in untouched. */
 export type Payload = string | Uint8Array;
 
 /** A payload as bytes, with the set that a string was put in and the ECI to write, if any. */

@@ -4,6 +4,7 @@ import { checkBoolean, checkChoice, checkOptions } from '../check-options.js';
 import { allowsReaderInit, MAX_COMPACT_LAYERS, MAX_LAYERS, type SymbolSize, sizeOf } from '../symbol/sizes.js';
 import { MAX_SEQUENCE_LENGTH, type StructuredAppend } from '../symbol/structured-append.js';
 
+/** The size, the error correction and the character set of a new symbol. */
 export interface EncodeOptions {
   /** The least error correction in percent, from 5 to 95. Default 33. */
   ec?: number;
@@ -19,6 +20,7 @@ export interface EncodeOptions {
   gs1?: boolean;
   /** Make a reader-initialisation symbol. */
   readerInit?: boolean;
+  /** Marks the symbol as one part of a longer message. {@link encodeSequence} does this for you. */
   structuredAppend?: StructuredAppend;
 }
 

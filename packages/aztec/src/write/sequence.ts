@@ -6,6 +6,7 @@ import { MAX_LENGTH } from './length.js';
 import { checkPayload, type Payload, toMessage } from './message.js';
 import { checkSequence, type EncodeOptions, toSettings } from './options.js';
 
+/** How {@link encodeSequence} splits a message, and the options for each of its symbols. */
 export interface SequenceOptions extends Omit<EncodeOptions, 'structuredAppend'> {
   /** The number of symbols, from 2 to 26. */
   count: number;

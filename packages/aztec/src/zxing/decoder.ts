@@ -16,6 +16,9 @@ function read(stream: RawStream | null): { stream: RawStream; bytes: Uint8Array;
 
 /** ZXing's `Decoder`: from a symbol's modules to its text. */
 export class Decoder {
+  /**
+   * Repairs and decodes the modules that a {@link Detector} found. It throws `FormatException` if they are past repair.
+   */
   decode(detected: AztecDetectorResult): DecoderResult {
     if (typeof detected?.getNbLayers !== 'function')
       throw badArgument('detectorResult', 'an AztecDetectorResult', detected);

@@ -8,6 +8,7 @@ import { searchImage } from '../read/search/search-image.js';
 import { isDark } from '../render/canvas.js';
 import { toResultPoints } from './reader.js';
 
+/** The modules of a symbol that has been found, and its size. */
 export class AztecDetectorResult extends DetectorResult {
   constructor(
     bits: BitMatrix,
@@ -19,6 +20,7 @@ export class AztecDetectorResult extends DetectorResult {
     super(bits, points);
   }
 
+  /** Whether the symbol is of the compact kind. */
   isCompact(): boolean {
     return this.compact;
   }
@@ -28,6 +30,7 @@ export class AztecDetectorResult extends DetectorResult {
     return this.nbDatablocks;
   }
 
+  /** The number of data layers. */
   getNbLayers(): number {
     return this.nbLayers;
   }
@@ -66,6 +69,7 @@ export class Detector {
     return new AztecDetectorResult(bits, points, symbol.isCompact(), symbol.getCodeWords(), symbol.getLayers());
   }
 
+  /** The name that `@zxing/library` has for `detect`. */
   detectMirror(isMirror: boolean): AztecDetectorResult {
     return this.detect(isMirror);
   }

@@ -38,7 +38,9 @@ export function encodeAsZXing(
 /** ZXing's `Encoder`. */
 // biome-ignore lint/complexity/noStaticOnlyClass: this is the shape of ZXing's API.
 export class Encoder {
+  /** The error correction that is used if none is given, in percent of the data. */
   static readonly DEFAULT_EC_PERCENT = 33;
+  /** The number of layers that stands for the smallest size that fits. */
   static readonly DEFAULT_AZTEC_LAYERS = 0;
 
   /** As in ZXing, data that does not fit is an `IllegalArgumentException`. Beyond it, `eci` is that of `encode`. */

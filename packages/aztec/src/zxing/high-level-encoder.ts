@@ -19,6 +19,7 @@ export class HighLevelEncoder {
     this.text = toBytes('text', text);
   }
 
+  /** The data's shortest bit stream, before stuffing and error correction. */
   encode(): BitArray {
     const bits = new BitArray();
     if (this.text.length === 0) return bits;

@@ -30,6 +30,7 @@ export class MultiFormatReader implements Reader {
     }
   }
 
+  /** Keeps hints for later calls of `decodeWithState`. Formats that leave out Aztec are an error. */
   setHints(hints?: Hints<DecodeHintType>): void {
     const formats = [...((hintOf(hints, DecodeHintType.POSSIBLE_FORMATS) ?? []) as Iterable<unknown>)];
     if (formats.length > 0 && !formats.includes(BarcodeFormat.AZTEC))

@@ -23,6 +23,7 @@ const MESSAGES: Record<CameraFailure, string> = {
 
 /** The camera cannot be opened, has gone, or gives no picture for now. */
 export class CameraException extends Exception {
+  /** The name of this class. */
   override name = 'CameraException';
 
   constructor(

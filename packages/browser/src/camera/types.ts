@@ -55,7 +55,12 @@ export interface Camera {
   /** Turns the light on or off. */
   setTorch(on: boolean): Promise<void>;
   /** The range of the zoom, in the camera's own units. It is null if there is none, or if the option `zoom` is missing. */
-  readonly zoom: { min: number; max: number } | null;
+  readonly zoom: {
+    /** The widest view. */
+    min: number;
+    /** The closest view. */
+    max: number;
+  } | null;
   /** Sets the zoom to a value in that range. */
   setZoom(value: number): Promise<void>;
   /**

@@ -41,6 +41,7 @@ function toResult({ text, bytes, corners }: Scanned): Result {
 
 /** The class of `@zxing/library`, for images and cameras. */
 export class BrowserAztecCodeReader {
+  /** The hints that each read uses. */
   hints: Map<DecodeHintType, unknown> | undefined;
   /** Accepted and not needed: each frame is scanned once. */
   timeBetweenDecodingAttempts = 0;
@@ -50,6 +51,7 @@ export class BrowserAztecCodeReader {
   /** @param timeBetweenScansMillis After a result, a continuous scan gives no other for this long. */
   constructor(private readonly timeBetweenScansMillis = 500) {}
 
+  /** Whether this runs where there is a `navigator`. */
   get hasNavigator(): boolean {
     return typeof navigator !== 'undefined';
   }
@@ -59,65 +61,80 @@ export class BrowserAztecCodeReader {
     return this.hasNavigator && Boolean(navigator.mediaDevices);
   }
 
+  /** Whether the browser can list cameras. */
   get canEnumerateDevices(): boolean {
     return this.isMediaDevicesSuported;
   }
 
+  /** The device's cameras. */
   async listVideoInputDevices(): Promise<MediaDeviceInfo[]> {
     return (await navigator.mediaDevices.enumerateDevices()).filter(({ kind }) => kind === 'videoinput');
   }
 
+  /** An older name for `listVideoInputDevices`. */
   getVideoInputDevices(): Promise<MediaDeviceInfo[]> {
     return this.listVideoInputDevices();
   }
 
+  /** The camera with this id, if there is one. */
   async findDeviceById(id: string): Promise<MediaDeviceInfo | undefined> {
     return (await this.listVideoInputDevices()).find(({ deviceId }) => deviceId === id);
   }
 
+  /** Reads a symbol from a bitmap, or throws `NotFoundException`. */
   decodeBitmap(bitmap: BinaryBitmap): Result {
     return new AztecReader().decode(bitmap, this.hints as Hints<DecodeHintType>);
   }
 
+  /** Copies what an element shows now. */
   createBinaryBitmap(element: HTMLImageElement | HTMLVideoElement): BinaryBitmap {
     const { data, width, height } = new Grabber().grab(element).image;
     return new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(data, width, height)));
   }
 
+  /** Reads a symbol from what an element shows now, or throws `NotFoundException`. */
   decode(element: HTMLImageElement | HTMLVideoElement): Result {
     return this.decodeBitmap(this.createBinaryBitmap(element));
   }
 
+  /** Reads a symbol from an image element, or else from the picture at an address. */
   decodeFromImage(source?: Picture, url?: string): Promise<Result> {
     return source ? this.decodeFromImageElement(source) : this.decodeFromImageUrl(url);
   }
 
+  /** Reads a symbol from the picture at an address. */
   decodeFromImageUrl(url?: string): Promise<Result> {
     return this.decodeFromImageElement(Object.assign(new Image(), { crossOrigin: 'anonymous', src: url }));
   }
 
+  /** Reads a symbol from an image element, or from the one with this id, once it has loaded. */
   async decodeFromImageElement(source: Picture): Promise<Result> {
     const image = elementOf(source, 'img');
     await image.decode();
     return this.decode(image);
   }
 
+  /** Opens a camera, by default the back one, and waits for the first symbol. */
   decodeOnceFromVideoDevice(deviceId?: string | null, video?: Video): Promise<Result> {
     return this.decodeOnceFromConstraints(constraintsFor({ deviceId }), video);
   }
 
+  /** An older name for `decodeOnceFromVideoDevice`. */
   decodeFromInputVideoDevice(deviceId?: string | null, video?: Video): Promise<Result> {
     return this.decodeOnceFromVideoDevice(deviceId, video);
   }
 
+  /** Opens a camera by the constraints of `getUserMedia`, and waits for the first symbol. */
   async decodeOnceFromConstraints(constraints: MediaStreamConstraints, video?: Video): Promise<Result> {
     return this.decodeOnceFromStream(await this.open(constraints), video);
   }
 
+  /** Plays a stream, and waits for the first symbol. */
   async decodeOnceFromStream(stream: MediaStream, video?: Video): Promise<Result> {
     return this.decodeOnce(await this.attach(stream, video));
   }
 
+  /** Opens a camera, and calls back for each frame until `reset` is called. */
   decodeFromVideoDevice(
     deviceId: string | null | undefined,
     video: Video,
@@ -126,6 +143,7 @@ export class BrowserAztecCodeReader {
     return this.decodeFromConstraints(constraintsFor({ deviceId }), video, callback);
   }
 
+  /** An older name for `decodeFromVideoDevice`. */
   decodeFromInputVideoDeviceContinuously(
     deviceId: string | null | undefined,
     video: Video,
@@ -134,6 +152,7 @@ export class BrowserAztecCodeReader {
     return this.decodeFromVideoDevice(deviceId, video, callback);
   }
 
+  /** Opens a camera by the constraints of `getUserMedia`, and calls back for each frame. */
   async decodeFromConstraints(
     constraints: MediaStreamConstraints,
     video: Video,
@@ -142,32 +161,39 @@ export class BrowserAztecCodeReader {
     return this.decodeFromStream(await this.open(constraints), video, callback);
   }
 
+  /** Plays a stream, and calls back for each frame. */
   async decodeFromStream(stream: MediaStream, video: Video, callback: DecodeContinuouslyCallback): Promise<void> {
     this.decodeContinuously(await this.attach(stream, video), callback);
   }
 
+  /** Waits for the first symbol in a video element, or else in the video at an address. */
   decodeFromVideo(source?: Video, url?: string): Promise<Result> {
     return source ? this.decodeFromVideoElement(source) : this.decodeFromVideoUrl(url as string);
   }
 
+  /** Plays the video at an address, and waits for the first symbol. */
   decodeFromVideoUrl(src: string): Promise<Result> {
     return this.decodeFromVideoElement(Object.assign(elementOf(null, 'video'), { src }));
   }
 
+  /** Plays a video element, and waits for the first symbol. */
   async decodeFromVideoElement(source: Video): Promise<Result> {
     return this.decodeOnce(await this.play(source));
   }
 
+  /** Calls back for each frame of a video element, or else of the video at an address. */
   decodeFromVideoContinuously(source: Video, url: string | null, callback: DecodeContinuouslyCallback): Promise<void> {
     return source
       ? this.decodeFromVideoElementContinuously(source, callback)
       : this.decodeFromVideoUrlContinuously(url as string, callback);
   }
 
+  /** Plays the video at an address, and calls back for each frame. */
   decodeFromVideoUrlContinuously(src: string, callback: DecodeContinuouslyCallback): Promise<void> {
     return this.decodeFromVideoElementContinuously(Object.assign(elementOf(null, 'video'), { src }), callback);
   }
 
+  /** Plays a video element, and calls back for each frame. */
   async decodeFromVideoElementContinuously(source: Video, callback: DecodeContinuouslyCallback): Promise<void> {
     this.decodeContinuously(await this.play(source), callback);
   }
@@ -185,6 +211,7 @@ export class BrowserAztecCodeReader {
     throw new NotFoundException('the scan was stopped before a symbol was found');
   }
 
+  /** Calls back for each frame of a video that is playing, with a result or with `NotFoundException`. */
   decodeContinuously(video: HTMLVideoElement, callback: DecodeContinuouslyCallback): void {
     let quietUntil = 0;
     const none = null as unknown as Result;
@@ -196,11 +223,13 @@ export class BrowserAztecCodeReader {
     }).catch((error) => callback(none, error));
   }
 
+  /** Stops reading, and leaves the camera on. */
   stopAsyncDecode(): void {
     this.running.abort();
     this.running = new AbortController();
   }
 
+  /** The same as `stopAsyncDecode`. */
   stopContinuousDecode(): void {
     this.stopAsyncDecode();
   }

@@ -26,22 +26,27 @@ export class BitArray implements Iterable<boolean> {
     if (words) copyBits(checkWords(words, this.words.length), 0, this.words, 0, size);
   }
 
+  /** The number of bits. */
   getSize(): number {
     return this.size;
   }
 
+  /** The number of bytes that would hold the bits. */
   getSizeInBytes(): number {
     return (this.size + 7) >>> 3;
   }
 
+  /** Whether a bit is set. */
   get(index: number): boolean {
     return ((this.words[this.wordOf(index)] >>> index) & 1) !== 0;
   }
 
+  /** Sets a bit to 1. */
   set(index: number): void {
     this.words[this.wordOf(index)] |= 1 << index;
   }
 
+  /** Changes a bit from 0 to 1, or from 1 to 0. */
   flip(index: number): void {
     this.words[this.wordOf(index)] ^= 1 << index;
   }
@@ -79,6 +84,7 @@ export class BitArray implements Iterable<boolean> {
     return this.next(start, value ? -1 : 0, end) === end;
   }
 
+  /** Adds one bit at the end. */
   appendBit(bit: boolean): void {
     const at = this.grow(1);
     if (bit) this.words[at >>> 5] |= 1 << at;
@@ -93,12 +99,14 @@ export class BitArray implements Iterable<boolean> {
     if ((at & 31) + numBits > 32) this.words[(at >>> 5) + 1] = bits >>> (32 - (at & 31));
   }
 
+  /** Adds another array's bits at the end. */
   appendBitArray(other: BitArray): void {
     const count = other.size;
     const at = this.grow(count);
     copyBits(other.words, 0, this.words, at, count);
   }
 
+  /** Flips each bit that is set in another array of the same size. */
   xor(other: BitArray): void {
     if (other.size !== this.size) throw badArgument("the other array's size", `${this.size}`, other.size);
     for (let i = 0; i < wordCount(this.size); i++) this.words[i] ^= other.words[i];
@@ -127,32 +135,39 @@ export class BitArray implements Iterable<boolean> {
     this.size = size;
   }
 
+  /** Reverses the order of the bits, in place. */
   reverse(): void {
     reverseBits(this.getBitArray(), this.size);
   }
 
+  /** Whether the other is a `BitArray` with the same bits. */
   equals(other: unknown): boolean {
     return other instanceof BitArray && other.size === this.size && sameWords(other.getBitArray(), this.getBitArray());
   }
 
+  /** A number that is the same for equal arrays. */
   hashCode(): number {
     return (Math.imul(31, this.size) + hashWords(this.getBitArray())) | 0;
   }
 
+  /** The bits as `X` and `.`, in groups of eight. */
   toString(): string {
     return Array.from(this, (bit, i) => (i % 8 === 0 ? ' ' : '') + (bit ? 'X' : '.')).join('');
   }
 
+  /** The bits as booleans. */
   toArray(): boolean[] {
     return Array.from(this);
   }
 
+  /** A copy that shares nothing with this one. */
   clone(): BitArray {
     const copy = new BitArray(this.size);
     copy.words.set(this.getBitArray());
     return copy;
   }
 
+  /** Gives each bit as a boolean, from index 0. */
   *[Symbol.iterator](): Iterator<boolean> {
     for (let i = 0; i < this.size; i++) yield this.get(i);
   }

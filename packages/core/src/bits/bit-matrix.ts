@@ -34,10 +34,12 @@ export class BitMatrix {
     for (let y = 0; y < height; y++) copyBits(given, 32 * stride * y, this.rowWords(y), 0, width);
   }
 
+  /** The name that `@zxing/library` has for `parse` with a text. */
   static parseFromString(text: string, setString: string, unsetString: string): BitMatrix {
     return BitMatrix.parse(text, setString, unsetString);
   }
 
+  /** The name that `@zxing/library` has for `parse` with rows of booleans. */
   static parseFromBooleanArray(image: readonly (readonly boolean[])[]): BitMatrix {
     return BitMatrix.parse(image);
   }
@@ -56,14 +58,17 @@ export class BitMatrix {
     return matrix;
   }
 
+  /** Whether the bit in column `x` and row `y` is set, which means dark. */
   get(x: number, y: number): boolean {
     return ((this.words[this.wordOf(x, y)] >>> x) & 1) !== 0;
   }
 
+  /** Sets a bit to 1. */
   set(x: number, y: number): void {
     this.words[this.wordOf(x, y)] |= 1 << x;
   }
 
+  /** Sets a bit to 0. */
   unset(x: number, y: number): void {
     this.words[this.wordOf(x, y)] &= ~(1 << x);
   }
@@ -76,6 +81,7 @@ export class BitMatrix {
     else for (let i = 0; i < this.words.length; i++) this.words[i] ^= rangeMask(i % this.rowSize, 0, this.width);
   }
 
+  /** Flips each bit that is set in another matrix of the same size. */
   xor(mask: BitMatrix): void {
     if (mask.width !== this.width || mask.height !== this.height) {
       throw badArgument('mask', `${this.width}×${this.height}`, `${mask.width}×${mask.height}`);
@@ -83,10 +89,12 @@ export class BitMatrix {
     for (let i = 0; i < this.words.length; i++) this.words[i] ^= mask.words[i];
   }
 
+  /** Sets all bits to 0. */
   clear(): void {
     this.words.fill(0);
   }
 
+  /** Sets all bits in a rectangle to 1. */
   setRegion(left: number, top: number, width: number, height: number): void {
     checkInteger('width', width, 1, this.width - checkInteger('left', left, 0, this.width - 1));
     checkInteger('height', height, 1, this.height - checkInteger('top', top, 0, this.height - 1));
@@ -105,6 +113,7 @@ export class BitMatrix {
     return result;
   }
 
+  /** Replaces the bits of one row. */
   setRow(y: number, row: BitArray): void {
     checkInteger("the row's size", row.getSize(), this.width, MAX_BITS);
     copyBits(row.getBitArray(), 0, this.rowWords(y), 0, this.width);
@@ -129,6 +138,7 @@ export class BitMatrix {
     Object.assign(this, turned);
   }
 
+  /** Turns the matrix upside down, in place. */
   rotate180(): void {
     const before = this.clone();
     for (let y = 0; y < this.height; y++) {
@@ -165,10 +175,12 @@ export class BitMatrix {
     return this.pointIn(index, highestBit);
   }
 
+  /** The number of columns. */
   getWidth(): number {
     return this.width;
   }
 
+  /** The number of rows. */
   getHeight(): number {
     return this.height;
   }
@@ -183,15 +195,18 @@ export class BitMatrix {
     return this.words;
   }
 
+  /** Whether the other is a `BitMatrix` of the same size with the same bits. */
   equals(other: unknown): boolean {
     return other instanceof BitMatrix && other.width === this.width && sameWords(other.words, this.words);
   }
 
+  /** A number that is the same for equal matrices. */
   hashCode(): number {
     const parts = [this.width, this.height, this.rowSize, hashWords(this.words)];
     return parts.reduce((hash, part) => (Math.imul(hash, 31) + part) | 0, this.width);
   }
 
+  /** The matrix as lines of text, which `parse` reads back. */
   toString(setString = 'X ', unsetString = '  ', lineSeparator = '\n'): string {
     let text = '';
     for (let y = 0; y < this.height; y++) {
@@ -201,6 +216,7 @@ export class BitMatrix {
     return text;
   }
 
+  /** A copy that shares nothing with this one. */
   clone(): BitMatrix {
     const copy = new BitMatrix(this.width, this.height);
     copy.words.set(this.words);

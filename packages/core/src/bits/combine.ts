@@ -13,14 +13,17 @@ function combine(first: Bits, second: Bits, operator: (a: number, b: number) => 
   return result;
 }
 
+/** A new array with the bits that are set in both. */
 export function and(a: Bits, b: Bits): BitArray {
   return combine(a, b, (x, y) => x & y);
 }
 
+/** A new array with the bits that are set in either. */
 export function or(a: Bits, b: Bits): BitArray {
   return combine(a, b, (x, y) => x | y);
 }
 
+/** A new array with every bit flipped. */
 export function not(bits: Bits): BitArray {
   const array = asBitArray('bits', bits);
   const result = ones(array.getSize());
@@ -35,6 +38,7 @@ export function concat(...parts: Bits[]): BitArray {
   return result;
 }
 
+/** A new array with the bits in the opposite order. */
 export function reversed(bits: Bits): BitArray {
   const array = asBitArray('bits', bits);
   const result = array.clone();

@@ -1,3 +1,7 @@
+/**
+ * Functions on bit arrays, for packing the fields of a ticket. Index 0 is the least significant bit.
+ * @module aztec-code/bits
+ */
 export { BitArray } from '../index.js';
 export { and, concat, not, or, reversed, shift } from './combine.js';
 export { all, any, count, indexOf, insert, lastIndexOf, remove, replace, truncate } from './list.js';

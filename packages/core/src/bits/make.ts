@@ -33,10 +33,12 @@ export function fromBits(bits: Iterable<boolean | number> = []): BitArray {
   return result;
 }
 
+/** An array of so many bits, all 0. */
 export function zeros(length: number): BitArray {
   return new BitArray(length);
 }
 
+/** An array of so many bits, all 1. */
 export function ones(length: number): BitArray {
   const result = new BitArray(length);
   result.setRange(0, length);

@@ -22,6 +22,7 @@ export function fromInt(value: number | bigint, length: number): BitArray {
   return result;
 }
 
+/** The bits as an unsigned number. Index 0 is the least significant. */
 export function toInt(bits: Bits): bigint {
   const array = asBitArray('bits', bits);
   const digits = Array.from(array.getBitArray(), (word) => (word >>> 0).toString(16).padStart(8, '0'));
@@ -41,6 +42,7 @@ export function fromSignedInt(value: number | bigint, length: number): BitArray 
   return fromInt(shifted, length);
 }
 
+/** The number that {@link fromSignedInt} made these bits from. */
 export function toSignedInt(bits: Bits): bigint {
   const array = asBitArray('bits', bits);
   return toInt(array) - signedOffset(array.getSize());
@@ -56,6 +58,7 @@ export function fromFloat(value: number, size: 32 | 64 = 64): BitArray {
   return new BitArray(size, [view.getInt32(0, true), view.getInt32(4, true)]);
 }
 
+/** The IEEE 754 number that 32 or 64 bits hold. */
 export function toFloat(bits: Bits): number {
   const array = asBitArray('bits', bits);
   const size = array.getSize();

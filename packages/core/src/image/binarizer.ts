@@ -10,21 +10,26 @@ export abstract class Binarizer {
     this.source = source;
   }
 
+  /** One row as bits, in which 1 is black. It fills `row` if that is large enough. */
   abstract getBlackRow(y: number, row?: BitArray | null): BitArray;
 
+  /** The whole picture as bits, in which 1 is black. */
   abstract getBlackMatrix(): BitMatrix;
 
   /** A binarizer of the same kind for another source. */
   abstract createBinarizer(source: LuminanceSource): Binarizer;
 
+  /** The grey picture that the bits are made from. */
   getLuminanceSource(): LuminanceSource {
     return this.source;
   }
 
+  /** The picture's width in pixels. */
   getWidth(): number {
     return this.source.getWidth();
   }
 
+  /** The picture's height in pixels. */
   getHeight(): number {
     return this.source.getHeight();
   }

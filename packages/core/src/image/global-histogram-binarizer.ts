@@ -35,6 +35,7 @@ function thresholdOf(levels: Luminances, count: number): number {
 
 /** One threshold for the whole image or row. It is quick, and fails under uneven light. */
 export class GlobalHistogramBinarizer extends Binarizer {
+  /** One row as bits, by a threshold for that row. 1 is black. */
   getBlackRow(y: number, row?: BitArray | null): BitArray {
     const width = this.getWidth();
     const levels = this.getLuminanceSource().getRow(y);
@@ -45,6 +46,7 @@ export class GlobalHistogramBinarizer extends Binarizer {
     return result;
   }
 
+  /** The whole picture as bits, by one threshold. 1 is black. */
   getBlackMatrix(): BitMatrix {
     const levels = this.getLuminanceSource().getMatrix();
     const threshold = thresholdOf(levels, this.getWidth() * this.getHeight());

@@ -17,6 +17,7 @@ const UNKNOWN = -1;
 export class HybridBinarizer extends GlobalHistogramBinarizer {
   private matrix: BitMatrix | undefined;
 
+  /** The whole picture as bits, by a threshold that follows the light. 1 is black. */
   override getBlackMatrix(): BitMatrix {
     const width = this.getWidth();
     const height = this.getHeight();

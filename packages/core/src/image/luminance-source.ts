@@ -20,30 +20,37 @@ export abstract class LuminanceSource {
   /** All rows, end to end. It may be the source's own array, so do not change it. */
   abstract getMatrix(): Luminances;
 
+  /** The picture's width in pixels. */
   getWidth(): number {
     return this.width;
   }
 
+  /** The picture's height in pixels. */
   getHeight(): number {
     return this.height;
   }
 
+  /** Whether `crop` can be called. */
   isCropSupported(): boolean {
     return true;
   }
 
+  /** Whether `rotateCounterClockwise` can be called. */
   isRotateSupported(): boolean {
     return true;
   }
 
+  /** A source for one rectangle of the picture. */
   crop(left: number, top: number, width: number, height: number): LuminanceSource {
     return new GreyLuminanceSource(this.getMatrix(), this.width, this.height, left, top, width, height);
   }
 
+  /** A source for the picture's negative. */
   invert(): LuminanceSource {
     return new InvertedLuminanceSource(this);
   }
 
+  /** A source for the picture, turned by 90°. */
   rotateCounterClockwise(): LuminanceSource {
     const { width, height } = this;
     const from = this.getMatrix();
@@ -136,6 +143,7 @@ export class InvertedLuminanceSource extends LuminanceSource {
     return to;
   }
 
+  /** A source for the picture's negative. */
   override invert(): LuminanceSource {
     return this.delegate;
   }

@@ -21,10 +21,12 @@ export class PlanarYUVLuminanceSource extends GreyLuminanceSource {
       data.subarray(y * dataWidth + left, y * dataWidth + left + width).reverse();
   }
 
+  /** The width of what `renderThumbnail` gives, which is half the picture's. */
   getThumbnailWidth(): number {
     return this.getWidth() >> 1;
   }
 
+  /** The height of what `renderThumbnail` gives, which is half the picture's. */
   getThumbnailHeight(): number {
     return this.getHeight() >> 1;
   }

@@ -1,6 +1,7 @@
 import { checkBlock, dividerFor, type Words } from './divider.js';
 import type { GenericGF } from './generic-gf.js';
 
+/** Computes the check words that let damaged data words be repaired. */
 export class ReedSolomonEncoder {
   private readonly field: GenericGF;
 

@@ -2,7 +2,9 @@ import { badArgument } from '../check.js';
 
 /** A character set, with its ECI number (AIM ITS/04-023) and its IANA name. */
 export interface Charset {
+  /** The number by which a symbol names this set. */
   readonly eci: number;
+  /** The set's usual name, such as `'UTF-8'`. */
   readonly name: string;
 }
 

@@ -1,7 +1,7 @@
 /** Few enough arguments for one call on any engine. */
 const CHUNK = 8192;
 
-/** @internal Exported only because a release did. */
+/** @internal It must stay exported, since programs may use it. */
 export function decodeLatin1(bytes: Uint8Array): string {
   let text = '';
   for (let at = 0; at < bytes.length; at += CHUNK) {
@@ -12,7 +12,7 @@ export function decodeLatin1(bytes: Uint8Array): string {
 
 /**
  * Whether the bytes are well-formed UTF-8.
- * @internal Exported only because a release did.
+ * @internal It must stay exported, since programs may use it.
  */
 export function isUtf8(bytes: Uint8Array): boolean {
   for (let at = 0, length = 0; at < bytes.length; at += length) {

@@ -11,6 +11,7 @@ export class ResultPoint {
     this.y = y;
   }
 
+  /** The distance between two points, in pixels. */
   static distance(a: ResultPoint, b: ResultPoint): number {
     return Math.hypot(a.x - b.x, a.y - b.y);
   }
@@ -23,23 +24,28 @@ export class ResultPoint {
     patterns.splice(0, 3, ...((c.x - b.x) * (a.y - b.y) < (c.y - b.y) * (a.x - b.x) ? [c, b, a] : [a, b, c]));
   }
 
+  /** A number that is the same for equal points. */
   hashCode(): number {
     const [x, y] = new Int32Array(Float32Array.of(this.x, this.y).buffer);
     return (Math.imul(31, x) + y) | 0;
   }
 
+  /** The pixels from the picture's left edge. */
   getX(): number {
     return this.x;
   }
 
+  /** The pixels from the picture's top edge. */
   getY(): number {
     return this.y;
   }
 
+  /** Whether the other is a `ResultPoint` at the same place. */
   equals(other: unknown): boolean {
     return other instanceof ResultPoint && other.x === this.x && other.y === this.y;
   }
 
+  /** The point as `(x,y)`. */
   toString(): string {
     return `(${this.x},${this.y})`;
   }
@@ -85,6 +91,7 @@ export class Result {
     this.bytes = (bytes ?? rawBytes) as UnsharedBytes;
   }
 
+  /** The payload as text. */
   getText(): string {
     return this.text;
   }
@@ -104,36 +111,44 @@ export class Result {
     return this.bytes;
   }
 
+  /** The symbol's corners, clockwise from its own top left. */
   getResultPoints(): ResultPoint[] {
     return this.resultPoints;
   }
 
+  /** The kind of barcode that was read. */
   getBarcodeFormat(): BarcodeFormat {
     return this.format;
   }
 
+  /** When it was read, in milliseconds since 1970. */
   getTimestamp(): number {
     return this.timestamp;
   }
 
+  /** Further facts about the symbol, such as its place in a sequence. */
   getResultMetadata(): Map<ResultMetadataType, unknown> {
     return this.metadata;
   }
 
+  /** Adds or replaces one such fact. */
   putMetadata(type: ResultMetadataType, value: unknown): void {
     this.metadata.set(type, value);
   }
 
+  /** Adds or replaces several such facts. */
   putAllMetadata(metadata: ReadonlyMap<ResultMetadataType, unknown> | null): void {
     metadata?.forEach((value, type) => {
       this.metadata.set(type, value);
     });
   }
 
+  /** Adds points after those that it has. */
   addResultPoints(newPoints: ResultPoint[] | null): void {
     if (newPoints) this.resultPoints = [...(this.resultPoints ?? []), ...newPoints];
   }
 
+  /** The payload as text. */
   toString(): string {
     return this.text;
   }
@@ -141,5 +156,6 @@ export class Result {
 
 /** The value of the hint `NEED_RESULT_POINT_CALLBACK`. */
 export interface ResultPointCallback {
+  /** Called with a point of a symbol that has been found. */
   foundPossibleResultPoint(point: ResultPoint): void;
 }

@@ -1,7 +1,10 @@
 import { solveNormalEquations } from './least-squares.js';
 
+/** A place in a picture. */
 export interface Point {
+  /** From the left edge. */
   x: number;
+  /** From the top edge. */
   y: number;
 }
 

@@ -1,4 +1,3 @@
-import type { UnsharedBytes } from '@aztec-code/core';
 import { FormatException } from '@aztec-code/core';
 import { badArgument, decodeLatin1, describeValue } from '@aztec-code/core/internal';
 import type { Decoded, EciSwitch } from '../common/decoded.js';
@@ -6,6 +5,7 @@ import { toText } from './text.js';
 
 /** What `joinSequence` needs of a `Decoded`. */
 export interface SequencePart extends Pick<Decoded, 'text' | 'structuredAppend'>, Partial<Pick<Decoded, 'ecis'>> {
+  /** This part's payload. */
   bytes: Uint8Array;
 }
 
@@ -36,7 +36,7 @@ function inOrder(parts: readonly SequencePart[]): SequencePart[] {
 }
 
 /** The message of a sequence, from its parts in any order. A part may repeat; a missing one is a `FormatException`. */
-export function joinSequence(parts: readonly SequencePart[]): { bytes: UnsharedBytes; text: string } {
+export function joinSequence(parts: readonly SequencePart[]): Pick<Decoded, 'bytes' | 'text'> {
   if (!Array.isArray(parts) || parts.length === 0 || !parts.every((part) => part?.bytes)) {
     throw badArgument('parts', 'an array of one or more decoded symbols', parts);
   }

@@ -3,12 +3,16 @@ import { badArgument, checkInteger, decodeLatin1 } from '@aztec-code/core/intern
 import { checkChoice, isArrayBuffer, isBytes } from '../../check-options.js';
 import type { Box } from '../common/box.js';
 
+/** How a picture's bytes are laid out. `'yuv'` stands for NV21, NV12 and I420, of which only the grey plane is read. */
 export type PixelFormat = 'grey' | 'gray' | 'rgb' | 'rgba' | 'bgra' | 'yuv';
 
 /** Pixels in rows from the top. An `ImageData` fits. */
 export interface PixelImage {
+  /** The pixels, row by row from the top left. */
   data: Uint8Array | Uint8ClampedArray;
+  /** In pixels. */
   width: number;
+  /** In pixels. */
   height: number;
   /** Bytes from one row to the next. The last row needs no padding, and more bytes may follow it. */
   stride?: number;
@@ -18,14 +22,19 @@ export interface PixelImage {
 
 /** An image as a camera gives it, whose bytes may also be an `ArrayBuffer`. */
 export interface Frame extends Omit<PixelImage, 'data'> {
+  /** The pixels, row by row from the top left. */
   data: PixelImage['data'] | ArrayBuffer;
 }
 
 /** A part of an image, in pixels from its top left. */
 export interface Rectangle {
+  /** The left edge. */
   x: number;
+  /** The top edge. */
   y: number;
+  /** From the left edge to the right one. */
   width: number;
+  /** From the top edge to the bottom one. */
   height: number;
 }
 

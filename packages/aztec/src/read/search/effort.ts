@@ -1,3 +1,4 @@
+/** How much work is spent on symbols that are blurred, bent or damaged. A plain symbol is read at every effort. */
 export type Effort = 'fast' | 'normal' | 'thorough';
 
 /**
