@@ -21,9 +21,9 @@ export default defineConfig({
     isolate: false,
     testTimeout: 120_000,
     hookTimeout: 600_000,
-    setupFiles: ['test/support/seed.ts'],
+    setupFiles: ['test/support/seed.ts', 'test/support/coverage.ts'],
     server: { deps: { external: [/\/dist\//] } },
-    // The other packages are tested through the built command, which c8 measures by .c8rc.json.
+    // This is for the unit tests. c8 measures the tests of the built package, by .c8rc.json.
     coverage: { include: ['packages/{core,aztec}/src/**/*.ts'], reportsDirectory: 'coverage/unit' },
     projects: [
       { extends: true, test: { name: 'unit', include: ['packages/*/src/**/*.test.ts'] } },

@@ -2,6 +2,7 @@ import { ablate } from './ablate.js';
 import { bounds } from './bounds.js';
 import { capacity } from './capacity.js';
 import { command } from './command.js';
+import { deflate } from './deflate.js';
 import { desk } from './desk.js';
 import { encodings } from './encodings.js';
 import { fixtures } from './fixtures.js';
@@ -29,6 +30,7 @@ const BENCHMARKS: Record<string, (...words: string[]) => unknown> = {
   command,
   'start-up': startUp,
   desk,
+  deflate,
   encodings,
   video,
   service,
