@@ -69,6 +69,11 @@ test('a character that the font lacks makes a bad row', async () => {
   );
 });
 
+test('a caption whose number would be set backwards makes a bad row', async () => {
+  const { stderr } = await listOf(['A,מקום', 'B,מקום 12']).aztec('batch list -o a.pdf --caption who --font font.ttf');
+  expect(stderr).toMatch(/^aztec: list: line 3: the caption mixes right-to-left.*1 symbol written/s);
+});
+
 test('a run can be repeated, and only --force replaces other content', async () => {
   const { aztec, read, write } = listOf(numbered(2));
   const words = 'batch list -o all.pdf --caption who --font font.ttf';

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { ROOT, run } from '../support/command.js';
+import { PAGES } from '../support/samples.js';
 import { expectReadingAfterMove, PROGRAM, withEsbuild, withWebpack } from '../support/serverless.js';
 import { expectCompiling } from '../support/types.js';
 
@@ -103,7 +104,9 @@ test.each(['.', ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/$
 );
 
 test('the root tarball installs', { timeout: INSTALL_TIMEOUT }, async () => {
-  await expectWorking(await install('from-tarball', tarballs['.']), ALL_IN_ONE);
+  const folder = await install('from-tarball', tarballs['.']);
+  await expectWorking(folder, ALL_IN_ONE);
+  expect(PAGES.filter((page) => !existsSync(join(folder, 'node_modules/aztec-code', page)))).toEqual([]);
 });
 
 test.each(['5.1', '5.4', 'latest'])(

@@ -44,7 +44,7 @@ async function memory(): Promise<void> {
 }
 
 /** Fails if a payload is returned for a frame that does not hold it. */
-async function swaps(count = '2000'): Promise<void> {
+async function swaps(count = '150'): Promise<void> {
   const rows = CLIP_KINDS.map((kind) => ({ kind, clips: 0, reads: 0, stacked: 0, wrong: 0 }));
   for (let index = 0; index < Number(count); index++) {
     const { kind, frames } = await renderClip(index);

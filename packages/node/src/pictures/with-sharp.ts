@@ -28,7 +28,7 @@ export async function sharpToImage(picture: Sharp): Promise<RgbaImage> {
 }
 
 async function greyOf(picture: Sharp): Promise<PixelImage> {
-  const { data, info } = await picture.extractChannel(0).raw().toBuffer({ resolveWithObject: true });
+  const { data, info } = await picture.toColourspace('b-w').raw().toBuffer({ resolveWithObject: true });
   return { data, width: info.width, height: info.height };
 }
 

@@ -6,6 +6,14 @@ import type { Size } from './page-layout.js';
 /** In points: the type, the step from line to line, and the blank space around a caption. */
 const [FONT_SIZE, LINE_HEIGHT, PADDING] = [8, 10, 2];
 
+/** A font sets a whole line in one direction, so beside such letters a seat's number would come out backwards. */
+const RIGHT_TO_LEFT = /[\p{Script=Hebrew}\p{Script=Arabic}\p{Script=Syriac}\p{Script=Thaana}]/u;
+
+function mixesDirections(text: string): boolean {
+  const signs = text.match(/[\p{L}\p{N}]/gu) ?? [];
+  return RIGHT_TO_LEFT.test(text) && signs.some((sign) => /\p{N}/u.test(sign) || !RIGHT_TO_LEFT.test(sign));
+}
+
 /** A caption that has been broken into lines. */
 export interface Caption extends Size {
   lines: string[];
@@ -26,6 +34,10 @@ export class Captions {
     if (missing !== undefined)
       throw new FileException(
         `the font lacks ${describeValue(missing)} for the caption; name one that has it with the option font`,
+      );
+    if (mixesDirections(text))
+      throw new FileException(
+        'the caption mixes right-to-left letters with digits or other letters, which is unsupported',
       );
     const room = Math.max(width - 2 * PADDING, ...words.map((word) => this.widthOf(word)));
     const lines: string[] = [];

@@ -6,7 +6,7 @@ import type { ModeReading } from '../mode/message.js';
 
 /**
  * Reed-Solomon repair that will not stretch to a wrong payload. Its risk is the chance that random words would have
- * passed a repair of the same size, as a power of two. docs/reading.md explains the rule.
+ * passed a repair of the same size, as a power of two. docs/wrong-reads.md explains the rule.
  */
 
 /** For a repair with no guess in it: the mode message is certain, and no word is erased on suspicion. */

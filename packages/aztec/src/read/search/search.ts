@@ -29,7 +29,7 @@ export interface Wanted {
   within?: Box;
 }
 
-/** The search of one picture. docs/reading.md describes it. */
+/** The search of one picture. docs/architecture.md describes it. */
 export class Search {
   readonly findings: Findings;
   /** Every region that was searched, and every place that a finder offered. */

@@ -9,7 +9,7 @@ import { SEEN, toPlane } from './stack.js';
 /**
  * The next passenger's ticket may have the same size, place and data as the last, but for one digit. Its check words
  * then have nothing in common with the last one's. So those are what a frame must show before a payload that was read
- * from several frames is returned. docs/reading.md has the bound.
+ * from several frames is returned. docs/wrong-reads.md has the bound.
  */
 
 /** Their agreement, in standard deviations of that of unrelated modules. */
