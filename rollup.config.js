@@ -117,10 +117,24 @@ const filesWorker = {
 const asString = (path) => () => JSON.stringify(readFileSync(path, 'utf8'));
 
 /**
- * Programs that are bundled by esbuild declare `createRequire` in a banner, and fflate, which pdf-lib uses, imports that name
+ * Programs that are bundled by esbuild declare `createRequire` in a banner, and fflate, which UPNG uses, imports that name
  * too. esbuild renames the import only if it sees the name in use as a global.
  */
-const reserveCreateRequire = ({ imports }) => (imports.includes('@cantoo/pdf-lib') ? 'typeof createRequire;' : '');
+const reserveCreateRequire = ({ imports }) => (imports.includes('@cantoo/pdf-lib/upng') ? 'typeof createRequire;' : '');
+
+/** pdf-lib's ES modules import JSON, which early versions of Node 20 and older bundlers refuse or warn of. So it is required. */
+const requirePdfLib = {
+  name: 'require-pdf-lib',
+  outputOptions: (options) => ({ ...options, paths: { '@cantoo/pdf-lib': './pdf-lib.cjs' } }),
+  generateBundle() {
+    if (this.getModuleInfo('@cantoo/pdf-lib'))
+      this.emitFile({
+        type: 'asset',
+        fileName: 'pdf-lib.cjs',
+        source: "module.exports = require('@cantoo/pdf-lib');\n",
+      });
+  },
+};
 
 function code(folder, { entries, scripts }) {
   const output = {
@@ -144,7 +158,13 @@ function code(folder, { entries, scripts }) {
       }),
     ],
     output: [
-      { ...output, format: 'es', chunkFileNames: 'part-[name].js', intro: reserveCreateRequire },
+      {
+        ...output,
+        format: 'es',
+        chunkFileNames: 'part-[name].js',
+        intro: reserveCreateRequire,
+        plugins: [requirePdfLib],
+      },
       {
         ...output,
         format: 'cjs',

@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { ROOT, run } from '../support/command.js';
+import { ROOT, run, workspace } from '../support/command.js';
 import { PAGES } from '../support/samples.js';
-import { expectReadingAfterMove, PROGRAM, withEsbuild, withWebpack } from '../support/serverless.js';
+import { expectReadingAfterMove, filesToRead, PROGRAM, withEsbuild, withWebpack } from '../support/serverless.js';
 import { expectCompiling } from '../support/types.js';
 
 const INSTALL_TIMEOUT = 900_000;
@@ -127,6 +127,20 @@ test('the oldest bundlers that the docs name make bundles that can be moved', {
   writeFileSync(join(project, 'main.mjs'), PROGRAM);
   await expectReadingAfterMove(project, withEsbuild(load('esbuild').build, 'cjs'));
   await expectReadingAfterMove(project, withWebpack(load('webpack')));
+});
+
+test('the oldest Node that the docs name writes and reads a PDF, and warns of nothing', {
+  timeout: INSTALL_TIMEOUT,
+}, async () => {
+  const node = join(await install('oldest-node', 'node@20.9.0'), 'node_modules/.bin/node');
+  const { path } = workspace({ ...(await filesToRead()), 'list.csv': 'code\nprinted\n' });
+  const aztec = (words) =>
+    run(node, [join(base, 'from-tarball/node_modules/.bin/aztec'), ...words.split(' ')], { cwd: path, env });
+  expect(await aztec('batch list.csv --data code --caption code --size 30mm -o all.pdf')).toMatchObject({ status: 0 });
+  expect(await aztec('decode all.pdf a.pdf a.webp a.heic --raw --jobs 2')).toMatchObject({
+    stderr: '',
+    stdout: 'printedpagepassphotoHEIC ticket',
+  });
 });
 
 test('a git URL installs', { timeout: INSTALL_TIMEOUT }, async () => {

@@ -51,7 +51,7 @@ export const withWebpack = (webpack) => async (folder) => {
   expect(stats.toString('errors-warnings')).toBe('webpack compiled successfully');
 };
 
-async function filesToRead() {
+export async function filesToRead() {
   const pdf = await PDFDocument.create();
   pdf.addPage([200, 200]).drawImage(await pdf.embedPng(pngOf('page')), { x: 50, y: 50, width: 100, height: 100 });
   const barcodes = [{ format: 'PKBarcodeFormatAztec', message: 'pass', messageEncoding: 'utf-8' }];
