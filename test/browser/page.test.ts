@@ -161,10 +161,15 @@ test('text that is pasted into the box with a picture stays text', async () => {
 
 test('after Back, the symbol is that of the text which the browser put back', async () => {
   const page = await open();
-  await page.fill('#text', 'Restored');
-  await page.fill('#ec', '60');
-  await page.goto('data:text/html,elsewhere');
-  await page.goBack();
+  const typeAndReturn = async () => {
+    await page.fill('#text', 'Restored');
+    await page.fill('#ec', '60');
+    await page.goto('data:text/html,elsewhere');
+    await page.goBack();
+    return [await page.inputValue('#text'), await page.inputValue('#ec')];
+  };
+  // Repeated until the browser itself has kept both, which it may not when a page is left so fast.
+  await expect.poll(typeAndReturn, { timeout: 30_000 }).toEqual(['Restored', '60']);
   await waitForText(page, '#ec-value', '60%');
   expect(atob((await page.getAttribute('#symbol', 'src')).split(',')[1])).toBe(
     toSVG(encode('Restored', { ec: 60, ecBasis: 'symbol' })),

@@ -35,7 +35,6 @@ const NEARLY_FLAT = [0.02, 0.04, 0.05, 0.015];
 const CURVED = [0.02, 0.04, 0.15, 0.08, 0.02];
 
 const bent = byEdges({ geometry: through('stiff'), threshold: true, sharpen: 0.5 });
-const blurredAndWrinkled = byMatching({ flexibility: { terms: CURVED, wrinkles: 0.15 }, start: 0, rounds: 2, step: 1 });
 
 /** The ways to get from an eye to its modules, the cheapest first. The first is all that a plain symbol needs. */
 export const ATTEMPTS: Record<string, Attempt> = {
@@ -47,7 +46,8 @@ export const ATTEMPTS: Record<string, Attempt> = {
   shadowed: inEvenLight(bent),
   creased: byEdges({ geometry: through('traced'), threshold: true, sharpen: 0.3 }),
   blurred: byMatching({ flexibility: { terms: NEARLY_FLAT, wrinkles: 0 }, start: 0, rounds: 2, step: 3 }),
-  shadowedAndBlurred: inEvenLight(blurredAndWrinkled),
-  blurredAndWrinkled,
+  shadowedAndBlurred: inEvenLight(
+    byMatching({ flexibility: { terms: CURVED, wrinkles: 0.15 }, start: 0, rounds: 2, step: 1 }),
+  ),
   blurredAndCurved: byMatching({ flexibility: { terms: CURVED, wrinkles: 0 }, start: 1, rounds: 3, step: 1 }),
 };
