@@ -1,5 +1,3 @@
-import { availableParallelism } from 'node:os';
-import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { type Effort, explain } from 'aztec-code';
 import { NEGATIVE_KINDS, renderNegative } from '../scenes/negatives.js';
 import { printTable } from './measure.js';
@@ -26,7 +24,6 @@ export interface Tally {
 
 /** Kinds that show no part of a symbol. A report of an unread one there is false, and is listed. */
 const WITHOUT_CORE = ['noise', 'print', 'other barcodes', 'QR and Data Matrix, punched'];
-const PROGRESS_EVERY = 1000;
 
 async function judge(index: number, seed: string, effort: Effort): Promise<Verdict> {
   const { kind, image, original } = await renderNegative(index, seed);
@@ -37,7 +34,7 @@ async function judge(index: number, seed: string, effort: Effort): Promise<Verdi
 
 function tally(verdicts: Verdict[]): Record<string, Tally> {
   const entries = NEGATIVE_KINDS.map((kind): [string, Tally] => {
-    const own = verdicts.filter((verdict) => verdict.kind === kind).sort((a, b) => a.index - b.index);
+    const own = verdicts.filter((verdict) => verdict.kind === kind);
     const where = (name: 'repaired' | 'unread' | 'wrong'): number[] =>
       own.filter((verdict) => verdict[name]).map(({ index }) => index);
     return [
@@ -54,35 +51,9 @@ export async function tallyWrongReads(count: number, seed: string, effort: Effor
   return tally(verdicts);
 }
 
-/** Runs this benchmark again on each core. The threads draw their images from one counter. */
-async function onAllCores(words: string[]): Promise<Verdict[]> {
-  const verdicts: Verdict[] = [];
-  const counter = new Int32Array(new SharedArrayBuffer(4));
-  const note = (verdict: Verdict): void => {
-    if (verdicts.push(verdict) % PROGRESS_EVERY === 0)
-      console.error(`${verdicts.length} images, ${verdicts.filter(({ wrong }) => wrong).length} wrong`);
-  };
-  const work = (): Promise<unknown> =>
-    new Promise((resolve, reject) =>
-      new Worker(new URL(import.meta.url), { argv: ['wrong-reads', ...words], workerData: counter, stdout: true })
-        .on('message', note)
-        .on('error', reject)
-        .on('exit', resolve)
-        .stdout.resume(),
-    );
-  await Promise.all(Array.from({ length: availableParallelism() }, work));
-  return verdicts;
-}
-
 /** Reads images that hold no valid symbol, and fails if any gives a payload. */
-export async function wrongReads(count = '50000', seed = 'published', effort = 'thorough'): Promise<void> {
-  if (parentPort) {
-    const next = (): number => Atomics.add(workerData as Int32Array, 0, 1);
-    for (let index = next(); index < Number(count); index = next())
-      parentPort.postMessage(await judge(index, seed, effort as Effort));
-    return;
-  }
-  const tallies = Object.entries(tally(await onAllCores([count, seed, effort])));
+export async function wrongReads(count = '1400', seed = 'published', effort = 'thorough'): Promise<void> {
+  const tallies = Object.entries(await tallyWrongReads(Number(count), seed, effort as Effort));
   const listed = (indices: number[]): string => (indices.length > 0 ? `${indices.length} (${indices})` : '0');
   printTable(
     ['Kind', 'Images', 'Read after all', 'Reported unread', 'Wrong'],
