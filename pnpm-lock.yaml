@@ -156,6 +156,9 @@ importers:
       monocart-coverage-reports:
         specifier: ^2.12.0
         version: 2.13.2
+      nodemailer:
+        specifier: ^7.0.0
+        version: 7.0.13
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
@@ -3255,6 +3258,10 @@ packages:
   node-releases@2.0.70:
     resolution: {integrity: sha512-y/7KPRPlbPTIQqq+nXYiP3FPcnKP/9jGrMDENgjy72T2S6XhtnSjry0wbQhi7h/CR5BuR5Q4gN7zURnq9BEWIA==}
     engines: {node: '>=18'}
+
+  nodemailer@7.0.13:
+    resolution: {integrity: sha512-PNDFSJdP+KFgdsG3ZzMXCgquO7I6McjY2vlqILjtJd0hy8wEvtugS9xKRF2NWlPNGxvLCXlTNIae4serI7dinw==}
+    engines: {node: '>=6.0.0'}
 
   numfmt@4.1.5:
     resolution: {integrity: sha512-HyDWFRtOUz0QiBhFJBIJ8y+9VHHSI1cT+zn/f/vctvdGuPX5NMq8G3aaIMoGC932WPzoC4w0CbLQtqpMRBrCWg==}
@@ -6968,6 +6975,8 @@ snapshots:
       html-entities: 2.6.0
 
   node-releases@2.0.70: {}
+
+  nodemailer@7.0.13: {}
 
   numfmt@4.1.5: {}
 

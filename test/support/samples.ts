@@ -4,6 +4,9 @@ import { ROOT } from './command.js';
 
 export const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
+  'examples/web/README.md',
+  'examples/ticket-service/README.md',
   ...readdirSync(join(ROOT, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),

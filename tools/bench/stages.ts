@@ -9,7 +9,7 @@ const PANEL = 300;
 type Points = { x: number; y: number }[];
 
 function panels(image: PixelImage): { views: Record<string, string>; box: string } {
-  const { symbols, eyes, places } = explain(image);
+  const { symbols, eyes } = explain(image);
   const eye = eyes.find(({ stage }) => stage === 'read');
   if (!eye) throw new Error(`${PHOTO} was not read`);
   const size = eye.moduleSize;
@@ -22,10 +22,11 @@ function panels(image: PixelImage): { views: Record<string, string>; box: string
   const [{ corners, symbol }] = symbols;
   const side = 1.5 * size * symbol.getSize();
   const [left, top] = [corners[0].x + corners[2].x - side, corners[0].y + corners[2].y - side].map((sum) => sum / 2);
+  const centre = { x: (eye.outline[0].x + eye.outline[2].x) / 2, y: (eye.outline[0].y + eye.outline[2].y) / 2 };
   const redrawn = Buffer.from(toSVG(symbol, { margin: 5 })).toString('base64');
   const views = {
     'pixels/': photo,
-    'find/': over('#c21ed9', dots(places, 5)),
+    'find/': over('#c21ed9', dots([centre], 5)),
     'eye/ and mode/': over('#ff8a00', line([...eye.outline, eye.outline[0]])),
     'grid/': over('#00b050', eye.mesh.map(line).join('')),
     'repair/': over('#0070ff', dots(eye.repaired, 0.5)),
