@@ -103,7 +103,10 @@ test('a full queue gets 503 while issuing goes on, and then recovers', async () 
   const png = await bytesOf(issue(TICKET));
   const uploads = [];
   await vi.waitFor(async () => {
-    uploads.push(openUpload(100));
+    // There are three places, so they are all taken once one of four stalled uploads is answered.
+    const stalled = Array.from({ length: 4 }, () => openUpload(100));
+    uploads.push(...stalled);
+    await Promise.any(stalled.map((upload) => once(upload, 'response')));
     const response = await post('/check', png, 'image/png');
     expect([response.status, response.headers.get('retry-after')]).toEqual([503, '1']);
   }, 30_000);
