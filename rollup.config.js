@@ -1,5 +1,6 @@
 // The whole build. `npm run build` runs it, and `--environment NO_TYPES` leaves out the slower half.
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import alias from '@rollup/plugin-alias';
 import commonjs from '@rollup/plugin-commonjs';
@@ -120,19 +121,21 @@ const asString = (path) => () => JSON.stringify(readFileSync(path, 'utf8'));
  * Programs that are bundled by esbuild declare `createRequire` in a banner, and fflate, which UPNG uses, imports that name
  * too. esbuild renames the import only if it sees the name in use as a global.
  */
-const reserveCreateRequire = ({ imports }) => (imports.includes('@cantoo/pdf-lib/upng') ? 'typeof createRequire;' : '');
+const reserveCreateRequire = ({ dynamicImports }) =>
+  dynamicImports.includes('@cantoo/pdf-lib/upng') ? 'typeof createRequire;' : '';
 
-/** pdf-lib's ES modules import JSON, which early versions of Node 20 and older bundlers refuse or warn of. So it is required. */
+/**
+ * pdf-lib's ES modules import JSON, which early versions of Node 20 and older bundlers refuse or warn of. So ours import
+ * a small file that requires it. Node cannot see all of its names by itself, and takes them from the line that never runs.
+ */
 const requirePdfLib = {
   name: 'require-pdf-lib',
   outputOptions: (options) => ({ ...options, paths: { '@cantoo/pdf-lib': './pdf-lib.cjs' } }),
   generateBundle() {
-    if (this.getModuleInfo('@cantoo/pdf-lib'))
-      this.emitFile({
-        type: 'asset',
-        fileName: 'pdf-lib.cjs',
-        source: "module.exports = require('@cantoo/pdf-lib');\n",
-      });
+    if (!this.getModuleInfo('@cantoo/pdf-lib')) return;
+    const names = Object.keys(createRequire(import.meta.url)('@cantoo/pdf-lib')).join(', ');
+    const source = `module.exports = require('@cantoo/pdf-lib');\n0 && (module.exports = { ${names} });\n`;
+    this.emitFile({ type: 'asset', fileName: 'pdf-lib.cjs', source });
   },
 };
 

@@ -141,6 +141,10 @@ test('the oldest Node that the docs name writes and reads a PDF, and warns of no
     stderr: '',
     stdout: 'printedpagepassphotoHEIC ticket',
   });
+  // The command is CommonJS, and this program is an ES module.
+  const program = join(base, 'from-tarball/main.mjs');
+  writeFileSync(program, PROGRAM);
+  expect(await run(node, [program, 'a.pdf'], { cwd: path, env })).toMatchObject({ stderr: '', stdout: 'page,pass\n' });
 });
 
 test('a git URL installs', { timeout: INSTALL_TIMEOUT }, async () => {
