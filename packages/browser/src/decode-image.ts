@@ -1,11 +1,11 @@
 import type { Decoded, DecodeOptions, Unread } from '@aztec-code/aztec';
 import { checkDecodeOptions, checkRegion } from '@aztec-code/aztec/internal';
-import { badArgument } from '@aztec-code/core/internal';
+import { checkSignal } from '@aztec-code/files';
 import { abortable } from './abortable.js';
 import { Engine } from './engine.js';
 import { inPixels, inSource } from './pixels/grabbed.js';
 import { type ImageSource, pixelsOf } from './pixels/still.js';
-import { checkWorkerUrl, type WorkerOptions } from './start-worker.js';
+import { checkUrl, type WorkerOptions } from './start-worker.js';
 
 /** How {@link decodeImage} searches. */
 export interface DecodeImageOptions extends DecodeOptions, WorkerOptions {
@@ -38,9 +38,8 @@ export async function decodeImage(source: ImageSource, options: DecodeImageOptio
   checkDecodeOptions(options);
   const { charset, effort, region, workerUrl, signal } = options;
   checkRegion(region, { width: 1, height: 1 });
-  checkWorkerUrl(workerUrl);
-  if (signal !== undefined && typeof signal?.throwIfAborted !== 'function')
-    throw badArgument('signal', 'an AbortSignal', signal);
+  checkUrl('workerUrl', workerUrl);
+  checkSignal(signal);
   signal?.throwIfAborted();
   const grabbed = await abortable(pixelsOf(source), signal);
   const job = {

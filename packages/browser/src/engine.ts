@@ -21,8 +21,7 @@ export class Engine {
   private readonly waiting: { resolve(answer: Answer): void; reject(error: unknown): void }[] = [];
 
   constructor(workerUrl?: string | URL) {
-    this.ready = this.worker =
-      workerUrl === undefined ? startOwnWorker(WORKER_SOURCE) : startWorkerAt(workerUrl, 'aztec-code/worker.js');
+    this.ready = this.worker = workerUrl === undefined ? startOwnWorker(WORKER_SOURCE) : startWorkerAt(workerUrl);
   }
 
   /** The job's pixels are given away. */

@@ -9,9 +9,9 @@ export interface WorkerOptions {
 /** Some browsers report nothing when a policy blocks a worker. One that must be fetched gets longer. */
 const START_MILLISECONDS = { own: 3000, fetched: 30_000 };
 
-export function checkWorkerUrl(workerUrl: unknown): void {
-  if (workerUrl !== undefined && typeof workerUrl !== 'string' && !(workerUrl instanceof URL))
-    throw badArgument('workerUrl', 'a string or a URL', workerUrl);
+export function checkUrl(name: string, url: unknown): void {
+  if (url !== undefined && typeof url !== 'string' && !(url instanceof URL))
+    throw badArgument(name, 'a string or a URL', url);
 }
 
 /** A worker that is ready, or null where there are none or a policy forbids this one. */
@@ -42,9 +42,8 @@ export function startOwnWorker(source: string): Promise<Worker | null> {
   return startWorker(url, START_MILLISECONDS.own).finally(() => URL.revokeObjectURL(url));
 }
 
-/** @param script The name of the package's file that the address should serve. */
-export async function startWorkerAt(url: string | URL, script: string): Promise<Worker> {
+export async function startWorkerAt(url: string | URL): Promise<Worker> {
   const worker = await startWorker(url);
   if (worker) return worker;
-  throw badArgument('workerUrl', `an address of this page's origin that serves ${script}`, String(url));
+  throw badArgument('workerUrl', "an address of this page's origin that serves aztec-code/worker.js", String(url));
 }

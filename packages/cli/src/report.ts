@@ -1,5 +1,5 @@
 import { openSync, writeFileSync } from 'node:fs';
-import { causeOf, FileException } from '@aztec-code/files';
+import { cannotWrite } from '@aztec-code/files';
 import { isSameFile, type Source } from '@aztec-code/node/internal';
 import { usageError } from './commands/usage.js';
 import { STDOUT, toSafeJson, write } from './terminal.js';
@@ -19,7 +19,7 @@ export class Report {
     try {
       this.fd = openSync(path, 'w');
     } catch (error) {
-      throw new FileException(`cannot write ${path}: ${causeOf(error)}`, { cause: error });
+      throw cannotWrite(path, error);
     }
   }
 

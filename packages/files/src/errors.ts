@@ -120,3 +120,7 @@ export async function need<T>(job: string, name: string, loading: Promise<T>): P
     });
   }
 }
+
+export function cannotWrite(path: string, error: unknown): FileException {
+  return new FileException(`cannot write ${path}: ${causeOf(error)}`, { cause: error });
+}

@@ -123,3 +123,7 @@ export function whereIs(found: Located & Pick<Doubt, 'page'>): string {
   const within = [found.page && `page ${found.page}`, found.attachment].filter(Boolean).join(' of ');
   return `(${Math.round(x)}, ${Math.round(y)})${within && ` in ${within}`}`;
 }
+
+export function isSameSymbol(a: Decoded, b: Decoded): boolean {
+  return a.symbol.getMatrix().equals(b.symbol.getMatrix());
+}

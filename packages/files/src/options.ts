@@ -35,8 +35,12 @@ export function checkDecodeOptions(options: DecodeFileOptions): void {
   checkReaderOptions(options);
   for (const name of ['onUnread', 'onWarning'] as const)
     if (!['function', 'undefined'].includes(typeof options[name])) throw badArgument(name, 'a function', options[name]);
-  if (options.signal !== undefined && typeof options.signal?.throwIfAborted !== 'function')
-    throw badArgument('signal', 'an AbortSignal', options.signal);
+  checkSignal(options.signal);
+}
+
+export function checkSignal(signal: AbortSignal | undefined): void {
+  if (signal !== undefined && typeof signal?.throwIfAborted !== 'function')
+    throw badArgument('signal', 'an AbortSignal', signal);
 }
 
 /** Tells the caller's callbacks what was not read, and gives the symbols that were. */

@@ -2,7 +2,7 @@ import type { Point, Scanned, Unread } from '@aztec-code/aztec';
 import { checkBoolean, checkScannerOptions } from '@aztec-code/aztec/internal';
 import { UnsupportedOperationException } from '@aztec-code/core';
 import { badArgument } from '@aztec-code/core/internal';
-import { checkWorkerUrl } from '../start-worker.js';
+import { checkUrl } from '../start-worker.js';
 import { newFrames } from '../video/new-frames.js';
 import { checkRegion, regionIn } from '../video/region.js';
 import { VideoScanner } from '../video/video-scanner.js';
@@ -32,7 +32,7 @@ function check(video: HTMLVideoElement, onRead: unknown, options: CameraOptions)
   if (facing !== 'back' && facing !== 'front') throw badArgument('facing', "'back' or 'front'", facing);
   if (!(typeof rate === 'number' && rate > 0)) throw badArgument('maxScansPerSecond', 'a number over 0', rate);
   checkRegion(region);
-  checkWorkerUrl(workerUrl);
+  checkUrl('workerUrl', workerUrl);
 }
 
 /** A fault in the caller's code is reported as any other uncaught error is, and the gate goes on scanning. */

@@ -13,6 +13,7 @@ import {
   isFileContent,
   toLimits,
 } from '@aztec-code/files';
+import { checkUrl } from '../start-worker.js';
 import { WorkerQueue } from './worker-queue.js';
 
 export {
@@ -48,8 +49,7 @@ export async function decodeFile(
 ): Promise<DecodedInFile[]> {
   checkDecodeOptions(options);
   const { assetsUrl, signal } = options;
-  if (assetsUrl !== undefined && typeof assetsUrl !== 'string' && !(assetsUrl instanceof URL))
-    throw badArgument('assetsUrl', 'a string or a URL', assetsUrl);
+  checkUrl('assetsUrl', assetsUrl);
   if (!isFileContent(input)) throw badArgument('the input', "a Blob, a file's bytes or a data: URL", input);
   signal?.throwIfAborted();
   const file = await bytesOf(input, toLimits(options));

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { AztecCode } from '@aztec-code/aztec';
-import { causeOf, FileException, inFile } from '@aztec-code/files';
+import { cannotWrite, FileException, inFile } from '@aztec-code/files';
 import { PrintFile, statIfThere } from '@aztec-code/node/internal';
 import type { OutputFlags } from '../commands/flags.js';
 import { type Format, renderFile } from '../commands/formats.js';
@@ -63,7 +63,7 @@ export async function toOnePDF(path: string, flags: DestinationFlags, smallest: 
     async finish() {
       if (pdf.pageCount === 0) return;
       const data = await pdf.save().catch((error) => {
-        throw new FileException(`cannot write ${path}: ${causeOf(error)}`, { cause: error });
+        throw cannotWrite(path, error);
       });
       const existing = path === '-' ? undefined : statIfThere(path);
       if (holds(path, existing, data)) return;

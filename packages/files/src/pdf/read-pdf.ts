@@ -2,7 +2,7 @@ import type { Decoded, RgbaImage } from '@aztec-code/aztec';
 import { type Detail, within } from '../drawing/detail.js';
 import { DrawingSearch } from '../drawing/drawing-search.js';
 import { need } from '../errors.js';
-import { type Findings, isSamePlace, joined, merged, onPage, placed } from '../findings.js';
+import { type Findings, isSamePlace, isSameSymbol, joined, merged, onPage, placed } from '../findings.js';
 import { checkPixels, type Limits, MEGABYTE } from '../limits.js';
 import type { ScanInner, Search } from '../search.js';
 import { findDetails, MAX_SCALE } from './details.js';
@@ -64,7 +64,7 @@ function readPage(page: PdfPage, marks: Mark[], mayHavePatterns: boolean, search
 
 /** What is printed may be another symbol in the place of the one on screen. */
 function isSameTicket(a: Decoded, b: Decoded): boolean {
-  return isSamePlace(a, b) && a.symbol.getMatrix().equals(b.symbol.getMatrix());
+  return isSamePlace(a, b) && isSameSymbol(a, b);
 }
 
 function checkImages(bytes: Uint8Array, limits: Limits): void {

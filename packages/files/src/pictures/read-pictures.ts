@@ -1,13 +1,8 @@
-import type { Decoded } from '@aztec-code/aztec';
 import { decoderFailure, hasReason } from '../errors.js';
 import type { FileType } from '../file-type.js';
-import { type Findings, joined, merged, onPage } from '../findings.js';
+import { type Findings, isSameSymbol, joined, merged, onPage } from '../findings.js';
 import type { Search } from '../search.js';
 import type { Picture } from './picture.js';
-
-function isSameSymbol(a: Decoded, b: Decoded): boolean {
-  return a.symbol.getMatrix().equals(b.symbol.getMatrix());
-}
 
 function haveSamePixels({ image: a }: Picture, { image: b }: Picture): boolean {
   return a.data.length === b.data.length && a.data.every((byte, i) => byte === b.data[i]);

@@ -12,7 +12,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { causeOf, codeOf, FileException } from '@aztec-code/files';
+import { cannotWrite, codeOf, FileException } from '@aztec-code/files';
 import { type Status, statIfThere, statOf, statOfEntry } from './stat.js';
 
 /** Writes a hidden file beside `path` for `place` to move there, so that the file is there whole or not at all. */
@@ -106,6 +106,6 @@ export function writeOutputFile(path: string, data: Uint8Array): void {
     else if (existing.isFile()) overwrite(path, data, existing);
     else writeFileSync(path, data);
   } catch (error) {
-    throw new FileException(`cannot write ${path}: ${causeOf(error)}`, { cause: error });
+    throw cannotWrite(path, error);
   }
 }

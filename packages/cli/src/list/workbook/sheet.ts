@@ -2,7 +2,7 @@ import type { Cells } from '../grid.js';
 import { type Cell, readCell, type StoredCell } from './cell.js';
 import { columnOf, MAX_COLUMNS, MAX_ROWS, type Range, rangeOf } from './range.js';
 import { totalsOf, type Workbook } from './workbook.js';
-import { type Attributes, parse, StringText, type XmlHandler } from './xml.js';
+import { type Attributes, isTrue, parse, StringText, type XmlHandler } from './xml.js';
 
 /** The ranges of a real sheet hardly overlap. Going through more places than this would take seconds. */
 const MAX_RANGE_STEPS = 2 ** 26;
@@ -59,7 +59,7 @@ class SheetReader implements XmlHandler {
     if (!(Number.isInteger(number) && number > this.rows.length && number <= MAX_ROWS))
       throw new Error(`row ${number} is out of place`);
     [this.cells, this.column] = [[], -1];
-    this.rows[number - 1] = { cells: this.cells, isHidden: hidden === '1' || hidden === 'true' };
+    this.rows[number - 1] = { cells: this.cells, isHidden: isTrue(hidden) };
   }
 
   private startCell({ r, t = 'n', s = '0' }: Attributes): void {

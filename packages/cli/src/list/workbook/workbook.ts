@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { FileException, need, type Zip } from '@aztec-code/files';
 import { CellFormat } from './cell-format.js';
 import { type Range, rangeOf } from './range.js';
-import { parse, StringText } from './xml.js';
+import { isTrue, parse, StringText } from './xml.js';
 
 /** What the sheets of an .xlsx file share, as ECMA-376 lays it out. */
 export interface Workbook {
@@ -25,8 +25,6 @@ const OTHER_TYPES = {
   'xl/workbook.bin': 'a binary workbook (.xlsb)',
   'Index/Document.iwa': 'a Numbers document',
 };
-
-const isTrue = (value: string | undefined): boolean => value === '1' || value === 'true';
 
 interface Relation {
   id?: string;

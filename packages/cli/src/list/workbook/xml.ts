@@ -63,3 +63,6 @@ export class StringText implements XmlHandler {
     return text.replace(/_x([\da-f]{4})_/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
   }
 }
+
+/** XML spells a boolean in two ways. */
+export const isTrue = (value: string | undefined): boolean => value === '1' || value === 'true';
