@@ -1,5 +1,5 @@
-import { decode, decodeAll, encode, explain, Scanner } from 'aztec-code';
-import { decodeFile } from 'aztec-code/node';
+import { decode, decodeAll, encode, explain, Scanner, toImageData } from 'aztec-code';
+import { decodeFile, loadImage } from 'aztec-code/node';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../tools/scenes/random.js';
@@ -75,4 +75,18 @@ describe('a page that is tiled with the cores of large symbols', () => {
     expect([lenient.status, strict.status, strict.stdout]).toEqual([0, 1, `${symbol.text}\n`]);
     expect(lenient.stderr).toMatch(/the search reached its limit on work and left \d+ places/);
   });
+});
+
+test.each([
+  ['wide', 3.8, 0],
+  ['wide and turned', 3, 25],
+  ['tall and turned', 1 / 3, 50],
+])('a clear symbol whose modules are %s is read', async (_, aspect, degrees) => {
+  const { width, height, data } = toImageData(encode('Seen from the side'), { scale: 4 });
+  const stretched = await sharp(data, { raw: { width, height, channels: 4 } })
+    .resize(Math.round(width * Math.max(1, aspect)), Math.round(height / Math.min(1, aspect)), { fit: 'fill' })
+    .png()
+    .toBuffer();
+  const turned = await sharp(stretched).rotate(degrees, { background: '#fff' }).png().toBuffer();
+  expect(textsOf(new Scanner({ effort: 'fast' }).scan(await loadImage(turned)))).toEqual(['Seen from the side']);
 });

@@ -20,7 +20,7 @@ const SETTLED = 0.3;
 const MAX_ROUNDS = 4;
 /** Rings 5 and 6 join the fit once they show this clearly. */
 const MIN_WIDE_RINGS = 0.35;
-const MIN_STRETCH = 1.5;
+const MIN_STRETCH = 1.7;
 const MAX_STRETCH = 4;
 /** The stretch is measured on this many samples each way, two to a module. */
 const STRETCH_SAMPLES = 21;
@@ -72,7 +72,7 @@ function polish(plane: Plane, rough: Eye, budget: Budget): Eye {
   return eye;
 }
 
-function fitOnce(plane: Plane, candidate: Candidate, budget: Budget, stretch = 1): Eye | null {
+function fitOnce(plane: Plane, candidate: Candidate, budget: Budget, stretch?: Perspective): Eye | null {
   let best: Eye | null = null;
   budget.spend(SPECTRUM_COST);
   for (const lattice of guessLattices(plane, candidate, stretch)) {
@@ -86,26 +86,32 @@ function fitOnce(plane: Plane, candidate: Candidate, budget: Budget, stretch = 1
   return best;
 }
 
-/** How many times as wide as high the modules near a candidate are, if they are upright. */
-function stretchAt(plane: Plane, { x, y, moduleSize }: Candidate): number {
-  const levels = new Float32Array(STRETCH_SAMPLES ** 2);
-  sampleSquare(plane, new Perspective(moduleSize / 2, 0, x, 0, moduleSize / 2, y), STRETCH_SAMPLES, levels);
-  let across = 1;
-  let down = 1;
-  for (let row = 1; row < STRETCH_SAMPLES; row++) {
-    for (let at = row * STRETCH_SAMPLES + 1; at < (row + 1) * STRETCH_SAMPLES; at++) {
-      across += Math.abs(levels[at] - levels[at - 1]);
-      down += Math.abs(levels[at] - levels[at - STRETCH_SAMPLES]);
-    }
-  }
-  return Math.max(1 / MAX_STRETCH, Math.min(MAX_STRETCH, down / across));
+/** The map of unit area that stretches a square as the modules near a candidate are, or null if they are nearly square. */
+function stretchAt(plane: Plane, { x, y, moduleSize }: Candidate): Perspective | null {
+  const side = STRETCH_SAMPLES;
+  const levels = new Float32Array(side * side);
+  sampleSquare(plane, new Perspective(moduleSize / 2, 0, x, 0, moduleSize / 2, y), side, levels);
+  const [across, down, falling, rising] = [1, side, side + 1, side - 1].map((step, way) => {
+    let change = 1;
+    for (let row = 0; row < side - 1; row++)
+      for (let at = row * side + 1; at < (row + 1) * side - 1; at++) change += Math.abs(levels[at + step] - levels[at]);
+    return way < 2 ? change : change * Math.SQRT1_2;
+  });
+  const mean = (across + down + falling + rising) / 4;
+  const swing = Math.hypot(across - down, falling - rising) / 2;
+  const stretch = Math.min(MAX_STRETCH, (mean + swing) / Math.max(1, mean - swing));
+  if (stretch < MIN_STRETCH) return null;
+  // The modules are narrowest in the direction in which the levels change most.
+  const angle = Math.atan2(falling - rising, across - down) / 2;
+  const [cos, sin, long] = [Math.cos(angle), Math.sin(angle), Math.sqrt(stretch)];
+  return new Perspective(cos / long, -sin * long, 0, sin / long, cos * long, 0);
 }
 
 /** For modules that are far from square, whose two sets of stripes no square window shows together. */
 function fitStretched(plane: Plane, candidate: Candidate, budget: Budget): Eye | null {
   const stretch = stretchAt(plane, candidate);
   budget.spend(LATTICE_COST);
-  if (stretch < MIN_STRETCH && stretch > 1 / MIN_STRETCH) return null;
+  if (!stretch) return null;
   const larger = { ...candidate, moduleSize: candidate.moduleSize * MIN_STRETCH };
   return better(fitOnce(plane, candidate, budget, stretch), fitOnce(plane, larger, budget, stretch));
 }

@@ -233,10 +233,11 @@ function latticesIn(window: Perspective, period: number, crest: number): Perspec
   return lattices;
 }
 
-/** Lattices that an eye at the candidate may lie on. `stretch` is the modules' expected width over their height. */
-export function guessLattices(plane: Plane, { x, y, moduleSize }: Candidate, stretch = 1): Perspective[] {
+/** Lattices that an eye at the candidate may lie on. `stretch` gives the modules' expected shape, if that is not square. */
+export function guessLattices(plane: Plane, { x, y, moduleSize }: Candidate, stretch?: Perspective): Perspective[] {
   const step = (moduleSize * WINDOW_MODULES) / SIDE;
-  const window = new Perspective(step * Math.sqrt(stretch), 0, x, 0, step / Math.sqrt(stretch), y);
+  const square = new Perspective(step, 0, x, 0, step, y);
+  const window = stretch ? square.after(stretch) : square;
   sampleSquare(plane, window, SIDE, levels);
   return latticesIn(window, 2, 0);
 }

@@ -1,14 +1,14 @@
 import type { Candidate } from '../common/candidate.js';
-import type { Plane } from '../pixels/plane.js';
+import { levelIn, type Plane } from '../pixels/plane.js';
 import { areRings } from './runs.js';
 
 /** Confirms a match on a row by crossing the same rings in other directions. Only its shape can drop a match. */
 
 /** An eye may be this many times as high as it is wide, or as wide as it is high. */
-const MAX_STRETCH = 3.3;
+const MAX_STRETCH = 4.2;
 /** Along a slant, a ring takes at most this many times as long to cross as along the row or the column. */
-const MAX_SLANT_RUN = 2;
-/** The slants, as steps across and down. A grid of dots passes the two diagonals, but none of the others. */
+const MAX_SLANT_RUN = 3;
+/** The slants, as steps across and down. A grid of dots or a screen's moiré passes some of them, but seldom all. */
 const SLANTS = [
   [1, 1],
   [-1, 1],
@@ -16,6 +16,10 @@ const SLANTS = [
   [-0.5, 1],
   [0.5, 1],
   [-1, 0.5],
+  [1, 0.25],
+  [-0.25, 1],
+  [0.25, 1],
+  [-1, 0.25],
 ];
 /** A scratch may spoil one of them, and the gaps between round modules both diagonals of an upright eye. */
 const MAX_MISSES = 2;
@@ -58,18 +62,12 @@ export class CrossCheck {
   /**
    * The eye near a match, or null. Its score is the share of the slants that agree.
    * @param run A ring's width along the row.
+   * @param beside The row may have passed this many pixels above or below the centre module.
    */
-  confirm(x: number, y: number, run: number): Candidate | null {
+  confirm(x: number, y: number, run: number, beside: number): Candidate | null {
     if (this.startAt(x, y, run)) return this.crossAll(run);
-    return this.confirmBeside(x, y, run, -1) ?? this.confirmBeside(x, y, run, 1);
-  }
-
-  /** The row may have passed just beside the centre module, which is then the first ink above it or below. */
-  private confirmBeside(x: number, y: number, run: number, way: number): Candidate | null {
-    const step = Math.ceil(run / 8);
-    for (let apart = step; apart < run / 2 + 1; apart += step)
-      if (this.startAt(x, y + way * apart, run)) return this.crossAll(run);
-    return null;
+    const above = this.startAt(x, y - beside, run) ? this.crossAll(run) : null;
+    return above ?? (this.startAt(x, y + beside, run) ? this.crossAll(run) : null);
   }
 
   /** How far a pixel is on the centre module's side of the threshold. Outside the plane, it is not a number. */
@@ -143,16 +141,21 @@ export class CrossCheck {
 
   /** Walks out from the centre across four edges, none more than `most` steps from the last, and notes their places. */
   private walk(dx: number, dy: number, most: number, edges: Float64Array): boolean {
+    const { grey, rgba, stride, width, height } = this.plane;
+    const { sign, threshold } = this;
+    let x = this.x + 0.5;
+    let y = this.y + 0.5;
     // Blur can wash the small centre module out, so it counts as inked whatever it is.
     let ink = Math.max(1, this.inkAt(this.x, this.y));
     for (let edge = 0, steps = 0, colour = 1; edge < edges.length; edge++, colour = -colour) {
       const end = steps + most;
       let before: number;
       do {
+        x += dx;
+        y += dy;
+        if (++steps > end || !(x > 0 && y > 0 && x < width && y < height)) return false;
         before = ink;
-        steps++;
-        ink = this.inkAt(this.x + steps * dx, this.y + steps * dy);
-        if (steps > end || Number.isNaN(ink)) return false;
+        ink = sign * (threshold - levelIn(grey, rgba, (y | 0) * stride + (x | 0)));
       } while (colour * ink >= 0);
       edges[edge] = steps - ink / (ink - before);
     }

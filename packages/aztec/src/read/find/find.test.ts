@@ -7,6 +7,7 @@ import { FINDERS } from './finders.js';
 import { scanPicture } from './row-scan.js';
 import { symmetricPlaces } from './symmetry.js';
 
+const scanned = (plane) => [...scanPicture(plane, plane, () => false)];
 const faint = (level) => 100 + level / 10;
 
 test.each([
@@ -17,7 +18,7 @@ test.each([
 ])('%s finds an eye that the row scan misses', async (name, look, kind) => {
   const shot = await scene(look);
   const { plane } = shot;
-  expect([...scanPicture(plane, plane)]).toEqual([]);
+  expect(scanned(plane)).toEqual([]);
   const { find, fit } = FINDERS[name];
   const region = asRegion({ left: 40, top: 30, width: 220, height: 220 }, kind === 'blurred' ? 6.5 : 5);
   region.windows.push({ ...region, x: 205 });
@@ -34,7 +35,7 @@ test.each([
   ['large and soft', { scale: 30, blur: 8, width: 700, height: 700, centre: [340, 360] }],
 ])('the row scan finds the centre of an eye that is %s', async (_, look) => {
   const shot = await scene(look);
-  const [{ x, y }] = scanPicture(shot.plane, shot.plane);
+  const [{ x, y }] = scanned(shot.plane);
   expect(offCentre(shot, x, y)).toBeLessThan(0.5);
 });
 
@@ -45,7 +46,7 @@ test.each([
 ])('the row scan finds nothing in %s', (_, isDark) => {
   const levels = Uint8Array.from({ length: 200 * 200 }, (_, at) => (isDark(at % 200, Math.floor(at / 200)) ? 0 : 255));
   const plane = new Plane(levels, 200, 200);
-  expect([...scanPicture(plane, plane)]).toEqual([]);
+  expect(scanned(plane)).toEqual([]);
 });
 
 test.each([

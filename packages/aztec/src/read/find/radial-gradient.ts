@@ -118,7 +118,7 @@ function searchStrip(
 ): void {
   const columns = (width - 1) >> 1;
   const read = (y: number, out: Uint8Array): void =>
-    plane.readLine((top + y) * plane.stride + left, 1, 2 * columns + 1, out);
+    plane.readLine((top + y) * plane.stride + left, 2 * columns + 1, out);
   sums.fill(0);
   for (let row = 0; row < HELD_ROWS; row++)
     for (const boxes of [straight, slanted]) boxes.fill(0, row * STRIP, row * STRIP + columns);

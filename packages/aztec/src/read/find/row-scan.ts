@@ -1,6 +1,6 @@
 import type { Box } from '../common/box.js';
-import { type Candidate, MIN_SIDE } from '../common/candidate.js';
-import type { Plane } from '../pixels/plane.js';
+import { type Candidate, type Covered, MIN_SIDE } from '../common/candidate.js';
+import { levelIn, type Plane } from '../pixels/plane.js';
 import { CrossCheck } from './cross-check.js';
 import { areRings, isPair } from './runs.js';
 
@@ -14,6 +14,11 @@ import { areRings, isPair } from './runs.js';
 const ROW_PITCH = 3;
 /** A sharp edge is shared by at most two steps from pixel to pixel, so one of 48 grey levels has a step of 24 or more. */
 const MIN_STEP = 18;
+/**
+ * After this many samples with no edge, only every second one is read until the next edge. That passes over no ring of
+ * a plain symbol, since each is at least two pixels wide.
+ */
+const CALM_SAMPLES = 5;
 /** The middle of an eye has an edge on each side of the centre module, and one that is grazed may count twice. */
 const MAX_MIDDLE_EDGES = 3;
 /** Each pass of a picture reads this many times as many pixels along a row as the one before. */
@@ -26,28 +31,36 @@ const MIN_COARSE_PAIR = 4;
  */
 const SLACK = { tenths: 10, fromPair: 6 };
 
-let levels = /* @__PURE__ */ new Uint8Array(0);
 let edges = /* @__PURE__ */ new Int32Array(0);
 let pairs = /* @__PURE__ */ new Int32Array(0);
 let matches = /* @__PURE__ */ new Int32Array(0);
 
-/** Leaves in `edges` the places where `levels` begin to rise or fall steeply, and returns how many there are. */
-function findEdges(length: number): number {
-  const [line, places] = [levels, edges];
+/** Leaves in `edges` the places where a row's samples begin to rise or fall steeply, and returns how many there are. */
+function findEdges({ grey, rgba }: Plane, start: number, step: number, length: number): number {
+  const places = edges;
   let count = 0;
-  let last = line[0];
+  let last = levelIn(grey, rgba, start);
   let lastSlope = 0;
-  for (let x = 1; x < length; x++) {
-    const step = line[x] - last;
-    last = line[x];
-    if (Math.abs(step) < MIN_STEP) {
-      lastSlope = 0;
+  let calm = 0;
+  for (let x = 1, at = (start + step) | 0; x < length; x++, at = (at + step) | 0) {
+    const level = levelIn(grey, rgba, at);
+    const rise = level - last;
+    last = level;
+    if (Math.abs(rise) >= MIN_STEP) {
+      const slope = (rise >> 31) | 1;
+      places[count] = x;
+      count += Number(slope !== lastSlope);
+      lastSlope = slope;
+      calm = 0;
       continue;
     }
-    const slope = (step >> 31) | 1;
-    places[count] = x;
-    count += Number(slope !== lastSlope);
-    lastSlope = slope;
+    lastSlope = 0;
+    if (++calm < CALM_SAMPLES) continue;
+    for (; x + 2 < length; x += 2, at = (at + 2 * step) | 0) {
+      const next = levelIn(grey, rgba, (at + 2 * step) | 0);
+      if (Math.abs(next - last) >= MIN_STEP) break;
+      last = next;
+    }
   }
   return count;
 }
@@ -89,54 +102,61 @@ function findMatches(count: number, pairCount: number): number {
 }
 
 /** The eyes along one row, of which every `step`-th pixel is read. */
-function scanRow(check: CrossCheck, y: number, step: number, found: Candidate[]): void {
+function scanRow(check: CrossCheck, y: number, step: number, isRead: Covered, found: Candidate[]): void {
   const { plane } = check;
   const length = Math.ceil(plane.width / step);
-  if (levels.length < length)
-    [levels, edges, pairs, matches] = [
-      new Uint8Array(length),
-      new Int32Array(length),
-      new Int32Array(length),
-      new Int32Array(8 * length),
-    ];
-  plane.readLine(y * plane.stride, step, length, levels);
-  const count = findEdges(length);
+  if (edges.length < length) [edges, pairs, matches] = [1, 1, 8].map((share) => new Int32Array(share * length));
+  const start = y * plane.stride;
+  // An edge is placed where its slope begins, so a run is purest past its middle.
+  const levelAfter = (edge: number): number =>
+    plane.level(start + step * (((edges[edge] + 2 * edges[edge + 1] - 1) / 3) | 0));
+  const count = findEdges(plane, start, step, length);
   const end = findMatches(count, findPairs(count, step > 1 ? MIN_COARSE_PAIR : 0));
   for (let i = 0; i < end; i += 2) {
     const left = matches[i];
     const right = matches[i + 1];
-    if (!check.setColours(levelAfter(left), levelAfter(left + 1), levelAfter(right), levelAfter(right + 1))) continue;
     const x = (step * (edges[left + 1] + edges[right + 1] - 1)) / 2;
-    const candidate = check.confirm(x, y, (step * (edges[right + 2] - edges[left])) / 7);
+    const run = (step * (edges[right + 2] - edges[left])) / 7;
+    if (!check.setColours(levelAfter(left), levelAfter(left + 1), levelAfter(right), levelAfter(right + 1))) continue;
+    const candidate = !isRead(x, y, run / 2) && check.confirm(x, y, run, step);
     if (candidate) found.push(candidate);
   }
 }
 
-/** The level of the run that an edge starts. An edge is placed where its slope begins, so the run is purest past its middle. */
-function levelAfter(edge: number): number {
-  return levels[((edges[edge] + 2 * edges[edge + 1] - 1) / 3) | 0];
+/** The rows of the last pass, in two halves. A frame of a video may get only one. */
+export type Rows = 'even' | 'odd';
+
+/** One sweep down a picture: over every `pitch`-th row from `offset` on, and every `step`-th pixel of those. */
+interface Pass {
+  step: number;
+  pitch: number;
+  offset: number;
 }
 
-/** Which of a picture's rows are scanned: all that the guarantee needs, or one half of those, which takes two frames. */
-export type Rows = 'all' | 'even' | 'odd';
-
 /**
- * The sharp eyes whose centres lie between the top and the bottom of a box, and perhaps a few more. The last pass reads
- * every pixel of its rows, and finds every plain symbol. Those before it step over pixels, which makes the soft edges
- * of large modules steep, and finds most symbols at a small part of the cost.
+ * The last passes read every pixel of their rows, and find every plain symbol. Those before them step over pixels,
+ * which makes the soft edges of large modules steep, and finds most symbols at a small part of the cost.
  */
-export function* scanPicture(plane: Plane, { top, height }: Box, rows: Rows = 'all'): Generator<Candidate> {
+function passesOver({ width, height }: Plane, halves: Rows[]): Pass[] {
+  const passes = halves.map((rows) => ({ step: 1, pitch: 2 * ROW_PITCH, offset: rows === 'odd' ? ROW_PITCH : 0 }));
+  for (let step = PASS_RATIO; 2 * step * MIN_SIDE <= Math.min(width, height); step *= PASS_RATIO)
+    passes.unshift({ step, pitch: ROW_PITCH * step, offset: 0 });
+  return passes;
+}
+
+/** The sharp eyes whose centres lie between the top and the bottom of a box, and perhaps a few more. */
+export function* scanPicture(
+  plane: Plane,
+  { top, height }: Box,
+  isRead: Covered,
+  halves: Rows[] = ['even', 'odd'],
+): Generator<Candidate> {
   const check = new CrossCheck(plane, MIN_STEP);
   const found: Candidate[] = [];
-  const largestModule = Math.min(plane.width, plane.height) / MIN_SIDE;
-  let coarsest = 1;
-  while (2 * PASS_RATIO * coarsest <= largestModule) coarsest *= PASS_RATIO;
-  for (let step = coarsest; step >= 1; step /= PASS_RATIO) {
-    const pitch = ROW_PITCH * step * (step === 1 && rows !== 'all' ? 2 : 1);
-    const first = pitch * Math.floor(top / pitch) - (step === 1 && rows === 'odd' ? ROW_PITCH : 0);
-    const end = Math.min(plane.height, top + height + pitch);
-    for (let y = first < 0 ? first + pitch : first; y < end; y += pitch) {
-      scanRow(check, y, step, found);
+  for (const { step, pitch, offset } of passesOver(plane, halves)) {
+    const first = offset + pitch * Math.max(0, Math.floor((top - offset) / pitch));
+    for (let y = first; y < Math.min(plane.height, top + height + pitch); y += pitch) {
+      scanRow(check, y, step, isRead, found);
       if (found.length > 0) yield* found.splice(0);
     }
   }

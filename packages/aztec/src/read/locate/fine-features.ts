@@ -139,7 +139,7 @@ function measureShapes(out: Float64Array, to: number): void {
 /** Writes the measures of the window around a cell to `out`, after the coarse ones. */
 export function fineFeatures({ finer, columns }: Level, at: number, out: Float64Array): void {
   const corner = 2 * CELL * ((Math.floor(at / columns) - 1) * finer.stride + (at % columns) - 1);
-  for (let y = 0; y < SIDE; y++) finer.readLine(corner + y * finer.stride, 1, SIDE, pixels, y * SIDE);
+  for (let y = 0; y < SIDE; y++) finer.readLine(corner + y * finer.stride, SIDE, pixels, y * SIDE);
   const deviation = measureSpread(out, COARSE_FEATURES);
   measureSteps(deviation, out, COARSE_FEATURES + 3);
   measureLikeness(out, COARSE_FEATURES + 9);

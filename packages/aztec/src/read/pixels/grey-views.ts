@@ -1,3 +1,4 @@
+import { MIN_SIDE } from '../common/candidate.js';
 import type { Layout } from './image.js';
 import { Plane } from './plane.js';
 
@@ -32,8 +33,8 @@ function flatten({ bytes, width, height, depth, stride }: Layout, ground?: numbe
 
 function channelOf({ bytes, width, height, depth, stride }: Layout, channel: number): Plane {
   const out = new Uint8Array(width * height);
-  const samples = new Plane(bytes, width, height);
-  for (let y = 0; y < height; y++) samples.readLine(y * stride + channel, depth, width, out, y * width);
+  for (let y = 0, i = 0; y < height; y++)
+    for (let at = y * stride + channel, end = i + width; i < end; i++, at += depth) out[i] = bytes[at];
   return new Plane(out, width, height);
 }
 
@@ -44,6 +45,13 @@ function probe({ width, height, depth, stride }: Layout, probes: number, test: (
     const pixel = probes < count ? Math.floor(((i * 0.618034) % 1) * count) : i;
     if (test(Math.floor(pixel / width) * stride + (pixel % width) * depth)) return true;
   }
+  return false;
+}
+
+/** Whether enough of an RGBA image is translucent to be the ground of a symbol. Even a rune spans one of the rows tried. */
+function hasTranslucency({ bytes, width, height, stride }: Layout): boolean {
+  for (let y = 0; y < height; y += MIN_SIDE)
+    for (let at = y * stride + 3, end = at + 4 * width; at < end; at += 8) if (bytes[at] !== 255) return true;
   return false;
 }
 
@@ -60,20 +68,15 @@ export function* greyViews(image: Layout): Generator<Plane> {
     probe(image, ALPHA_PROBES, isTranslucent) && probe(image, INK_PROBES, (at) => bytes[at + 3] > 0);
   if (largelyTransparent) yield flatten(image, MID_GREY);
   const inPlace = (bytes.byteOffset | stride) % 4 === 0 && LITTLE_ENDIAN;
-  const plane = inPlace
-    ? new Plane(
-        new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4),
-        width,
-        height,
-        1,
-        undefined,
-        stride / 4,
-      )
-    : flatten(image);
-  yield plane;
-  const transparent = inPlace ? plane.sawAlpha : probe(image, width * height, isTranslucent);
-  if (transparent && !largelyTransparent) yield flatten(image, MID_GREY);
-  if (transparent || largelyTransparent) yield flatten(image, 255);
+  if (inPlace) {
+    const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+    yield new Plane(words, width, height, 1, undefined, stride / 4);
+  } else {
+    yield flatten(image);
+  }
+  if (!largelyTransparent && !hasTranslucency(image)) return;
+  if (!largelyTransparent) yield flatten(image, MID_GREY);
+  yield flatten(image, 255);
 }
 
 /** Whether a channel has edges that grey lacks, so many and so close together as a symbol's are. */

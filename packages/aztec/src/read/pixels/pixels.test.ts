@@ -92,7 +92,7 @@ test.each([
   const plane = new Plane(pixelsOf(ramp.data), 64, 64);
   for (const count of [5, 60]) {
     const out = new Uint8Array(count + 4);
-    plane.readLine(66, 1, count, out, 3);
+    plane.readLine(66, count, out, 3);
     expect([...out]).toEqual([0, 0, 0, ...ramp.data.subarray(66, 66 + count), 0]);
   }
 });

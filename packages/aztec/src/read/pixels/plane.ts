@@ -5,6 +5,11 @@ function luma4(pixel: number): number {
   return Math.imul((pixel & 0xff00ff) + ((pixel >> 7) & 0x1fe), 0x10001) >>> 16;
 }
 
+/** The level at an index of a plane's arrays, one of which is empty. A loop over pixels can keep both at hand. */
+export function levelIn(grey: Uint8Array, rgba: Int32Array, index: number): number {
+  return rgba.length === 0 ? grey[index] : luma4(rgba[index]) >> 2;
+}
+
 /** Every second byte of a word, which leaves each of the two room to be added to. */
 export const EVEN_BYTES = 0xff00ff;
 
@@ -51,9 +56,8 @@ const upperPiece = /* @__PURE__ */ new Int32Array(PIECE);
 const lowerPiece = /* @__PURE__ */ new Int32Array(PIECE);
 const greyPiece = /* @__PURE__ */ new Uint8Array(PIECE);
 
-/** Averages the two pieces in `count` blocks of 2×2. Returns the AND of the pixels, for their alpha. */
-function halvePieces(count: number): number {
-  let common = -1;
+/** Averages the two pieces in `count` blocks of 2×2. */
+function halvePieces(count: number): void {
   for (let i = 0; i < count; i++) {
     // The mask changes nothing, but lets the compiler drop its checks on the indices.
     const block = i & (PIECE / 2 - 1);
@@ -61,36 +65,25 @@ function halvePieces(count: number): number {
     const b = upperPiece[2 * block + 1];
     const c = lowerPiece[2 * block];
     const d = lowerPiece[2 * block + 1];
-    common &= a;
     // Red and blue add up side by side; what is left of the whole sum is green, with alpha out of the way above it.
     const redBlue = ((a & 0xff00ff) + (b & 0xff00ff) + (c & 0xff00ff) + (d & 0xff00ff)) | 0;
     const green = (a + b + c + d - redBlue) & 0x3ff00;
     greyPiece[block] = Math.imul(redBlue + (green >> 7) + 8, 0x10001) >>> 20;
   }
-  return common;
 }
 
-function halveRgba(
-  rgba: Int32Array,
-  start: number,
-  stride: number,
-  width: number,
-  out: Uint8Array,
-  to: number,
-): number {
-  let common = -1;
+function halveRgba(rgba: Int32Array, start: number, stride: number, width: number, out: Uint8Array, to: number): void {
   for (let x = 0; x < width; x += PIECE) {
     const count = Math.min(PIECE, width - x);
     upperPiece.set(rgba.subarray(start + x, start + x + count));
     lowerPiece.set(rgba.subarray(start + stride + x, start + stride + x + count));
-    common &= halvePieces(count >> 1);
+    halvePieces(count >> 1);
     out.set(greyPiece.subarray(0, count >> 1), to + (x >> 1));
   }
-  return common;
 }
 
 /** Averages two blocks at a time, one in each half of a word. */
-function halveGrey(grey: DataView, start: number, stride: number, width: number, out: Uint8Array, to: number): number {
+function halveGrey(grey: DataView, start: number, stride: number, width: number, out: Uint8Array, to: number): void {
   for (let x = 0; x < width - 1 && width >= 4; x += 4) {
     // The last step goes back to stay within the row.
     const from = Math.min(x, (width & ~1) - 4);
@@ -101,7 +94,6 @@ function halveGrey(grey: DataView, start: number, stride: number, width: number,
     out[(to + (from >> 1)) | 0] = (sums + 2) >> 2;
     out[(to + (from >> 1) + 1) | 0] = (sums + 0x20000) >> 18;
   }
-  return -1;
 }
 
 /** Fresh memory costs more to touch than to fill, so the planes of a video frame are reused by the next. */
@@ -132,7 +124,8 @@ const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 export class Plane {
   /** Empty if the plane is an RGBA image itself. */
   readonly grey: Uint8Array;
-  private readonly rgba: Int32Array;
+  /** Empty unless it is. */
+  readonly rgba: Int32Array;
   readonly width: number;
   readonly height: number;
   readonly stride: number;
@@ -140,8 +133,6 @@ export class Plane {
   readonly top: number;
   private readonly isPart: boolean;
   private smaller: Plane | undefined;
-  /** Whether a pixel read by `readLine` or `half` was not opaque. */
-  sawAlpha = false;
 
   /**
    * @param scale Image pixels per pixel of this plane.
@@ -197,27 +188,14 @@ export class Plane {
   }
 
   level(index: number): number {
-    return this.rgba.length === 0 ? this.grey[index] : luma4(this.rgba[index]) >> 2;
+    return levelIn(this.grey, this.rgba, index);
   }
 
-  /** Copies `count` pixels of this plane, from the one at `index` on, `stride` apart, to `out` from `start` on. */
-  readLine(index: number, stride: number, count: number, out: Uint8Array, start = 0): void {
-    const { grey } = this;
-    const rgba = this.rgba;
-    const end = (start + count) | 0;
-    if (rgba.length === 0) {
-      if (stride === 1 && count > SHORT_LINE) out.set(grey.subarray(index, index + count), start);
-      else for (let i = start | 0, at = index | 0; i < end; i++, at = (at + stride) | 0) out[i] = grey[at];
-      return;
-    }
-    let common = -1;
-    for (let i = start | 0, at = index | 0; i < end; i++, at = (at + stride) | 0) {
-      const pixel = rgba[at];
-      common &= pixel;
-      // `luma4`, spelled out: once this loop is inlined into a long caller, the compiler leaves calls in it as calls.
-      out[i] = Math.imul((pixel & 0xff00ff) + ((pixel >> 7) & 0x1fe), 0x10001) >>> 18;
-    }
-    if (common >>> 24 !== 255) this.sawAlpha = true;
+  /** Copies `count` pixels of a row, from the one at `index` on, to `out` from `start` on. */
+  readLine(index: number, count: number, out: Uint8Array, start = 0): void {
+    const { grey, rgba } = this;
+    if (rgba.length === 0 && count > SHORT_LINE) out.set(grey.subarray(index, index + count), start);
+    else for (let i = 0; i < count; i++) out[(start + i) | 0] = levelIn(grey, rgba, (index + i) | 0);
   }
 
   /** A plane for pixels that stand for a box of this one, with `zoom` of them to each of its own. */
@@ -247,28 +225,22 @@ export class Plane {
 
   copy({ left, top, width, height }: Box): Uint8Array {
     const pixels = new Uint8Array(width * height);
-    for (let y = 0; y < height; y++) this.readLine((top + y) * this.stride + left, 1, width, pixels, y * width);
+    for (let y = 0; y < height; y++) this.readLine((top + y) * this.stride + left, width, pixels, y * width);
     return pixels;
   }
 
   /** The plane at half the resolution, built on first use. It is valid until another plane of this scale is halved. */
   half(): Plane {
     if (this.smaller) return this.smaller;
-    const { grey, width, stride } = this;
-    const rgba = this.rgba;
+    const { grey, rgba, width, stride } = this;
     const columns = width >> 1;
     const rows = this.height >> 1;
     const out = this.isPart ? new Uint8Array(columns * rows) : bufferFor(this.scale, columns * rows);
     const words = new DataView(grey.buffer, grey.byteOffset, grey.length);
-    let common = -1;
     for (let y = 0; y < rows; y++) {
-      const start = 2 * y * stride;
-      common &=
-        rgba.length === 0
-          ? halveGrey(words, start, stride, width, out, y * columns)
-          : halveRgba(rgba, start, stride, width, out, y * columns);
+      if (rgba.length === 0) halveGrey(words, 2 * y * stride, stride, width, out, y * columns);
+      else halveRgba(rgba, 2 * y * stride, stride, width, out, y * columns);
     }
-    if (common >>> 24 !== 255) this.sawAlpha = true;
     this.smaller = new Plane(out, columns, rows, 2 * this.scale, this.isPart ? this : undefined);
     return this.smaller;
   }

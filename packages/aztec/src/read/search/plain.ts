@@ -21,7 +21,7 @@ import { readCore, readModules } from './read-eye.js';
 /** Two candidates are one if they are within this many modules, and their sizes within this share, of each other. */
 const SAME_CANDIDATE = { apart: 0.5, size: 0.1 };
 /** A plain eye shows its rings in every direction but one at most. */
-const MIN_PLAIN_SCORE = 0.8;
+const MIN_PLAIN_SCORE = 0.85;
 const FLAWLESS_SCORE = 0.92;
 const CLOSER = 0.8;
 /** Only in a symbol that lies within so many modules is the core near enough to other print to be spoiled by it. */
@@ -50,7 +50,7 @@ function isOverlapped({ eye: { map }, modes }: Detection, cores: SpatialIndex<Ey
 
 /** The edge of a rune's margin can mislead a fit, so one that is not flawless is made again on less of the picture. */
 function fitPlainEye(plane: Plane, candidate: Candidate): Eye | null {
-  const eye = fitEye(plane, candidate, new Budget(0));
+  const eye = fitEye(plane, candidate, new Budget(Infinity));
   if (!eye || eye.score >= FLAWLESS_SCORE || candidate.score < MIN_PLAIN_SCORE) return eye;
   return better(eye, fitEye(plane, { ...candidate, moduleSize: CLOSER * candidate.moduleSize }, new Budget(0)));
 }
@@ -79,10 +79,10 @@ function readPale(
 }
 
 /** Every sharp eye whose centre lies in the box, with its reading if it is a plain symbol's. */
-export function* plainDetections(plane: Plane, box: Box, isRead: Covered, rows?: Rows): Generator<Detection> {
+export function* plainDetections(plane: Plane, box: Box, isRead: Covered, rows?: Rows[]): Generator<Detection> {
   const fitted = new SpatialIndex<Candidate>(plane);
   const unreadCores = new SpatialIndex<Eye>(plane);
-  for (const candidate of scanPicture(plane, box, rows)) {
+  for (const candidate of scanPicture(plane, box, isRead, rows)) {
     const { x, y, moduleSize } = candidate;
     if (isRead(x, y, moduleSize) || fitted.at(x, y).some((other) => isSameCandidate(other, candidate))) continue;
     fitted.add(boxAround(candidate, moduleSize), candidate);
