@@ -81,11 +81,16 @@ function repairedModules(reading: Reading): Point[] {
   const [read, repaired] = reading.words;
   const size = sizeOf(reading.symbol.isCompact(), reading.symbol.getLayers());
   const centre = size.side >> 1;
-  return [...dataPlacement(size)].flatMap((at, bit) => {
-    const word = Math.floor(bit / size.wordBits);
-    const changed = ((read[word] ^ repaired[word]) >> (size.wordBits - 1 - (bit % size.wordBits))) & 1;
-    return changed ? [locate(reading, (at & 0xff) - centre, (at >> 8) - centre)] : [];
+  const placement = dataPlacement(size);
+  const points: Point[] = [];
+  read.forEach((word, i) => {
+    for (let bit = 0; word !== repaired[i] && bit < size.wordBits; bit++) {
+      const at = placement[i * size.wordBits + bit];
+      const isChanged = ((word ^ repaired[i]) >> (size.wordBits - 1 - bit)) & 1;
+      if (isChanged) points.push(locate(reading, (at & 0xff) - centre, (at >> 8) - centre));
+    }
   });
+  return points;
 }
 
 function report({ eye: { map, score, kind }, placement, reading }: Detection): EyeReport {

@@ -33,7 +33,7 @@ export class Light {
   }
 
   add(node: number, model: number, level: number): void {
-    const sums = this.sums;
+    const { sums } = this;
     sums[0][node]++;
     sums[1][node] += model;
     sums[2][node] += level;
@@ -43,9 +43,7 @@ export class Light {
 
   /** Regresses the levels on the model around each node within `within` of the centre. */
   fit(within: number): void {
-    const { nodes, offset, gain } = this;
-    const sums = this.sums;
-    const gathered = this.gathered;
+    const { nodes, offset, gain, sums, gathered } = this;
     const [count, model, level, squares, products] = gathered;
     for (let i = 0; i < 3; i++) nodes.gather(sums[i], OFFSET_WINDOW, within, gathered[i]);
     let allSquares = 1e-3;

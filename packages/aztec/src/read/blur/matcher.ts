@@ -125,8 +125,7 @@ export class Matcher {
 
   private activate(inner: number, trusted: number): void {
     const { active, misfit } = workspace();
-    const nodes = this.nodes;
-    const nodeOf = this.nodeOf;
+    const { nodes, nodeOf } = this;
     for (let i = 0; i < this.counts.all; i++) misfit[active[i]] = 0;
     [this.inner, this.outer] = [inner, trusted + CELL];
     let count = 0;
@@ -164,8 +163,7 @@ export class Matcher {
   }
 
   private sample(mesh: Mesh): void {
-    const inner = this.inner;
-    const outer = this.outer;
+    const { inner, outer } = this;
     for (let v = -outer; v <= outer; v++) {
       if (Math.abs(v) >= inner) this.sampleRow(mesh, -outer, v, 2 * outer + 1);
       else for (const u of [-outer, inner]) this.sampleRow(mesh, u, v, outer - inner + 1);
@@ -194,8 +192,7 @@ export class Matcher {
 
   private removeLight(): void {
     const { active, level, observed } = workspace();
-    const nodeOf = this.nodeOf;
-    const curve = this.curve;
+    const { nodeOf, curve } = this;
     const { offset, gain } = this.light;
     for (let i = 0; i < this.counts.all; i++) {
       const plain = Math.max(
@@ -209,8 +206,7 @@ export class Matcher {
   /** Fits the light, the curve and the noise to the model that is in `filtered`. */
   private fitLight(within: number): void {
     const { active, level, observed, filtered } = workspace();
-    const nodeOf = this.nodeOf;
-    const light = this.light;
+    const { nodeOf, light } = this;
     const { trusted } = this.counts;
     let misfits = 0;
     let bends = 0;
@@ -240,9 +236,7 @@ export class Matcher {
   /** For each live cell, the shift along each axis that would best bring its levels to the model in `filtered`. */
   private measureShifts(): void {
     const { active, observed, filtered, slopeU, slopeV } = workspace();
-    const nodeOf = this.nodeOf;
-    const nodes = this.nodes;
-    const surface = this.surface;
+    const { nodeOf, nodes, surface } = this;
     const { gain } = this.light;
     const pull = nodes.field();
     const stiffness = nodes.field();

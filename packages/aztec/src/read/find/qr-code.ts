@@ -25,6 +25,11 @@ const MIN_SIDE = 21;
 /** From the finder's centre to the code's near edges, and from the last window's to a far one. */
 const INSET = 3.5;
 
+/** Whether clear rings have no centre module, which is the first sign of a finder pattern. */
+export function lacksCentre(plane: Plane, eye: Eye): boolean {
+  return eye.kind === 'rings' && sampleByThreshold(plane, eye)[(CORE_SIDE ** 2) >> 1] < -0.5;
+}
+
 /** If the eye is a finder pattern, the flip that puts the code along its two axes. */
 function asFinder(plane: Plane, eye: Eye): Perspective | null {
   const core = sampleByThreshold(plane, eye.kind === 'blurred' ? { ...eye, inverted: true } : eye);

@@ -20,6 +20,14 @@ export class Nodes {
   }
 
   /**
+   * How many modules out the `i`-th row or column of nodes is measured. The outermost stay a little way inside a symbol
+   * of this radius, off whatever surrounds it.
+   */
+  placeOf(i: number, radius: number): number {
+    return Math.max(1 - radius, Math.min(radius - 1, i * this.spacing));
+  }
+
+  /**
    * For each node within `within` of the centre, the weighted sum of the values around it. `out` may be `values`.
    * @param window The weights, from the node itself outward.
    */

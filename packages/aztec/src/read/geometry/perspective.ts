@@ -108,8 +108,7 @@ export class PerspectiveFit {
 
   /** Module (u, v) lies `shift` modules further along `axis` (0 for u, 1 for v) than the map says. */
   add(u: number, v: number, axis: number, shift: number, weight: number): void {
-    const system = this.system;
-    const terms = this.terms;
+    const { system, terms } = this;
     const along = axis === 0 ? u : v;
     terms[0] = u;
     terms[1] = v;
@@ -132,7 +131,7 @@ export class PerspectiveFit {
 
   /** The corrected map. The measurements are used up. */
   correct(map: Perspective): Perspective {
-    const system = this.system;
+    const { system } = this;
     for (let i = 0; i < UNKNOWNS; i++) system[i * WIDTH + i] += i < 6 ? AFFINE_RIDGE : PERSPECTIVE_RIDGE;
     solveNormalEquations(system, UNKNOWNS);
     const term = (i: number): number => system[i * WIDTH + UNKNOWNS];

@@ -98,10 +98,7 @@ export class Surface {
   }
 
   private fitPolynomial({ shift, measured, weight }: Axis, within: number): void {
-    const { nodes } = this;
-    const count = this.count;
-    const terms = this.terms;
-    const system = this.system;
+    const { nodes, count, terms, system } = this;
     system.fill(0);
     for (let node = 0; node < weight.length; node++) {
       if (weight[node] === 0) continue;
@@ -124,7 +121,7 @@ export class Surface {
   }
 
   private addWrinkles({ shift, measured, weight, wrinkles }: Axis, within: number): void {
-    const rest = this.rest;
+    const { rest } = this;
     for (let node = 0; node < rest.length; node++) rest[node] = measured[node] - shift[node];
     wrinkles.fit(rest, weight, within);
     for (let node = 0; node < rest.length; node++) shift[node] += wrinkles.shifts[node];

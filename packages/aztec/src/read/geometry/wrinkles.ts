@@ -30,9 +30,7 @@ export class Wrinkles {
 
   /** Solves by conjugate gradients, with each node's weight as its preconditioner. */
   fit(wanted: Float64Array, weights: Float64Array, within: number): void {
-    const { nodes, shifts } = this;
-    const window = this.window;
-    const bumps = this.bumps;
+    const { nodes, shifts, window, bumps } = this;
     const [misfit, direction, response] = this.fields;
     const first = nodes.index(-within, -within);
     const end = nodes.index(within, within) + 1;

@@ -5,8 +5,7 @@ import type { Kernel } from '../common/kernel.js';
 import type { Mesh } from '../geometry/mesh.js';
 import type { Plane } from '../pixels/plane.js';
 import { resampled } from '../pixels/resample.js';
-import { EQUALIZE_COST, equalize } from './equalize.js';
-import { type ModuleGrid, sampleModules, threshold } from './modules.js';
+import { type ModuleGrid, sampleModules, sharpen, threshold } from './modules.js';
 
 /** A symbol whose eye and size are known. */
 export interface Target {
@@ -40,10 +39,8 @@ export interface Recipe {
   resample?: boolean;
   /** Sample this many modules off centre too. */
   spread?: number;
-  /** Threshold the modules before, or instead of, equalizing them. */
-  threshold?: boolean;
-  /** Equalize them, starting with this share of its neighbours taken off each module. */
-  sharpen?: number;
+  /** Sharpen the modules, and erase the least certain words if they cannot be repaired otherwise. */
+  graded?: boolean;
 }
 
 function* follow(recipe: Recipe, target: Target): Generator<Sampling> {
@@ -54,14 +51,9 @@ function* follow(recipe: Recipe, target: Target): Generator<Sampling> {
     if (!mesh) continue;
     const grid = sampleModules(plane, mesh, side >> 1, eye.inverted, recipe.spread ?? 0);
     budget.spend(side * side * (recipe.spread ? 10 : 4));
-    if (recipe.threshold) {
-      threshold(grid);
-      yield { mesh, grid, inverted: eye.inverted, graded: false };
-    }
-    if (recipe.sharpen === undefined) continue;
-    equalize(grid, size.compact, recipe.sharpen);
-    budget.spend(side * side * EQUALIZE_COST);
-    yield { mesh, grid, inverted: eye.inverted, graded: true };
+    threshold(grid);
+    if (recipe.graded) sharpen(grid);
+    yield { mesh, grid, inverted: eye.inverted, graded: recipe.graded ?? false };
   }
 }
 

@@ -92,7 +92,7 @@ export class EdgeLock {
       }
     }
 
-    const spread = this.spread;
+    const { spread } = this;
     const rate = Math.max(ADAPTATION, 1 / ++this.patches);
     this.usualEnergy += (energy - this.usualEnergy) * rate;
     const norm = 1 / (energy + FAINT_ENERGY * this.usualEnergy + 1e-3);

@@ -2,13 +2,13 @@ import { expect, test } from 'vitest';
 import { ample, meshError, scene, TICKET, wrongModules } from '../../../../../test/support/scene.js';
 import { hash } from '../../../../../tools/scenes/random.js';
 import { blotLayer, grey } from '../../../../../tools/scenes/sheet.js';
+import { Budget } from '../common/budget.js';
 import { Mesh } from '../geometry/mesh.js';
 import { Perspective } from '../geometry/perspective.js';
 import { thresholdByContrast } from './contrast.js';
-import { equalize } from './equalize.js';
 import { fitFlat } from './fit-flat.js';
 import { growMesh } from './grow-mesh.js';
-import { boxMean, sampleModules, threshold } from './modules.js';
+import { boxMean, sampleModules, sharpen, threshold } from './modules.js';
 import { traceMeshes } from './trace-mesh.js';
 
 const RADIUS = TICKET.getSize() >> 1;
@@ -33,13 +33,19 @@ test('a traced mesh crosses a crease at which the scale jumps by 40 percent', as
   expect(meshError(mesh, shot, RADIUS - 1, bend)).toBeLessThan(0.5);
 });
 
-test('equalizing tells modules apart where a threshold does not', async () => {
+test('the tracer gives up early on a symbol that has no sharp edges', async () => {
+  const { plane, map } = await scene({ blur: 3.5, noise: 3 });
+  const budget = new Budget(5e5);
+  expect([[...traceMeshes(plane, map, RADIUS, budget)], budget.exhausted]).toEqual([[], false]);
+});
+
+test('sharpening tells modules apart where a threshold does not', async () => {
   const { plane, map } = await scene({ blur: 3 });
   const grid = sampleModules(plane, new Mesh(map), RADIUS, false, 0);
   threshold(grid);
-  expect(wrongModules(grid)).toBeGreaterThan(20);
-  equalize(grid, false, 0.5);
-  expect(wrongModules(grid)).toBeLessThan(5);
+  const before = wrongModules(grid);
+  sharpen(grid);
+  expect([before > 20, wrongModules(grid) < before / 2]).toEqual([true, true]);
 });
 
 test('the modules under a blot are uncertain, and few others', async () => {

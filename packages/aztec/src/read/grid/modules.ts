@@ -105,3 +105,16 @@ export function threshold({ side, levels, ink }: ModuleGrid): void {
   const gain = count / (total + 1e-3);
   for (let i = 0; i < count; i++) ink[i] *= gain;
 }
+
+/** Slight blur lets a module's four neighbours show in it by about this share. */
+const LEAK = 0.6;
+
+/** Takes that share out of `ink`, which undoes slight blur. */
+export function sharpen({ side, ink }: ModuleGrid): void {
+  const [blurred] = halfway();
+  blurred.set(ink.subarray(0, side * side));
+  for (let at = side; at < side * (side - 1); at++) {
+    const beside = (blurred[at - 1] + blurred[at + 1] + blurred[at - side] + blurred[at + side]) / 4;
+    ink[at] = (1 + LEAK) * (blurred[at] - LEAK * beside);
+  }
+}

@@ -10,6 +10,8 @@ import { BASIS_COST, type Basis, LatticeProbe, type MeasuredBasis } from './loca
 const SETTLED_QUALITY = 0.55;
 /** A node of quality 1 is taken to be this many modules off. */
 const NODE_ERROR = 0.06;
+/** If so many of the first nodes, which are the best, fit less well than this on average, there is no sharp edge to trace. */
+const TRIAL = { nodes: 100, quality: 0.32 };
 /** Modules between nodes. */
 const SPACING = 2;
 /** Paper around a wrist or a bottle. */
@@ -34,18 +36,20 @@ class Tracer {
     this.probe = new LatticeProbe(plane);
   }
 
-  trace(): void {
-    const { map, nodes } = this;
-    const taken = this.taken;
+  /** Returns whether the lattice was clear enough to be traced. */
+  trace(): boolean {
+    const { map, nodes, taken } = this;
     // The nodes that have been measured, and are not taken yet.
     const waiting = new Map<number, MeasuredBasis>();
     waiting.set(nodes.index(0, 0), this.probe.measure({ ...map.affine, x: map.x0, y: map.y0 }, 0, 0));
-    while (waiting.size > 0) {
+    for (let count = 1, total = 0; waiting.size > 0; count++) {
       let node = 0;
       let quality = -1;
       waiting.forEach((basis, at) => {
         if (!(basis.quality <= quality)) [node, quality] = [at, basis.quality];
       });
+      total += quality;
+      if (count === TRIAL.nodes && total < count * TRIAL.quality) return false;
       taken[node] = waiting.get(node);
       waiting.delete(node);
       for (const next of this.neighbours(node, false))
@@ -55,6 +59,7 @@ class Tracer {
     taken.forEach((basis, node) => {
       if ((basis as MeasuredBasis).quality < SETTLED_QUALITY) taken[node] = this.measure(node);
     });
+    return true;
   }
 
   toMesh(): Mesh {
@@ -88,9 +93,8 @@ class Tracer {
     });
   }
 
-  /** Where a row or column of nodes is measured. The outermost stay a little way in, off whatever surrounds the symbol. */
   private placeOf(line: number): number {
-    return Math.max(1 - this.radius, Math.min(this.radius - 1, (line - this.nodes.reach) * this.nodes.spacing));
+    return this.nodes.placeOf(line - this.nodes.reach, this.radius);
   }
 
   private neighbours(node: number, diagonals: boolean): number[] {
@@ -141,7 +145,7 @@ class Tracer {
  */
 export function* traceMeshes(plane: Plane, map: Perspective, radius: number, budget: Budget): Generator<Mesh> {
   const tracer = new Tracer(plane, map, new Nodes(SPACING, Math.ceil((radius - 1) / SPACING)), radius, budget);
-  tracer.trace();
+  if (!tracer.trace()) return;
   yield tracer.toMesh();
   yield tracer.toSmoothMesh();
 }

@@ -103,7 +103,7 @@ export class Locator {
    * covered by then. So what is left of one in which a symbol was read makes new ones.
    */
   *regions(minScore: number): Generator<Region> {
-    const progress = this.progress;
+    const { progress } = this;
     const readsBefore = progress.reads;
     const fruitless = new SpatialIndex<Region>(this.plane);
     const seeds = this.seeds(minScore).map(({ level, at }) => this.score(level, at));

@@ -5,7 +5,6 @@ import { Mesh } from '../geometry/mesh.js';
 import { thresholdByContrast } from '../grid/contrast.js';
 import { type ModuleGrid, sampleModules } from '../grid/modules.js';
 import { pixelMesh } from '../grid/pixel-mesh.js';
-import { traceMeshes } from '../grid/trace-mesh.js';
 import type { Plane } from '../pixels/plane.js';
 import { CORE_RADIUS, CORE_SIDE } from './ring.js';
 
@@ -13,8 +12,8 @@ import { CORE_RADIUS, CORE_SIDE } from './ring.js';
 type Sampler = (plane: Plane, eye: Eye, budget: Budget) => Float32Array | null;
 
 const CONTRAST_COST = 4000;
-/** A costly sampler takes about this much work, and is not begun with less. */
-const COSTLY_WORK = 1.5e5;
+/** A model of blur takes about this much work, and is not begun with less. */
+const DEBLURRING_WORK = 1.5e5;
 /** The mean distance of a clear core's modules from the nearer colour, as a share of half the contrast. */
 const MAX_CLEAR_SPREAD = 0.22;
 
@@ -70,27 +69,16 @@ function sampleByContrast(plane: Plane, eye: Eye, budget: Budget): Float32Array 
   return copyCore(grid);
 }
 
-/**
- * Whether the costly samplers may see more than a threshold does. They cannot if the eye is hidden, or if its map
- * already puts each module plainly on one of its two colours, as around a bare bull's-eye or in a QR code.
- */
-function isWorthMore(plane: Plane, eye: Eye, budget: Budget): boolean {
-  if (eye.kind !== 'rings') return eye.kind === 'blurred';
-  if (budget.left < COSTLY_WORK) return false;
-  const core = sampleByThreshold(plane, eye);
-  return core.reduce((sum, ink) => sum + Math.abs(Math.abs(ink) - 1), 0) > MAX_CLEAR_SPREAD * core.length;
+/** Whether a threshold already puts each module plainly on one of two colours, as around a bare bull's-eye or in a QR code. */
+function isClear(core: Float32Array): boolean {
+  return core.reduce((sum, ink) => sum + Math.abs(Math.abs(ink) - 1), 0) <= MAX_CLEAR_SPREAD * core.length;
 }
 
-/** Across a crease. */
-function sampleTraced(plane: Plane, eye: Eye, budget: Budget): Float32Array | null {
-  if (!isWorthMore(plane, eye, budget)) return null;
-  const [mesh] = traceMeshes(plane, eye.map, CORE_RADIUS + 2, budget);
-  return thresholded(plane, eye, mesh);
-}
-
-/** Through a model of heavy blur. */
+/** Through a model of heavy blur. That can see no more than a threshold if the eye is hidden, or the core is clear. */
 function sampleDeblurred(plane: Plane, eye: Eye, budget: Budget): Float32Array | null {
-  return isWorthMore(plane, eye, budget) ? fitCore(plane, eye, budget)[0].core : null;
+  if (eye.kind === 'hidden') return null;
+  if (eye.kind === 'rings' && (budget.left < DEBLURRING_WORK || isClear(sampleByThreshold(plane, eye)))) return null;
+  return fitCore(plane, eye, budget)[0].core;
 }
 
 /** The ways to sample the core around an eye, the cheapest first. */
@@ -98,7 +86,6 @@ export const CORE_SAMPLERS: Record<string, Sampler> = {
   threshold: sampleByThreshold,
   pixels: sampleByPixels,
   contrast: sampleByContrast,
-  traced: sampleTraced,
   deblurred: sampleDeblurred,
 };
 

@@ -34,20 +34,20 @@ function through(...names: MeshName[]): Geometry {
 const NEARLY_FLAT = [0.02, 0.04, 0.05, 0.015];
 const CURVED = [0.02, 0.04, 0.15, 0.08, 0.02];
 
-const bent = byEdges({ geometry: through('stiff'), threshold: true, sharpen: 0.5 });
+const bent = byEdges({ geometry: through('stiff'), graded: true });
 
 /** The ways to get from an eye to its modules, the cheapest first. The first is all that a plain symbol needs. */
 export const ATTEMPTS: Record<string, Attempt> = {
-  flat: byEdges({ geometry: through('ofEye', 'flat'), threshold: true }),
-  unsmoothed: byEdges({ geometry: through('ofPixels'), threshold: true }),
+  flat: byEdges({ geometry: through('ofEye', 'flat') }),
+  unsmoothed: byEdges({ geometry: through('ofPixels') }),
   bent,
-  noisy: byEdges({ geometry: through('stiff'), resample: true, spread: 0.2, sharpen: 0.5 }),
-  crumpled: byEdges({ geometry: through('supple'), resample: true, sharpen: 0.3 }),
+  noisy: byEdges({ geometry: through('stiff'), resample: true, spread: 0.2, graded: true }),
+  crumpled: byEdges({ geometry: through('supple'), resample: true, graded: true }),
   shadowed: inEvenLight(bent),
-  creased: byEdges({ geometry: through('traced'), threshold: true, sharpen: 0.3 }),
+  creased: byEdges({ geometry: through('traced'), graded: true }),
   blurred: byMatching({ flexibility: { terms: NEARLY_FLAT, wrinkles: 0 }, start: 0, rounds: 2, step: 3 }),
   shadowedAndBlurred: inEvenLight(
     byMatching({ flexibility: { terms: CURVED, wrinkles: 0.15 }, start: 0, rounds: 2, step: 1 }),
   ),
-  blurredAndCurved: byMatching({ flexibility: { terms: CURVED, wrinkles: 0 }, start: 1, rounds: 3, step: 1 }),
+  blurredAndCurved: byMatching({ flexibility: { terms: CURVED, wrinkles: 0.2 }, start: 1, rounds: 3, step: 1 }),
 };

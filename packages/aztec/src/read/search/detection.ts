@@ -20,7 +20,7 @@ export interface Placement {
 /** A symbol that was read. */
 export interface Reading extends Placement {
   inverted: boolean;
-  /** Its modules could be told by a plain threshold, so its edges are sharp. */
+  /** It is flat and clear, so the very pixels under its modules would decode. */
   sharp: boolean;
   /** Its top left, then clockwise. Until the reading is final, there are none. */
   corners?: Corners;

@@ -3,6 +3,7 @@ import { type Covered, SAME_SIZE } from '../common/candidate.js';
 import { type Eye, isSameEye } from '../common/eye.js';
 import { SpatialIndex } from '../common/spatial-index.js';
 import { Square } from '../common/square.js';
+import { lacksCentre } from '../find/qr-code.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Detection } from './detection.js';
 
@@ -39,11 +40,12 @@ export class Findings {
   readonly isCovered: Covered = (x, y, moduleSize) =>
     this.isRead(x, y, moduleSize) || isAmong(this.codes, x, y, moduleSize);
 
-  /** The detections that are read, or sure, or at least no part of another kind of barcode. */
+  /** The detections that are read, or sure, or at least show no sign of being part of another kind of barcode. */
   get ownDetections(): Detection[] {
-    return this.detections.filter(
-      ({ reading, sure, eye: { map } }) => reading || sure || !isAmong(this.codes, map.x0, map.y0, map.moduleSize),
-    );
+    return this.detections.filter(({ reading, sure, source, eye }) => {
+      const { x0, y0, moduleSize } = eye.map;
+      return reading || sure || !(isAmong(this.codes, x0, y0, moduleSize) || lacksCentre(source, eye));
+    });
   }
 
   /** The earlier fits of an eye that gave no symbol. */

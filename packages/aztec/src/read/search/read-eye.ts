@@ -35,9 +35,9 @@ function marginOf(eye: Eye, { certain, support, mode }: ModeReading): number {
 }
 
 function keepReading(detection: Detection, reading: Reading): void {
-  reading.corners = reading.sharp
-    ? exactCorners(detection.source, reading, reading.symbol.getMatrix())
-    : roughCorners(reading);
+  reading.corners = reading.blur
+    ? roughCorners(reading)
+    : exactCorners(detection.source, reading, reading.symbol.getMatrix());
   detection.placement = detection.reading = reading;
 }
 

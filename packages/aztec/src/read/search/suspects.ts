@@ -7,6 +7,8 @@ import { unreadDetections } from './unread.js';
 
 /** A symbol under a logo mostly reaches this score, and what is no barcode seldom does. */
 const MIN_SCORE = 5.7;
+/** A chance bar in a symbol passes for a small Data Matrix, but that covers less than this share of its region. */
+const MIN_COVERED_SHARE = 0.2;
 /** A thumbnail has up to so many pixels each way. In its middle, most pixels differ by this much from the next. */
 const THUMBNAIL = { side: 150, step: 10, share: 0.5 };
 
@@ -31,8 +33,12 @@ function isThumbnail(image: Layout): boolean {
 export function suspectRegions(image: Layout, { regions, findings }: Search): Region[] {
   const unread = unreadDetections(findings).map(({ eye }) => eye.map);
   if (findings.reads + unread.length === 0 && isThumbnail(image)) return [asRegion(findings.picture, 1)];
-  const isExplained = (region: Region): boolean =>
-    region.windows.some(({ x, y }) => findings.isCovered(x, y, region.moduleSize)) ||
-    unread.some(({ x0, y0 }) => contains(region, x0, y0));
+  const isExplained = (region: Region): boolean => {
+    const { windows, moduleSize } = region;
+    const covered = windows.filter(({ x, y }) => findings.isCovered(x, y, moduleSize));
+    return (
+      covered.length >= MIN_COVERED_SHARE * windows.length || unread.some(({ x0, y0 }) => contains(region, x0, y0))
+    );
+  };
   return regions.filter((region) => region.score >= MIN_SCORE && !isExplained(region));
 }

@@ -6,7 +6,6 @@ import { fitEye, followEye } from '../eye/fit-eye.js';
 import { fitHiddenEye } from '../eye/hidden-eye.js';
 import { CLEARANCE } from '../find/hidden.js';
 import { BLURRED_EXCESS, symmetricPlaces } from '../find/symmetry.js';
-import { Perspective, type Point } from '../geometry/perspective.js';
 import { asRegion, grown } from '../locate/region.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Detection } from '../search/detection.js';
@@ -43,28 +42,15 @@ function refit({ kind, map }: Eye, plane: Plane, budget: Budget): Eye | Square |
 interface Recent {
   eye: Eye;
   age: number;
-  /** How far it had moved since the frame before, and whether it had moved much like that before then too. */
-  step: Point;
-  isSteady: boolean;
-}
-
-/** An eye that moves steadily is first sought a step ahead, which spares most of its fitting. */
-function aheadOf({ eye, age, step, isSteady }: Recent): Eye {
-  return isSteady && age === 0 ? { ...eye, map: new Perspective(1, 0, step.x, 0, 1, step.y).after(eye.map) } : eye;
 }
 
 /** The eyes of the last few frames. */
 export class RecentEyes {
   private eyes: Recent[] = [];
 
-  /** Where they should be in the next frame. */
-  get expected(): Eye[] {
-    return this.eyes.map(aheadOf);
-  }
-
-  /** Those that a new frame shows. One that is not where it was expected is sought around there, while work is left. */
+  /** Those that a new frame shows. One that is not where it was is sought around there, while work is left. */
   *foundIn(plane: Plane, budget: Budget): Generator<Eye> {
-    for (const last of this.expected) {
+    for (const { eye: last } of this.eyes) {
       const eye = followEye(plane, last, budget) ?? (budget.exhausted ? null : refit(last, plane, budget));
       if (eye && !(eye instanceof Square)) yield eye;
     }
@@ -72,17 +58,9 @@ export class RecentEyes {
 
   update(detections: readonly Detection[]): void {
     const all = [
-      ...detections.filter(isWorthFollowing).map(({ eye }) => this.seenNow(eye)),
+      ...detections.filter(isWorthFollowing).map(({ eye }) => ({ eye, age: 0 })),
       ...this.eyes.map((recent) => ({ ...recent, age: recent.age + 1 })).filter(({ age }) => age < MEMORY),
     ];
     this.eyes = all.filter(({ eye }, i) => all.findIndex((other) => isNear(eye, other.eye)) === i);
-  }
-
-  private seenNow(eye: Eye): Recent {
-    const last = this.eyes.find((recent) => recent.age === 0 && isNear(recent.eye, eye));
-    if (!last) return { eye, age: 0, step: { x: 0, y: 0 }, isSteady: false };
-    const step = { x: eye.map.x0 - last.eye.map.x0, y: eye.map.y0 - last.eye.map.y0 };
-    const isSteady = Math.hypot(step.x - last.step.x, step.y - last.step.y) < Math.hypot(step.x, step.y) / 2;
-    return { eye, age: 0, step, isSteady };
   }
 }

@@ -3,10 +3,8 @@ import { offCentre, scene, TICKET } from '../../../../../test/support/scene.js';
 import { Random } from '../../../../../tools/scenes/random.js';
 import { blotLayer, grey } from '../../../../../tools/scenes/sheet.js';
 import { encode } from '../../index.js';
-import { Perspective } from '../geometry/perspective.js';
 import { align, findShift } from './align.js';
 import { confirms } from './confirm.js';
-import { RecentEyes } from './eyes.js';
 import { takePatch } from './patch.js';
 import { searchStack } from './search-stack.js';
 import { SEEN, Stack } from './stack.js';
@@ -61,16 +59,4 @@ test.each([
   expect([await follow(2), await follow(3)].some(Boolean)).toBe(isRead);
   // The core of a real symbol tells its size, so that is read a little later.
   expect([await follow(4), await follow(5), await follow(6)].at(-1)?.symbol.getMatrix()).toEqual(TICKET.getMatrix());
-});
-
-test.each([
-  ['a step ahead if it moves steadily', [100, 108, 117], 126],
-  ['where it was if it shakes', [100, 108, 101], 101],
-  ['where it was if it has only begun to move', [100, 100, 108], 108],
-  ['where it was last seen if it was missed', [100, 108, 117, null], 117],
-])('an eye is sought %s', (_, path, expected) => {
-  const eyes = new RecentEyes();
-  const seenAt = (x) => ({ eye: { map: new Perspective(4, 0, x, 0, 4, 50), kind: 'rings', score: 1 }, modes: [] });
-  for (const x of path) eyes.update(x === null ? [] : [seenAt(x)]);
-  expect(eyes.expected.map(({ map }) => [map.x0, map.y0])).toEqual([[expected, 50]]);
 });
