@@ -7,7 +7,7 @@ import { printTable } from './measure.js';
 
 const UPRIGHT = { tilt: [0, 0, 1], angle: 0 } as const;
 
-export const SHEET_LOOKS: Record<string, Family> = {
+const SHEET_LOOKS: Record<string, Family> = {
   clean: () => ({ ...CLEAN, scale: 3 }),
   squashed: () => ({ ...CLEAN, scale: 4.5, aspect: 0.48, threshold: 128 }),
   blurred: (random) => ({ ...UPRIGHT, scale: 4, defocus: 4 * random.range(0.8, 1.2), noise: 2 }),

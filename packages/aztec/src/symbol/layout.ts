@@ -12,7 +12,7 @@ export function modeRadius(compact: boolean): number {
 }
 
 /** An offset after `quarters` clockwise quarter turns. */
-export function turn([u, v]: Offset, quarters: number): Offset {
+function turn([u, v]: Offset, quarters: number): Offset {
   return quarters === 0 ? [u, v] : turn([-v, u], quarters - 1);
 }
 

@@ -43,7 +43,7 @@ const EC_BASES = ['data', 'symbol'] as const;
 
 const MAX_ECI = 999_999;
 
-export function checkEci(eci: unknown = true): boolean | number {
+function checkEci(eci: unknown = true): boolean | number {
   if (typeof eci === 'boolean' || (Number.isInteger(eci) && (eci as number) >= 0 && (eci as number) <= MAX_ECI))
     return eci as boolean | number;
   throw badArgument('eci', `true or false, or a whole number from 0 to ${MAX_ECI}`, eci);

@@ -40,7 +40,7 @@ export function reverseWord(word: number): number {
 }
 
 /** The 32 bits from bit `offset` on. Bits past the last word are zero. */
-export function readWord(words: Int32Array, offset: number): number {
+function readWord(words: Int32Array, offset: number): number {
   const index = offset >>> 5;
   const shift = offset & 31;
   const low = words[index] >>> shift;

@@ -4,6 +4,7 @@ import { blotLayer, grey } from '../../../../../tools/scenes/sheet.js';
 import { asRegion } from '../locate/region.js';
 import { Plane } from '../pixels/plane.js';
 import { FINDERS } from './finders.js';
+import { lacksCentre } from './qr-code.js';
 import { scanPicture } from './row-scan.js';
 import { symmetricPlaces } from './symmetry.js';
 
@@ -61,4 +62,9 @@ test.each([
     () => false,
   );
   expect(offCentre(shot, x, y)).toBeLessThan(0.4);
+});
+
+test("rings whose centre is filled in, as a QR code's are, are told from an eye", async () => {
+  const shots = await Promise.all([scene({ over: [blotLayer(grey(230), 0, 0, 0.9)] }), scene({ noise: 20 })]);
+  expect(shots.map(({ plane, eye }) => lacksCentre(plane, { ...eye, kind: 'rings' }))).toEqual([true, false]);
 });

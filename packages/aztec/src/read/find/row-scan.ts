@@ -61,6 +61,7 @@ function findEdges({ grey, rgba }: Plane, start: number, step: number, length: n
       if (Math.abs(next - last) >= MIN_STEP) break;
       last = next;
     }
+    calm = 0;
   }
   return count;
 }

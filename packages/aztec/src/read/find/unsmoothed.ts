@@ -10,8 +10,8 @@ import type { Finder } from './finder.js';
 
 const MIN_STEP = 120;
 const MAX_RUN = 2;
-/** The locator takes the modules of such a symbol to be no larger. */
-const MAX_MODULE_PIXELS = 2;
+/** The locator may take the modules of such a symbol for twice their size, but for no more than this. */
+const MAX_MODULE_PIXELS = 2.8;
 /** The rings that are checked, around the centre module. */
 const RINGS = 4;
 const PIXEL_COST = 0.5;

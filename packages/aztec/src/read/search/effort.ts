@@ -25,7 +25,7 @@ export const EFFORTS: Record<Effort, Limits> = {
 /** For a photo that is expected to hold a symbol, and will not be taken again. */
 export const STILL: Limits = { regionWork: 5e6, symbolWork: 6e7, locates: true, colours: 'if-missing' };
 
-/** Only the first method of each table is tried, which is all that a plain symbol needs. */
+/** Only the first core sampler and the first attempt are tried, which is all that a plain symbol needs. */
 export const NO_WORK: Limits = { regionWork: 0, symbolWork: 0, locates: false };
 
 /** Work is earned by evidence: a thing gets its chance of being a symbol as its share of the most. */

@@ -48,14 +48,17 @@ function isOverlapped({ eye: { map }, modes }: Detection, cores: SpatialIndex<Ey
   return cores.some(claimed.box, ({ map: { x0, y0 } }) => claimed.contains(x0, y0) && !own.contains(x0, y0));
 }
 
-/** The edge of a rune's margin can mislead a fit, so one that is not flawless is made again on less of the picture. */
+/**
+ * Every way to fit an eye is tried. The edge of a rune's margin can mislead them, so a fit that is not flawless is made
+ * again on less of the picture.
+ */
 function fitPlainEye(plane: Plane, candidate: Candidate): Eye | null {
   const eye = fitEye(plane, candidate, new Budget(Infinity));
   if (!eye || eye.score >= FLAWLESS_SCORE || candidate.score < MIN_PLAIN_SCORE) return eye;
   return better(eye, fitEye(plane, { ...candidate, moduleSize: CLOSER * candidate.moduleSize }, new Budget(0)));
 }
 
-/** How far the first method of each table gets with a candidate, or null if it is no eye. */
+/** How far the cheapest ways to read a core and its modules get with a candidate, or null if it is no eye. */
 function readCandidate(plane: Plane, candidate: Candidate, unreadCores: SpatialIndex<Eye>): Detection | null {
   const noWork = new Budget(0);
   const eye = fitPlainEye(plane, candidate);
