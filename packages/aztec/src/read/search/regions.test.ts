@@ -1,7 +1,7 @@
 import bwip from 'bwip-js';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
-import { hash } from '../../../../../tools/scenes/random.js';
+import { hash, Random } from '../../../../../tools/scenes/random.js';
 import { renderScene } from '../../../../../tools/scenes/scene.js';
 import { decode, decodeAll, encode, explain, explainStill, Scanner, toPNG } from '../../index.js';
 import { checkImage } from '../pixels/image.js';
@@ -169,4 +169,23 @@ describe('a region', () => {
       expect(() => decode({ data: new Uint8Array(1), width: 1, height: 1 }, { region })).toThrow(/^region must be/);
     },
   );
+});
+
+test('the outline of a large unread symbol is right to half a module', async () => {
+  const symbol = encode(new Random('outline').bytes(500));
+  const [matrix, random, half] = [symbol.getMatrix(), new Random('flips'), symbol.getSize() / 2];
+  for (let y = 0; y < 2 * half; y++)
+    for (let x = 0; x < 2 * half; x++)
+      if (Math.max(Math.abs(x - half), Math.abs(y - half)) > 9 && random.range() < 0.2) matrix.flip(x, y);
+  const turned = sharp(toPNG(symbol, { scale: 4, margin: 4 })).rotate(23, { background: '#fff' });
+  const { data, info } = await turned.greyscale().raw().toBuffer({ resolveWithObject: true });
+  const [{ corners }] = explain({ data, width: info.width, height: info.height }, { effort: 'fast' }).unread;
+  for (const [i, { x, y }] of corners.entries()) {
+    const [angle, reach] = [((23 - 135 + 90 * i) * Math.PI) / 180, 4 * half * Math.SQRT2];
+    const miss = Math.hypot(
+      x - info.width / 2 - reach * Math.cos(angle),
+      y - info.height / 2 - reach * Math.sin(angle),
+    );
+    expect(miss).toBeLessThan(2);
+  }
 });

@@ -25,9 +25,10 @@ const MIN_PAPER_STEP = 0.45;
 /** The rings of a blurred eye have less than this share of the contrast that the data has. */
 const MIN_RING_SHARE = 0.55;
 
-/** A bent mesh wanders where a symbol is torn, so the outline of an unread one is flat. */
+/** A bent mesh wanders where a symbol is torn, so the outline of an unread one is flat, and fitted to its inner part. */
 function flatPlacement({ eye, modes: [{ mode, orientation }], placement }: Detection): Placement {
-  return { mesh: new Mesh(placement?.mesh.map ?? eye.map), orientation, side: mode.size.side };
+  const { side } = mode.size;
+  return { mesh: new Mesh(placement?.mesh.flatAround(0, 0, side / 3) ?? eye.map), orientation, side };
 }
 
 export function isWithin({ mesh, side }: Placement, { x0, y0 }: Pick<Perspective, 'x0' | 'y0'>): boolean {
