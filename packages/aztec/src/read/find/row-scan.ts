@@ -14,11 +14,6 @@ import { areRings, isPair } from './runs.js';
 const ROW_PITCH = 3;
 /** A sharp edge is shared by at most two steps from pixel to pixel, so one of 48 grey levels has a step of 24 or more. */
 const MIN_STEP = 18;
-/**
- * After this many samples with no edge, only every second one is read until the next edge. That passes over no ring of
- * a plain symbol, since each is at least two pixels wide.
- */
-const CALM_SAMPLES = 5;
 /** The middle of an eye has an edge on each side of the centre module, and one that is grazed may count twice. */
 const MAX_MIDDLE_EDGES = 3;
 /** Each pass of a picture reads this many times as many pixels along a row as the one before. */
@@ -41,27 +36,18 @@ function findEdges({ grey, rgba }: Plane, start: number, step: number, length: n
   let count = 0;
   let last = levelIn(grey, rgba, start);
   let lastSlope = 0;
-  let calm = 0;
   for (let x = 1, at = (start + step) | 0; x < length; x++, at = (at + step) | 0) {
     const level = levelIn(grey, rgba, at);
     const rise = level - last;
     last = level;
-    if (Math.abs(rise) >= MIN_STEP) {
-      const slope = (rise >> 31) | 1;
-      places[count] = x;
-      count += Number(slope !== lastSlope);
-      lastSlope = slope;
-      calm = 0;
+    if (Math.abs(rise) < MIN_STEP) {
+      lastSlope = 0;
       continue;
     }
-    lastSlope = 0;
-    if (++calm < CALM_SAMPLES) continue;
-    for (; x + 2 < length; x += 2, at = (at + 2 * step) | 0) {
-      const next = levelIn(grey, rgba, (at + 2 * step) | 0);
-      if (Math.abs(next - last) >= MIN_STEP) break;
-      last = next;
-    }
-    calm = 0;
+    const slope = (rise >> 31) | 1;
+    places[count] = x;
+    count += Number(slope !== lastSlope);
+    lastSlope = slope;
   }
   return count;
 }
