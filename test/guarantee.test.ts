@@ -90,3 +90,12 @@ test.each([
   const turned = await sharp(stretched).rotate(degrees, { background: '#fff' }).png().toBuffer();
   expect(textsOf(new Scanner({ effort: 'fast' }).scan(await loadImage(turned)))).toEqual(['Seen from the side']);
 });
+
+test.each([2.1, 2.25, 2.7, 2.8])('a clear symbol whose tall modules are %s pixels wide is read', async (pixels) => {
+  const { width, height, data } = toImageData(encode('Seen from the side'), { scale: 8 });
+  const narrow = await sharp(data, { raw: { width, height, channels: 4 } })
+    .resize(Math.round((width * pixels) / 8), height, { fit: 'fill' })
+    .png()
+    .toBuffer();
+  expect(textsOf(new Scanner({ effort: 'fast' }).scan(await loadImage(narrow)))).toEqual(['Seen from the side']);
+});

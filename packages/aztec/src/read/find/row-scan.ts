@@ -96,7 +96,7 @@ function scanRow(check: CrossCheck, y: number, step: number, isRead: Covered, fo
   const start = y * plane.stride;
   // An edge is placed where its slope begins, so a run is purest past its middle.
   const levelAfter = (edge: number): number =>
-    plane.level(start + step * (((edges[edge] + 2 * edges[edge + 1] - 1) / 3) | 0));
+    plane.level(start + step * ((edges[edge] + 3 * edges[edge + 1] - 1) >> 2));
   const count = findEdges(plane, start, step, length);
   const end = findMatches(count, findPairs(count, step > 1 ? MIN_COARSE_PAIR : 0));
   for (let i = 0; i < end; i += 2) {
@@ -110,7 +110,7 @@ function scanRow(check: CrossCheck, y: number, step: number, isRead: Covered, fo
   }
 }
 
-/** The rows of the last pass, in two halves. A frame of a video may get only one. */
+/** A half of the rows of the last pass, which is all that most frames of a video get. */
 export type Rows = 'even' | 'odd';
 
 /** One sweep down a picture: over every `pitch`-th row from `offset` on, and every `step`-th pixel of those. */
@@ -121,11 +121,11 @@ interface Pass {
 }
 
 /**
- * The last passes read every pixel of their rows, and find every plain symbol. Those before them step over pixels,
- * which makes the soft edges of large modules steep, and finds most symbols at a small part of the cost.
+ * The last pass reads every pixel of its rows, and finds every plain symbol. Those before it step over pixels, which
+ * makes the soft edges of large modules steep, and finds most symbols at a small part of the cost.
  */
-function passesOver({ width, height }: Plane, halves: Rows[]): Pass[] {
-  const passes = halves.map((rows) => ({ step: 1, pitch: 2 * ROW_PITCH, offset: rows === 'odd' ? ROW_PITCH : 0 }));
+function passesOver({ width, height }: Plane, half?: Rows): Pass[] {
+  const passes = [{ step: 1, pitch: half ? 2 * ROW_PITCH : ROW_PITCH, offset: half === 'odd' ? ROW_PITCH : 0 }];
   for (let step = PASS_RATIO; 2 * step * MIN_SIDE <= Math.min(width, height); step *= PASS_RATIO)
     passes.unshift({ step, pitch: ROW_PITCH * step, offset: 0 });
   return passes;
@@ -136,11 +136,11 @@ export function* scanPicture(
   plane: Plane,
   { top, height }: Box,
   isRead: Covered,
-  halves: Rows[] = ['even', 'odd'],
+  half?: Rows,
 ): Generator<Candidate> {
   const check = new CrossCheck(plane, MIN_STEP);
   const found: Candidate[] = [];
-  for (const { step, pitch, offset } of passesOver(plane, halves)) {
+  for (const { step, pitch, offset } of passesOver(plane, half)) {
     const first = offset + pitch * Math.max(0, Math.floor((top - offset) / pitch));
     for (let y = first; y < Math.min(plane.height, top + height + pitch); y += pitch) {
       scanRow(check, y, step, isRead, found);

@@ -3,6 +3,9 @@
  * pattern to their results, so they have no branch.
  */
 
+/** Rings of 2.3 pixels may all round down to 2, while the middle takes 7. So it may always be a sample too wide. */
+const MIN_MIDDLE_SLACK = 4;
+
 /** Whether two runs may be a dark and a light ring. Ink that spreads can make one of them much the wider. */
 export function isPair(a: number, b: number): boolean {
   return 8 * Math.abs(a - b) <= Math.max(0, 5 * (a + b) - 17);
@@ -18,7 +21,7 @@ export function areRings(a: number, b: number, middle: number, c: number, d: num
   const unlike = Math.max(Math.abs(a - d), Math.abs(b - c), Math.abs(a + b - c - d));
   const excess = 4 * middle - 3 * rings;
   const isSymmetric = Number(10 * unlike <= slack + 6 + rings);
-  const isNarrowEnough = Number(4 * excess <= 4 * slack + rings);
+  const isNarrowEnough = Number(4 * excess <= 4 * Math.max(slack, MIN_MIDDLE_SLACK) + rings);
   const isWideEnough = Number(-8 * excess <= 8 * slack + 5 * rings);
   return (isSymmetric & isNarrowEnough & isWideEnough) === 1;
 }

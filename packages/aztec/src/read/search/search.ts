@@ -59,7 +59,7 @@ export class Search {
   }
 
   /** Searches one grey version of the picture: for its plain symbols, and then wherever else there may be one. */
-  run(source: Plane, rows?: Rows[]): void {
+  run(source: Plane, rows?: Rows): void {
     if (Math.min(source.width, source.height) < MIN_SIDE) return;
     const { findings } = this;
     const sharp: Detection[] = [];
