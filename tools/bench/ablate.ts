@@ -51,7 +51,7 @@ function switchAll(): Switch[] {
     ...addSwitches('Finder', finds, []),
     ...addSwitches('Eye fit', EYE_FITS, null),
     ...addSwitches('Core sampler', CORE_SAMPLERS, null),
-    ...addSwitches('Mesh', MESHES, []),
+    ...addSwitches('Mesh', MESHES, null),
     ...addSwitches('Attempt', ATTEMPTS, []),
   ];
   for (const [name, find] of Object.entries(finds)) FINDERS[name] = { ...FINDERS[name], find };

@@ -7,7 +7,7 @@ import { checkForgotten, checkScannerOptions, type ScannerOptions } from './opti
 import { greyViews } from './pixels/grey-views.js';
 import { checkImage, checkRegion, type Frame, type Rectangle } from './pixels/image.js';
 import type { Plane } from './pixels/plane.js';
-import { isWithin, toUnread, type Unread, unreadDetections } from './search/unread.js';
+import { isWithin, toUnread, type Unread } from './search/unread.js';
 import { Payloads, type Timeout } from './track/payloads.js';
 import { type Sighting, Tracks } from './track/tracks.js';
 import { type ScanEffort, VideoSearch } from './track/video-search.js';
@@ -66,14 +66,13 @@ export class Scanner {
     this.advanceTo(options?.time);
     const plane: Plane = greyViews(image).next().value;
     const { search, tracks } = this.videoOf(plane);
-    const findings = search.search(plane, within);
-    const detections = findings.ownDetections;
+    const { detections, unread: unreadAlone } = search.search(plane, within);
     const sightings = [
       ...detections.flatMap(({ reading }) => (reading ? { reading, frames: 1 } : [])),
       ...(tracks?.update(plane, detections) ?? []),
     ].filter(({ reading: { mesh } }) => !within || contains(within, mesh.map.x0, mesh.map.y0));
     const read = sightings.map(({ reading }) => reading);
-    const unread = unreadDetections(findings).filter(({ eye }) => !read.some((reading) => isWithin(reading, eye.map)));
+    const unread = unreadAlone.filter(({ eye }) => !read.some((reading) => isWithin(reading, eye.map)));
     const found = sightings.flatMap((sighting) => this.admit(sighting) ?? []);
     this.payloads.follow(plane, within, read, unread);
     this.unread = unread.map(toUnread);

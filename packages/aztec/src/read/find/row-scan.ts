@@ -132,12 +132,7 @@ function passesOver({ width, height }: Plane, half?: Rows): Pass[] {
 }
 
 /** The sharp eyes whose centres lie between the top and the bottom of a box, and perhaps a few more. */
-export function* scanPicture(
-  plane: Plane,
-  { top, height }: Box,
-  isRead: Covered,
-  half?: Rows,
-): Generator<Candidate> {
+export function* scanPicture(plane: Plane, { top, height }: Box, isRead: Covered, half?: Rows): Generator<Candidate> {
   const check = new CrossCheck(plane, MIN_STEP);
   const found: Candidate[] = [];
   for (const { step, pitch, offset } of passesOver(plane, half)) {

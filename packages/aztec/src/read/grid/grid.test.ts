@@ -9,7 +9,7 @@ import { thresholdByContrast } from './contrast.js';
 import { fitFlat } from './fit-flat.js';
 import { growMesh } from './grow-mesh.js';
 import { boxMean, sampleModules, sharpen, threshold } from './modules.js';
-import { traceMeshes } from './trace-mesh.js';
+import { traceMesh } from './trace-mesh.js';
 
 const RADIUS = TICKET.getSize() >> 1;
 
@@ -29,14 +29,14 @@ test('a grown mesh follows a curve', async () => {
 test('a traced mesh crosses a crease at which the scale jumps by 40 percent', async () => {
   const bend = (u) => [0.4 * Math.max(0, u - 8), 0.15 * Math.max(0, u - 8)];
   const shot = await scene({ bend });
-  const [mesh] = traceMeshes(shot.plane, shot.map, RADIUS, ample());
+  const mesh = traceMesh(shot.plane, shot.map, RADIUS, ample());
   expect(meshError(mesh, shot, RADIUS - 1, bend)).toBeLessThan(0.5);
 });
 
 test('the tracer gives up early on a symbol that has no sharp edges', async () => {
   const { plane, map } = await scene({ blur: 3.5, noise: 3 });
   const budget = new Budget(5e5);
-  expect([[...traceMeshes(plane, map, RADIUS, budget)], budget.exhausted]).toEqual([[], false]);
+  expect([traceMesh(plane, map, RADIUS, budget), budget.exhausted]).toEqual([null, false]);
 });
 
 test('sharpening tells modules apart where a threshold does not', async () => {

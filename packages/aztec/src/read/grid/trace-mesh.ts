@@ -2,20 +2,15 @@ import type { Budget } from '../common/budget.js';
 import { Mesh } from '../geometry/mesh.js';
 import { Nodes } from '../geometry/nodes.js';
 import type { Perspective } from '../geometry/perspective.js';
-import { type Flexibility, Surface } from '../geometry/surface.js';
 import type { Plane } from '../pixels/plane.js';
 import { BASIS_COST, type Basis, LatticeProbe, type MeasuredBasis } from './local-lattice.js';
 
 /** A node that fits less well is measured again whenever it gains a neighbour. */
 const SETTLED_QUALITY = 0.55;
-/** A node of quality 1 is taken to be this many modules off. */
-const NODE_ERROR = 0.06;
 /** If so many of the first nodes, which are the best, fit less well than this on average, there is no sharp edge to trace. */
 const TRIAL = { nodes: 100, quality: 0.32 };
 /** Modules between nodes. */
 const SPACING = 2;
-/** Paper around a wrist or a bottle. */
-const CURVED: Flexibility = { terms: [0.1, 0.2, 0.2, 0.2, 0.1], wrinkles: 0 };
 
 /**
  * Traces a lattice from the eye outward. Each node has a pitch and a slant of its own, and the node that fits best is
@@ -64,33 +59,15 @@ class Tracer {
 
   toMesh(): Mesh {
     const { map, nodes } = this;
-    const offsets = new Float64Array(2 * this.taken.length);
-    this.eachNode((node, u, v, x, y) => offsets.set([x - map.x(u, v), y - map.y(u, v)], 2 * node));
-    return new Mesh(map, nodes.spacing, nodes.reach, offsets);
-  }
-
-  /** The smooth surface that comes closest to the nodes, which is surer than they are where the paper is smooth too. */
-  toSmoothMesh(): Mesh {
-    const surface = new Surface(this.map, this.nodes, this.radius, CURVED);
-    const inverse = this.map.inverse();
-    this.eachNode((node, u, v, x, y, quality) => {
-      const weight = Math.max(Math.abs(u), Math.abs(v)) > this.radius - 1 ? 0.05 : 1;
-      surface.measure(node, 0, inverse.x(x, y) - u, (weight * quality ** 4) / NODE_ERROR ** 2);
-      surface.measure(node, 1, inverse.y(x, y) - v, (weight * quality ** 4) / NODE_ERROR ** 2);
+    const { side, reach, spacing } = nodes;
+    const offsets = (this.taken as MeasuredBasis[]).flatMap(({ x, y, xu, yu, xv, yv }, node) => {
+      const [column, row] = [node % side, Math.floor(node / side)];
+      const [u, v] = [(column - reach) * spacing, (row - reach) * spacing];
+      // The outermost nodes were measured a little way inside the symbol.
+      const [du, dv] = [u - this.placeOf(column), v - this.placeOf(row)];
+      return [x + du * xu + dv * xv - map.x(u, v), y + du * yu + dv * yv - map.y(u, v)];
     });
-    surface.fit(this.nodes.reach);
-    return surface.toMesh();
-  }
-
-  private eachNode(visit: (node: number, u: number, v: number, x: number, y: number, quality: number) => void): void {
-    const { side, reach, spacing } = this.nodes;
-    (this.taken as MeasuredBasis[]).forEach(({ x, y, xu, yu, xv, yv, quality }, node) => {
-      const u = ((node % side) - reach) * spacing;
-      const v = (Math.floor(node / side) - reach) * spacing;
-      const du = u - this.placeOf(node % side);
-      const dv = v - this.placeOf(Math.floor(node / side));
-      visit(node, u, v, x + du * xu + dv * xv, y + du * yu + dv * yv, quality);
-    });
+    return new Mesh(map, spacing, reach, Float64Array.from(offsets));
   }
 
   private placeOf(line: number): number {
@@ -139,13 +116,8 @@ class Tracer {
   }
 }
 
-/**
- * Meshes over the modules within `radius` of the eye, for sharp pictures: one for creased paper, and then, from the same
- * trace, one for paper that is tightly curved.
- */
-export function* traceMeshes(plane: Plane, map: Perspective, radius: number, budget: Budget): Generator<Mesh> {
+/** A mesh over the modules within `radius` of the eye, on creased paper, or null if their edges are not sharp enough. */
+export function traceMesh(plane: Plane, map: Perspective, radius: number, budget: Budget): Mesh | null {
   const tracer = new Tracer(plane, map, new Nodes(SPACING, Math.ceil((radius - 1) / SPACING)), radius, budget);
-  if (!tracer.trace()) return;
-  yield tracer.toMesh();
-  yield tracer.toSmoothMesh();
+  return tracer.trace() ? tracer.toMesh() : null;
 }

@@ -86,17 +86,14 @@ export class Locator {
   /** What is added to every score. */
   prior = 0;
 
-  private readonly plane: Plane;
-  private readonly progress: Progress;
-  private readonly networks: Networks;
   /** The windows that have been scored, for each level by their cells. */
   private readonly scored = new Map<Level, Map<number, Seen>>();
 
-  constructor(plane: Plane, progress: Progress, networks: Networks = trained()) {
-    this.plane = plane;
-    this.progress = progress;
-    this.networks = networks;
-  }
+  constructor(
+    private readonly plane: Plane,
+    private readonly progress: Progress,
+    private readonly networks: Networks = trained(),
+  ) {}
 
   /**
    * The regions that reach `minScore`, the best first. Each is grown only when it is asked for, and from what is not

@@ -1,10 +1,11 @@
 import { byMatching } from '../blur/attempt.js';
 import { Mesh } from '../geometry/mesh.js';
-import { type Attempt, byEdges, type Geometry } from '../grid/attempt.js';
+import { type Attempt, byEdges, type Geometry, type Target } from '../grid/attempt.js';
 import { fitFlat } from '../grid/fit-flat.js';
 import { growMesh } from '../grid/grow-mesh.js';
 import { pixelMesh } from '../grid/pixel-mesh.js';
-import { traceMeshes } from '../grid/trace-mesh.js';
+import { traceMesh } from '../grid/trace-mesh.js';
+import type { Plane } from '../pixels/plane.js';
 import { inEvenLight } from './even-light.js';
 
 /** Up to this many modules out, an eye's own lattice often holds, and costs nothing. */
@@ -14,19 +15,19 @@ const NODE_SPACING = { stiff: 4, supple: 2 };
 
 type MeshName = 'ofEye' | 'flat' | 'ofPixels' | 'stiff' | 'supple' | 'traced';
 
-/** The ways to lay a mesh over a symbol by the edges of its modules. */
-export const MESHES: Record<MeshName, Geometry> = {
-  ofEye: (_, radius, { eye }) => (radius <= SMALL_RADIUS ? [new Mesh(eye.map.affine)] : []),
-  flat: (plane, radius, { eye, budget }) => [fitFlat(plane, eye, radius, 1, budget)],
-  ofPixels: (plane, radius, { eye, budget }) => [pixelMesh(plane, eye, radius, budget)],
-  stiff: (plane, radius, { eye, budget }) => [growMesh(plane, eye, radius, NODE_SPACING.stiff, budget)],
-  supple: (plane, radius, { eye, budget }) => [growMesh(plane, eye, radius, NODE_SPACING.supple, budget)],
-  traced: (plane, radius, { eye, budget }) => traceMeshes(plane, eye.map, radius, budget),
+/** The ways to lay a mesh over a symbol by the edges of its modules. Each gives null where it does not apply. */
+export const MESHES: Record<MeshName, (plane: Plane, radius: number, target: Target) => Mesh | null> = {
+  ofEye: (_, radius, { eye }) => (radius <= SMALL_RADIUS ? new Mesh(eye.map.affine) : null),
+  flat: (plane, radius, { eye, budget }) => fitFlat(plane, eye, radius, 1, budget),
+  ofPixels: (plane, radius, { eye, budget }) => pixelMesh(plane, eye, radius, budget),
+  stiff: (plane, radius, { eye, budget }) => growMesh(plane, eye, radius, NODE_SPACING.stiff, budget),
+  supple: (plane, radius, { eye, budget }) => growMesh(plane, eye, radius, NODE_SPACING.supple, budget),
+  traced: (plane, radius, { eye, budget }) => traceMesh(plane, eye.map, radius, budget),
 };
 
 function through(...names: MeshName[]): Geometry {
   return function* (...args) {
-    for (const name of names) yield* MESHES[name](...args);
+    for (const name of names) yield MESHES[name](...args);
   };
 }
 
@@ -34,14 +35,13 @@ function through(...names: MeshName[]): Geometry {
 const NEARLY_FLAT = [0.02, 0.04, 0.05, 0.015];
 const CURVED = [0.02, 0.04, 0.15, 0.08, 0.02];
 
-const bent = byEdges({ geometry: through('stiff'), graded: true });
+const bent = byEdges({ geometry: through('stiff'), resample: true, spread: 0.2, graded: true });
 
 /** The ways to get from an eye to its modules, the cheapest first. The first is all that a plain symbol needs. */
 export const ATTEMPTS: Record<string, Attempt> = {
   flat: byEdges({ geometry: through('ofEye', 'flat') }),
   unsmoothed: byEdges({ geometry: through('ofPixels') }),
   bent,
-  noisy: byEdges({ geometry: through('stiff'), resample: true, spread: 0.2, graded: true }),
   crumpled: byEdges({ geometry: through('supple'), resample: true, graded: true }),
   shadowed: inEvenLight(bent),
   creased: byEdges({ geometry: through('traced'), graded: true }),

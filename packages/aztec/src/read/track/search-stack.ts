@@ -7,9 +7,10 @@ import type { Limits } from '../search/effort.js';
 import { Search } from '../search/search.js';
 import { DENSITY } from './patch.js';
 import { type Stack, toPlane } from './stack.js';
+import { KEY_FRAME } from './video-search.js';
 
 /** A stack is read after nearly every frame, so each try gets no more work than a key frame. */
-const LIMITS: Limits = { regionWork: 1e6, symbolWork: 6e6, locates: false };
+const LIMITS: Limits = { ...KEY_FRAME, regionWork: 1e6, locates: false };
 
 /** Reads the picture that a stack makes, which has its eye in the middle. */
 export function searchStack({ mean }: Stack): Detection[] {

@@ -2,8 +2,8 @@ import type { Box } from '../common/box.js';
 import { Budget } from '../common/budget.js';
 import type { Rows } from '../find/row-scan.js';
 import type { Plane } from '../pixels/plane.js';
+import type { Detection } from '../search/detection.js';
 import { EFFORTS, type Limits } from '../search/effort.js';
-import type { Findings } from '../search/findings.js';
 import { Search } from '../search/search.js';
 import { unreadDetections } from '../search/unread.js';
 import { RecentEyes } from './eyes.js';
@@ -12,13 +12,13 @@ export type ScanEffort = 'fast' | 'normal';
 
 const LEAST: Limits = { regionWork: 5e3, symbolWork: 4e4, locates: false };
 
-/** The limits for a key frame, and for the frames between those. A symbol that one frame cannot read gets the next. */
+/** A symbol that one frame cannot read gets the next, so none gets as much work as in a still picture. */
+export const KEY_FRAME: Limits = { ...EFFORTS.normal, symbolWork: 6e6 };
+
+/** The limits for a key frame, and for the frames between those. */
 const LIMITS: Record<ScanEffort, { key: Limits; between: Limits }> = {
   fast: { key: LEAST, between: LEAST },
-  normal: {
-    key: { ...EFFORTS.normal, symbolWork: 6e6 },
-    between: { regionWork: 5e4, symbolWork: 4e5, locates: false },
-  },
+  normal: { key: KEY_FRAME, between: { regionWork: 5e4, symbolWork: 4e5, locates: false } },
 };
 
 /** Key frames are a frame apart for each so many pixels, up to a limit. */
@@ -33,9 +33,9 @@ const SLOWER_WHILE_READING = 4;
 const MIN_INTERVAL_IF_UNREAD = 4;
 
 /** The frames from a key frame to the next. A small frame with nothing sure in it is always one. */
-function intervalAfter({ findings, regions }: Search, { width, height }: Box): number {
+function intervalAfter({ findings, regions }: Search, unread: Detection[], { width, height }: Box): number {
   const usual = Math.min(MAX_INTERVAL, Math.floor((width * height) / PIXELS_PER_FRAME));
-  if (unreadDetections(findings).length > 0) return Math.max(usual, MIN_INTERVAL_IF_UNREAD);
+  if (unread.length > 0) return Math.max(usual, MIN_INTERVAL_IF_UNREAD);
   if (usual <= 1) return 0;
   const isFruitless = regions.length > 0 && !findings.detections.some(({ modes }) => modes.length > 0);
   return isFruitless ? SLOWER_IF_FRUITLESS * usual : usual;
@@ -53,7 +53,8 @@ export class VideoSearch {
 
   constructor(private readonly effort: ScanEffort) {}
 
-  search(plane: Plane, within?: Box): Findings {
+  /** The detections of a frame that are no part of another kind of barcode, and those of them that are unread symbols. */
+  search(plane: Plane, within?: Box): { detections: Detection[]; unread: Detection[] } {
     const isKey = this.wait <= 0;
     const limits = LIMITS[this.effort][isKey ? 'key' : 'between'];
     const search = new Search(plane, limits, { all: true, within });
@@ -62,9 +63,10 @@ export class VideoSearch {
     search.run(plane, isKey ? undefined : this.rows);
 
     const { findings } = search;
-    if (isKey) this.wait = intervalAfter(search, within ?? plane);
+    const [detections, unread] = [findings.ownDetections, unreadDetections(findings)];
+    if (isKey) this.wait = intervalAfter(search, unread, within ?? plane);
     this.wait -= findings.reads > 0 ? 1 / SLOWER_WHILE_READING : 1;
-    this.eyes.update(findings.ownDetections);
-    return findings;
+    this.eyes.update(detections);
+    return { detections, unread };
   }
 }
