@@ -3,7 +3,8 @@
 /** Turns a square of values into its table, in place. */
 export function accumulate(sums: Float64Array, side: number): Float64Array {
   for (let at = side; at < sums.length; at++) sums[at] += sums[at - side];
-  for (let at = 1; at < sums.length; at++) sums[at] += at % side ? sums[at - 1] : 0;
+  for (let start = 0; start < sums.length; start += side)
+    for (let at = start + 1; at < start + side; at++) sums[at] += sums[at - 1];
   return sums;
 }
 

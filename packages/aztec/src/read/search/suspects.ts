@@ -5,8 +5,8 @@ import type { Layout } from '../pixels/image.js';
 import type { Search } from './search.js';
 import { unreadDetections } from './unread.js';
 
-/** A symbol under a logo mostly reaches this score, and what is no barcode seldom does. */
-const MIN_SCORE = 5.7;
+/** A symbol under a logo has this much evidence, and what is no barcode seldom has. */
+const MIN_EVIDENCE = 6.6;
 /** A chance bar in a symbol passes for a small Data Matrix, but that covers less than this share of its region. */
 const MIN_COVERED_SHARE = 0.2;
 /** A thumbnail has up to so many pixels each way. In its middle, most pixels differ by this much from the next. */
@@ -29,6 +29,11 @@ function isThumbnail(image: Layout): boolean {
   return steps > THUMBNAIL.share * count;
 }
 
+/** A region's score is that of its best window, and chance seldom makes many good ones side by side. */
+function evidenceFor({ score, windows }: Region): number {
+  return score + Math.log2(windows.length) / 2;
+}
+
 /** The parts of a picture that look much like a symbol, and that nothing explains. */
 export function suspectRegions(image: Layout, { regions, findings }: Search): Region[] {
   const unread = unreadDetections(findings).map(({ eye }) => eye.map);
@@ -40,5 +45,5 @@ export function suspectRegions(image: Layout, { regions, findings }: Search): Re
       covered.length >= MIN_COVERED_SHARE * windows.length || unread.some(({ x0, y0 }) => contains(region, x0, y0))
     );
   };
-  return regions.filter((region) => region.score >= MIN_SCORE && !isExplained(region));
+  return regions.filter((region) => evidenceFor(region) >= MIN_EVIDENCE && !isExplained(region));
 }
