@@ -21,10 +21,12 @@ const PASS_RATIO = 3;
 /** In a pass that steps over pixels, two rings take at least this many samples. Finer ones are left to the next pass. */
 const MIN_COARSE_PAIR = 4;
 /**
- * In tenths of a sample. Rings of under three pixels are plain only if they are upright, and then their runs are exact.
- * Most matches in text are that fine, so they get no slack.
+ * Rings of under three pixels are plain only if they are upright. Then their runs are exact, and no row grazes the centre
+ * module. Most matches in text are that fine, so only pairs of rings from this width on get leeway for either.
  */
-const SLACK = { tenths: 10, fromPair: 6 };
+const MIN_TURNED_PAIR = 6;
+/** In tenths of a sample. */
+const SLACK = 10;
 
 let edges = /* @__PURE__ */ new Int32Array(0);
 let pairs = /* @__PURE__ */ new Int32Array(0);
@@ -76,13 +78,14 @@ function findMatches(count: number, pairCount: number): number {
     const left = pairs[i];
     const a = places[left + 1] - places[left];
     const b = places[left + 2] - places[left + 1];
-    const slack = SLACK.tenths * Number(a + b >= SLACK.fromPair);
-    for (let right = left + 3; right <= left + 3 + MAX_MIDDLE_EDGES && right + 2 < count; right++) {
+    const leeway = Number(a + b >= MIN_TURNED_PAIR);
+    // A row that misses the centre module or crosses it cleanly has an even number of edges in the middle.
+    for (let right = left + 3; right <= left + 3 + MAX_MIDDLE_EDGES && right + 2 < count; right += 2 - leeway) {
       const c = places[right + 1] - places[right];
       const d = places[right + 2] - places[right + 1];
       found[length] = left;
       found[length + 1] = right;
-      length += 2 * Number(areRings(a, b, places[right] - places[left + 2], c, d, slack));
+      length += 2 * Number(areRings(a, b, places[right] - places[left + 2], c, d, SLACK * leeway));
     }
   }
   return length;
