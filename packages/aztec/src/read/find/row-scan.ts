@@ -113,8 +113,8 @@ function scanRow(check: CrossCheck, y: number, step: number, isRead: Covered, fo
   }
 }
 
-/** A half of the rows of the last pass, which is all that most frames of a video get. */
-export type Rows = 'even' | 'odd';
+/** The rows of the last pass, or a half of them. A half shows most symbols, and is all that most frames of a video get. */
+export type Rows = 'all' | 'even' | 'odd';
 
 /** One sweep down a picture: over every `pitch`-th row from `offset` on, and every `step`-th pixel of those. */
 interface Pass {
@@ -123,22 +123,33 @@ interface Pass {
   offset: number;
 }
 
+const LAST_PASSES: Record<Rows, Pass> = {
+  all: { step: 1, pitch: ROW_PITCH, offset: 0 },
+  even: { step: 1, pitch: 2 * ROW_PITCH, offset: 0 },
+  odd: { step: 1, pitch: 2 * ROW_PITCH, offset: ROW_PITCH },
+};
+
 /**
  * The last pass reads every pixel of its rows, and finds every plain symbol. Those before it step over pixels, which
  * makes the soft edges of large modules steep, and finds most symbols at a small part of the cost.
  */
-function passesOver({ width, height }: Plane, half?: Rows): Pass[] {
-  const passes = [{ step: 1, pitch: half ? 2 * ROW_PITCH : ROW_PITCH, offset: half === 'odd' ? ROW_PITCH : 0 }];
+function passesOver({ width, height }: Plane, last: Rows[]): Pass[] {
+  const passes = last.map((rows) => LAST_PASSES[rows]);
   for (let step = PASS_RATIO; 2 * step * MIN_SIDE <= Math.min(width, height); step *= PASS_RATIO)
     passes.unshift({ step, pitch: ROW_PITCH * step, offset: 0 });
   return passes;
 }
 
 /** The sharp eyes whose centres lie between the top and the bottom of a box, and perhaps a few more. */
-export function* scanPicture(plane: Plane, { top, height }: Box, isRead: Covered, half?: Rows): Generator<Candidate> {
+export function* scanPicture(
+  plane: Plane,
+  { top, height }: Box,
+  isRead: Covered,
+  rows: Rows[] = ['all'],
+): Generator<Candidate> {
   const check = new CrossCheck(plane, MIN_STEP);
   const found: Candidate[] = [];
-  for (const { step, pitch, offset } of passesOver(plane, half)) {
+  for (const { step, pitch, offset } of passesOver(plane, rows)) {
     const first = offset + pitch * Math.max(0, Math.floor((top - offset) / pitch));
     for (let y = first; y < Math.min(plane.height, top + height + pitch); y += pitch) {
       scanRow(check, y, step, isRead, found);

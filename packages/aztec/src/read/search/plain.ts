@@ -82,7 +82,7 @@ function readPale(
 }
 
 /** Every sharp eye whose centre lies in the box, with its reading if it is a plain symbol's. */
-export function* plainDetections(plane: Plane, box: Box, isRead: Covered, rows?: Rows): Generator<Detection> {
+export function* plainDetections(plane: Plane, box: Box, isRead: Covered, rows: Rows[]): Generator<Detection> {
   const fitted = new SpatialIndex<Candidate>(plane);
   const unreadCores = new SpatialIndex<Eye>(plane);
   for (const candidate of scanPicture(plane, box, isRead, rows)) {

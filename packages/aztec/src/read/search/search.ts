@@ -58,8 +58,11 @@ export class Search {
     return !this.wantsAll && this.findings.reads > 0;
   }
 
-  /** Searches one grey version of the picture: for its plain symbols, and then wherever else there may be one. */
-  run(source: Plane, rows?: Rows): void {
+  /**
+   * Searches one grey version of the picture: for its plain symbols, and then wherever else there may be one.
+   * @param rows Which rows are scanned. Two halves take a little longer than all at once, but find a first symbol sooner.
+   */
+  run(source: Plane, rows: Rows[] = this.wantsAll ? ['all'] : ['even', 'odd']): void {
     if (Math.min(source.width, source.height) < MIN_SIDE) return;
     const { findings } = this;
     const sharp: Detection[] = [];

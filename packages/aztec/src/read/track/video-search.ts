@@ -60,7 +60,7 @@ export class VideoSearch {
     const search = new Search(plane, limits, { all: true, within });
     for (const eye of this.eyes.foundIn(plane, new Budget(limits.regionWork))) search.readEye(plane, plane, eye);
     this.rows = this.rows === 'even' ? 'odd' : 'even';
-    search.run(plane, isKey ? undefined : this.rows);
+    search.run(plane, [isKey ? 'all' : this.rows]);
 
     const { findings } = search;
     const [detections, unread] = [findings.ownDetections, unreadDetections(findings)];
