@@ -29,7 +29,7 @@ function isThumbnail(image: Layout): boolean {
   return steps > THUMBNAIL.share * count;
 }
 
-/** A region's score is that of its best window, and chance seldom makes many good ones side by side. */
+/** A region's score is that of one window, and chance seldom makes many good ones side by side. */
 function evidenceFor({ score, windows }: Region): number {
   return score + Math.log2(windows.length) / 2;
 }
