@@ -123,11 +123,12 @@ function explainWith(image: Frame, region: Rectangle | undefined, limits: Limits
   const layout = checkImage(image);
   const search = searchImage(layout, limits, { all: true, within: checkRegion(region, layout) });
   const { findings } = search;
+  const unread = unreadDetections(findings);
   return {
     symbols: inReadingOrder(findings.detections, charset),
-    unread: unreadDetections(findings).map(toUnread),
+    unread: unread.map(toUnread),
     unsearched: search.unsearched.filter((region) => isOpen(region, findings.isCovered)).map(toRectangle),
-    suspects: suspectRegions(layout, search).map(toRegionReport),
+    suspects: suspectRegions(layout, search, unread).map(toRegionReport),
     eyes: findings.detections.map(report),
     regions: search.regions.map(toRegionReport),
     places: search.candidates.map(({ x, y, moduleSize }) => ({ x, y, moduleSize })),

@@ -2,8 +2,8 @@ import { contains } from '../common/box.js';
 import { asRegion, type Region } from '../locate/region.js';
 import { greyViews } from '../pixels/grey-views.js';
 import type { Layout } from '../pixels/image.js';
+import type { Detection } from './detection.js';
 import type { Search } from './search.js';
-import { unreadDetections } from './unread.js';
 
 /** A symbol under a logo has this much evidence, and what is no barcode seldom has. */
 const MIN_EVIDENCE = 6.6;
@@ -35,14 +35,14 @@ function evidenceFor({ score, windows }: Region): number {
 }
 
 /** The parts of a picture that look much like a symbol, and that nothing explains. */
-export function suspectRegions(image: Layout, { regions, findings }: Search): Region[] {
-  const unread = unreadDetections(findings).map(({ eye }) => eye.map);
+export function suspectRegions(image: Layout, { regions, findings }: Search, unread: Detection[]): Region[] {
   if (findings.reads + unread.length === 0 && isThumbnail(image)) return [asRegion(findings.picture, 1)];
   const isExplained = (region: Region): boolean => {
     const { windows, moduleSize } = region;
     const covered = windows.filter(({ x, y }) => findings.isCovered(x, y, moduleSize));
     return (
-      covered.length >= MIN_COVERED_SHARE * windows.length || unread.some(({ x0, y0 }) => contains(region, x0, y0))
+      covered.length >= MIN_COVERED_SHARE * windows.length ||
+      unread.some(({ eye: { map } }) => contains(region, map.x0, map.y0))
     );
   };
   return regions.filter((region) => evidenceFor(region) >= MIN_EVIDENCE && !isExplained(region));
