@@ -1,7 +1,8 @@
 import type { Box } from '../common/box.js';
 import { type Candidate, type Covered, MIN_SIDE } from '../common/candidate.js';
-import { levelIn, type Plane } from '../pixels/plane.js';
+import type { Plane } from '../pixels/plane.js';
 import { CrossCheck } from './cross-check.js';
+import { findEdges, MIN_STEP } from './row-edges.js';
 import { areRings, isPair } from './runs.js';
 
 /**
@@ -12,8 +13,6 @@ import { areRings, isPair } from './runs.js';
 
 /** Every third row is scanned. The middle of an eye is three modules high, so one of them crosses even the smallest. */
 const ROW_PITCH = 3;
-/** A sharp edge is shared by at most two steps from pixel to pixel, so one of 48 grey levels has a step of 24 or more. */
-const MIN_STEP = 18;
 /** The middle of an eye has an edge on each side of the centre module, and one that is grazed may count twice. */
 const MAX_MIDDLE_EDGES = 3;
 /** Each pass of a picture reads this many times as many pixels along a row as the one before. */
@@ -31,28 +30,6 @@ const SLACK = 10;
 let edges = /* @__PURE__ */ new Int32Array(0);
 let pairs = /* @__PURE__ */ new Int32Array(0);
 let matches = /* @__PURE__ */ new Int32Array(0);
-
-/** Leaves in `edges` the places where a row's samples begin to rise or fall steeply, and returns how many there are. */
-function findEdges({ grey, rgba }: Plane, start: number, step: number, length: number): number {
-  const places = edges;
-  let count = 0;
-  let last = levelIn(grey, rgba, start);
-  let lastSlope = 0;
-  for (let x = 1, at = (start + step) | 0; x < length; x++, at = (at + step) | 0) {
-    const level = levelIn(grey, rgba, at);
-    const rise = level - last;
-    last = level;
-    if (Math.abs(rise) < MIN_STEP) {
-      lastSlope = 0;
-      continue;
-    }
-    const slope = (rise >> 31) | 1;
-    places[count] = x;
-    count += Number(slope !== lastSlope);
-    lastSlope = slope;
-  }
-  return count;
-}
 
 /** Leaves in `pairs` the edges at which a dark and a light ring may start, and returns how many there are. */
 function findPairs(count: number, minPair: number): number {
@@ -100,7 +77,7 @@ function scanRow(check: CrossCheck, y: number, step: number, isRead: Covered, fo
   // An edge is placed where its slope begins, so a run is purest past its middle.
   const levelAfter = (edge: number): number =>
     plane.level(start + step * ((edges[edge] + 3 * edges[edge + 1] - 1) >> 2));
-  const count = findEdges(plane, start, step, length);
+  const count = findEdges(plane, y, step, edges);
   const end = findMatches(count, findPairs(count, step > 1 ? MIN_COARSE_PAIR : 0));
   for (let i = 0; i < end; i += 2) {
     const left = matches[i];

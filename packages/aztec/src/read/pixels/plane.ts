@@ -5,9 +5,14 @@ function luma4(pixel: number): number {
   return Math.imul((pixel & 0xff00ff) + ((pixel >> 7) & 0x1fe), 0x10001) >>> 16;
 }
 
+/** The grey level of an RGBA pixel that was read as one little-endian word. */
+export function greyOf(pixel: number): number {
+  return luma4(pixel) >> 2;
+}
+
 /** The level at an index of a plane's arrays, one of which is empty. A loop over pixels can keep both at hand. */
 export function levelIn(grey: Uint8Array, rgba: Int32Array, index: number): number {
-  return rgba.length === 0 ? grey[index] : luma4(rgba[index]) >> 2;
+  return rgba.length === 0 ? grey[index] : greyOf(rgba[index]);
 }
 
 /** Every second byte of a word, which leaves each of the two room to be added to. */
