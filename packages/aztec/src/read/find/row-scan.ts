@@ -90,7 +90,7 @@ function scanRow(check: CrossCheck, y: number, step: number, isRead: Covered, fo
   }
 }
 
-/** The rows of the last pass, or a half of them. A half shows most symbols, and is all that most frames of a video get. */
+/** The rows of each pass, or a half of them. A half shows most symbols, and is all that most frames of a video get. */
 export type Rows = 'all' | 'even' | 'odd';
 
 /** One sweep down a picture: over every `pitch`-th row from `offset` on, and every `step`-th pixel of those. */
@@ -100,21 +100,19 @@ interface Pass {
   offset: number;
 }
 
-const LAST_PASSES: Record<Rows, Pass> = {
-  all: { step: 1, pitch: ROW_PITCH, offset: 0 },
-  even: { step: 1, pitch: 2 * ROW_PITCH, offset: 0 },
-  odd: { step: 1, pitch: 2 * ROW_PITCH, offset: ROW_PITCH },
-};
+function passOf(step: number, rows: Rows): Pass {
+  const pitch = ROW_PITCH * step;
+  return { step, pitch: rows === 'all' ? pitch : 2 * pitch, offset: rows === 'odd' ? pitch : 0 };
+}
 
 /**
  * The last pass reads every pixel of its rows, and finds every plain symbol. Those before it step over pixels, which
  * makes the soft edges of large modules steep, and finds most symbols at a small part of the cost.
  */
-function passesOver({ width, height }: Plane, last: Rows[]): Pass[] {
-  const passes = last.map((rows) => LAST_PASSES[rows]);
-  for (let step = PASS_RATIO; 2 * step * MIN_SIDE <= Math.min(width, height); step *= PASS_RATIO)
-    passes.unshift({ step, pitch: ROW_PITCH * step, offset: 0 });
-  return passes;
+function passesOver({ width, height }: Plane, parts: Rows[]): Pass[] {
+  const steps = [1];
+  for (let step = PASS_RATIO; 2 * step * MIN_SIDE <= Math.min(width, height); step *= PASS_RATIO) steps.unshift(step);
+  return steps.flatMap((step) => parts.map((rows) => passOf(step, rows)));
 }
 
 /** The sharp eyes whose centres lie between the top and the bottom of a box, and perhaps a few more. */
