@@ -5,9 +5,9 @@ import { findEdges } from './row-edges.js';
 const asGrey = (levels) => Uint8Array.from(levels);
 const asRgba = (levels) => Int32Array.from(levels, (level) => level * 0x10101 - 2 ** 24);
 
-function edgesOf(pixels, pitch = 1) {
+function edgesOf(pixels, spacing = 1) {
   const edges = new Int32Array(pixels.length);
-  return [...edges.subarray(0, findEdges(new Plane(pixels, pixels.length, 1), 0, pitch, edges))];
+  return [...edges.subarray(0, findEdges(new Plane(pixels, pixels.length, 1), 0, spacing, edges))];
 }
 
 test.each([
@@ -17,13 +17,13 @@ test.each([
   expect(edgesOf(pack([0, 40, 80, 80, 90, 200, 100, 100, 50]))).toEqual([1, 5, 6, 8]);
 });
 
-test.each([1, 3, 9])('a very long row has all its edges once, with samples %i pixels apart', (pitch) => {
+test.each([1, 3, 9])('a very long row has all its edges once, with samples %i pixels apart', (spacing) => {
   // Each slope takes two steps, so among the shifts some lie across every joint between two pieces of the row.
   const wave = [0, 0, 100, 200, 200, 100];
   for (let shift = 0; shift < wave.length; shift++) {
     const samples = Array.from({ length: 9000 }, (_, x) => wave[(x + shift) % wave.length]);
-    const levels = samples.flatMap((level) => Array(pitch).fill(level));
+    const levels = samples.flatMap((level) => Array(spacing).fill(level));
     const starts = samples.flatMap((level, x) => (x > 1 && level === 100 ? [x] : []));
-    for (const pack of [asGrey, asRgba]) expect(edgesOf(pack(levels), pitch).filter((x) => x > 1)).toEqual(starts);
+    for (const pack of [asGrey, asRgba]) expect(edgesOf(pack(levels), spacing).filter((x) => x > 1)).toEqual(starts);
   }
 });

@@ -10,11 +10,11 @@ const rgbaPiece = /* @__PURE__ */ new Int32Array(PIECE);
 /** For each steep step in the piece: twice the number of the sample that it leads to, and one more if it falls. */
 const steps = /* @__PURE__ */ new Int32Array(PIECE);
 
-/** Fills `steps` from the piece's samples, which are `pitch` pixels apart, and returns how many there are. */
-function findSteps(isGrey: boolean, pitch: number, lastSample: number): number {
+/** Fills `steps` from the piece's samples, which are `spacing` pixels apart, and returns how many there are. */
+function findSteps(isGrey: boolean, spacing: number, lastSample: number): number {
   let count = 0;
   let before = isGrey ? greyPiece[0] : greyOf(rgbaPiece[0]);
-  for (let x = 1, at = pitch; x <= lastSample; x++, at = (at + pitch) | 0) {
+  for (let x = 1, at = spacing; x <= lastSample; x++, at = (at + spacing) | 0) {
     // The masks change nothing, but let the compiler drop its checks on the indices.
     const level = isGrey ? greyPiece[at & (PIECE - 1)] : greyOf(rgbaPiece[at & (PIECE - 1)]);
     const rise = level - before;
@@ -27,21 +27,21 @@ function findSteps(isGrey: boolean, pitch: number, lastSample: number): number {
 
 /**
  * Leaves in `edges` the samples at which a row begins to rise or fall steeply, and returns how many there are.
- * @param pitch Pixels from one sample to the next.
+ * @param spacing Pixels from one sample to the next.
  */
-export function findEdges(plane: Plane, y: number, pitch: number, edges: Int32Array): number {
+export function findEdges(plane: Plane, y: number, spacing: number, edges: Int32Array): number {
   const isGrey = plane.rgba.length === 0;
   const [pixels, piece] = isGrey ? [plane.grey, greyPiece] : [plane.rgba, rgbaPiece];
-  const lastSample = Math.floor((plane.width - 1) / pitch);
-  const perPiece = Math.floor((PIECE - 1) / pitch);
+  const lastSample = Math.floor((plane.width - 1) / spacing);
+  const perPiece = Math.floor((PIECE - 1) / spacing);
   let count = 0;
   let before = -2;
   // Each piece starts with the sample that ended the one before.
   for (let first = 0; first < lastSample; first += perPiece) {
     const length = Math.min(perPiece, lastSample - first);
-    const start = y * plane.stride + first * pitch;
-    piece.set(pixels.subarray(start, start + length * pitch + 1));
-    for (let i = 0, end = findSteps(isGrey, pitch, length); i < end; i++) {
+    const start = y * plane.stride + first * spacing;
+    piece.set(pixels.subarray(start, start + length * spacing + 1));
+    for (let i = 0, end = findSteps(isGrey, spacing, length); i < end; i++) {
       const step = steps[i] + 2 * first;
       edges[count] = step >> 1;
       // A step that goes the same way as one at the sample before it is part of the same edge.
