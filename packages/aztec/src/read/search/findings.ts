@@ -52,7 +52,7 @@ export class Findings {
   triesOf(source: Plane, eye: Eye): Detection[] {
     return this.unread
       .at(eye.map.x0, eye.map.y0)
-      .filter((tried) => tried.source === source && tried.eye.kind === eye.kind && isSameEye(tried.eye, eye));
+      .filter((tried) => tried.source === source && isSameEye(tried.eye, eye));
   }
 
   add(detection: Detection): void {

@@ -22,7 +22,9 @@ const FIT_CHANGE = { different: 0.001, better: 0.02 };
  * Whether a new fit of an eye is worth reading after the earlier ones. A better fit always is. A symbol at the edge of
  * what can be read may yield to any other fit, so it gets those until a third of its work is spent.
  */
-export function isWorthTrying({ score }: Eye, tries: Detection[], { symbolWork }: Limits): boolean {
+export function isWorthTrying({ score, kind }: Eye, earlier: Detection[], { symbolWork, retries }: Limits): boolean {
+  // Each kind of fit has work of its own. But a hidden eye where a sure one has failed is only a second try at that symbol.
+  const tries = earlier.filter(({ eye, sure }) => eye.kind === kind || (kind === 'hidden' && sure && !retries));
   if (tries.every(({ eye }) => score >= eye.score + FIT_CHANGE.better)) return true;
   const isDifferent = tries.every(({ eye, sure }) => sure && Math.abs(score - eye.score) > FIT_CHANGE.different);
   return isDifferent && tries.reduce((sum, { work }) => sum + work, 0) < symbolWork / 3;
