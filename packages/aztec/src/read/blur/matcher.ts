@@ -75,12 +75,13 @@ export class Matcher {
     this.light = new Light(this.nodes, model.offset, model.gain);
     const reach = radius + 7;
     this.nodeOf = new Int32Array((2 * reach + 1) ** 2);
-    const { known, guess, prior, misfit } = workspace();
+    // If the work runs out, some modules are never reached. They must say nothing, and not what the last symbol's did.
+    const { known, evidence, guess, prior, misfit } = workspace();
     for (let v = -reach; v <= reach; v++) {
       for (let u = -reach, at = CENTRE + v * STRIDE + u; u <= reach; u++, at++) {
         const fixed = Math.max(Math.abs(u), Math.abs(v)) > radius ? undefined : fixedModule(model.compact, u, v);
         known[at] = guess[at] = prior[at] = fixed === undefined ? 0 : fixed ? 1 : -1;
-        misfit[at] = 0;
+        evidence[at] = misfit[at] = 0;
       }
     }
   }
