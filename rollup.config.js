@@ -24,8 +24,11 @@ const BROWSER_EXTRAS = {
 };
 const COMMAND = source('cli/src/main');
 const THREAD = source('node/src/worker');
-/** As an entry, the writer gets files with no reader in them, and a program that only writes bundles only those. */
-const WRITER = source('aztec/src/writing');
+/**
+ * The writer and all that it imports go into one file. A program that only writes then bundles no reader, and the
+ * encoder's loops see their constants: V8 folds a file's own constants, but loads an imported one at every use.
+ */
+const WRITER_FILE = { writing: [source('aztec/src/writing')] };
 
 /**
  * Each package's `entries` are what programs import, and get types. Its `scripts` are further entries, with no types. The root package
@@ -34,12 +37,13 @@ const WRITER = source('aztec/src/writing');
 const PACKAGES = {
   '.': {
     entries: { index: 'src/index.ts', bits: BITS, node: NODE, browser: BROWSER, ...BROWSER_EXTRAS },
-    scripts: { aztec: COMMAND, worker: THREAD, writing: WRITER },
+    scripts: { aztec: COMMAND, worker: THREAD },
+    manualChunks: WRITER_FILE,
   },
   'packages/core': { entries: { index: source('core/src/index'), bits: BITS, internal: source('core/src/internal') } },
   'packages/aztec': {
     entries: { index: source('aztec/src/index'), internal: source('aztec/src/internal') },
-    scripts: { writing: WRITER },
+    manualChunks: WRITER_FILE,
   },
   'packages/files': { entries: { index: source('files/src/index') } },
   'packages/node': { entries: { index: NODE, internal: source('node/src/internal') }, scripts: { worker: THREAD } },
@@ -139,10 +143,11 @@ const requirePdfLib = {
   },
 };
 
-function code(folder, { entries, scripts }) {
+function code(folder, { entries, scripts, manualChunks }) {
   const output = {
     dir: `${folder}/dist`,
     sourcemap: SOURCE_MAPS,
+    manualChunks,
     generatedCode: 'es2015',
     hoistTransitiveImports: false,
     minifyInternalExports: false,
