@@ -10,13 +10,13 @@ const rgbaPiece = /* @__PURE__ */ new Int32Array(PIECE);
 /** For each steep step in the piece: twice the number of the sample that it leads to, and one more if it falls. */
 const steps = /* @__PURE__ */ new Int32Array(PIECE);
 
-/** Fills `steps` from the piece's samples, which are `spacing` pixels apart, and returns how many there are. */
-function findSteps(isGrey: boolean, spacing: number, lastSample: number): number {
+/** Fills `steps` from the piece's samples, and returns how many there are. */
+function findSteps(isGrey: boolean, lastSample: number): number {
   let count = 0;
   let before = isGrey ? greyPiece[0] : greyOf(rgbaPiece[0]);
-  for (let x = 1, at = spacing; x <= lastSample; x++, at = (at + spacing) | 0) {
+  for (let x = 1; x <= lastSample; x++) {
     // The masks change nothing, but let the compiler drop its checks on the indices.
-    const level = isGrey ? greyPiece[at & (PIECE - 1)] : greyOf(rgbaPiece[at & (PIECE - 1)]);
+    const level = isGrey ? greyPiece[x & (PIECE - 1)] : greyOf(rgbaPiece[x & (PIECE - 1)]);
     const rise = level - before;
     before = level;
     steps[count & (PIECE - 1)] = (x << 1) | (rise >>> 31);
@@ -41,7 +41,8 @@ export function findEdges(plane: Plane, y: number, spacing: number, edges: Int32
     const length = Math.min(perPiece, lastSample - first);
     const start = y * plane.stride + first * spacing;
     piece.set(pixels.subarray(start, start + length * spacing + 1));
-    for (let i = 0, end = findSteps(isGrey, spacing, length); i < end; i++) {
+    if (spacing > 1) for (let x = 1; x <= length; x++) piece[x] = piece[x * spacing];
+    for (let i = 0, end = findSteps(isGrey, length); i < end; i++) {
       const step = steps[i] + 2 * first;
       edges[count] = step >> 1;
       // A step that goes the same way as one at the sample before it is part of the same edge.
