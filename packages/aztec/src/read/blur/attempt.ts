@@ -5,7 +5,6 @@ import type { Plane } from '../pixels/plane.js';
 import { smoothed } from '../pixels/resample.js';
 import { fitCore } from './fit-core.js';
 import { Matcher } from './matcher.js';
-import { CENTRE, STRIDE, workspace } from './workspace.js';
 
 export interface Matching {
   flexibility: Flexibility;
@@ -19,10 +18,9 @@ export interface Matching {
 
 function toSampling(matcher: Matcher, plane: Plane, radius: number, inverted: boolean): Sampling {
   const { mesh } = matcher;
-  const { evidence } = workspace();
   const grid = sampleModules(plane, mesh, radius, inverted, 0);
   for (let v = -radius - 1, at = 0; v <= radius + 1; v++)
-    for (let u = -radius - 1; u <= radius + 1; u++) grid.ink[at++] = evidence[CENTRE + v * STRIDE + u];
+    for (let u = -radius - 1; u <= radius + 1; u++) grid.ink[at++] = matcher.evidenceAt(u, v);
   return { mesh, grid, inverted, graded: true, blur: matcher.kernel };
 }
 

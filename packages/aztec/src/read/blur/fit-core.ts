@@ -19,7 +19,6 @@ import { type ModuleGrid, sampleModules } from '../grid/modules.js';
 import type { Plane } from '../pixels/plane.js';
 import { smoothed } from '../pixels/resample.js';
 import { type BlurModel, Matcher } from './matcher.js';
-import { CENTRE, STRIDE, workspace } from './workspace.js';
 
 /** A blur, fitted to the 15×15 modules of the core. */
 export interface CoreFit extends BlurModel {
@@ -126,7 +125,6 @@ function likelyModels(plane: Plane, map: Perspective): BlurModel[] {
 function fitFrom(plane: Plane, start: BlurModel, budget: Budget): CoreFit {
   const matcher = new Matcher(plane, start, CORE_RADIUS, RIGID, budget);
   matcher.review(ROUNDS, true);
-  const { evidence } = workspace();
   const centre = matcher.nodes.index(0, 0);
   return {
     ...start,
@@ -134,7 +132,7 @@ function fitFrom(plane: Plane, start: BlurModel, budget: Budget): CoreFit {
     kernel: matcher.kernel,
     offset: matcher.light.offset[centre],
     gain: matcher.light.gain[centre],
-    core: Float32Array.from(squareOf(CORE_RADIUS), ([u, v]) => evidence[CENTRE + v * STRIDE + u]),
+    core: Float32Array.from(squareOf(CORE_RADIUS), ([u, v]) => matcher.evidenceAt(u, v)),
     unexplained: matcher.unexplained(),
   };
 }

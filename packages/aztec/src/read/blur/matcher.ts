@@ -5,10 +5,10 @@ import type { Mesh } from '../geometry/mesh.js';
 import { Nodes } from '../geometry/nodes.js';
 import type { Perspective } from '../geometry/perspective.js';
 import { type Flexibility, Surface } from '../geometry/surface.js';
-import type { Plane } from '../pixels/plane.js';
+import { MAX_POINTS, type Plane } from '../pixels/plane.js';
 import { Light } from './light.js';
-import { learnKernel, separate } from './separate.js';
-import { CENTRE, convolve, STRIDE, workspace } from './workspace.js';
+import { learnKernel, PASSES, separate } from './separate.js';
+import { Workspace } from './workspace.js';
 
 /** What is known of a blurred symbol at its core. */
 export interface BlurModel {
@@ -36,21 +36,21 @@ const OVERSHOOT = 1.6;
 const MAX_OBSERVED = 1.3;
 const PASS_COST = 7;
 const ROUND_COST = 25;
-const PASSES = 3;
 
-const points = /* @__PURE__ */ new Float64Array(2 * STRIDE);
-const corner = /* @__PURE__ */ new Float32Array(STRIDE);
+const points = /* @__PURE__ */ new Float64Array(2 * MAX_POINTS);
+const corner = /* @__PURE__ */ new Float32Array(MAX_POINTS);
 
 /**
  * Reads a symbol that has no sharp edge left to lock to. It guesses the modules, renders them through the blur, and
  * moves the mesh, the light and the blur to fit the picture, in turn. It starts at the core and grows ring by ring, so
- * that most guesses are right at each step. Only one can be in use at a time.
+ * that most guesses are right at each step.
  */
 export class Matcher {
   kernel: Kernel;
   readonly light: Light;
   readonly nodes: Nodes;
   private readonly surface: Surface;
+  private readonly workspace: Workspace;
   private noise = FIRST_NOISE;
   private doubt = 1;
   /** How much the levels curve away from the model: by a camera's gamma, or by ink that has spread. */
@@ -73,21 +73,24 @@ export class Matcher {
     this.nodes = new Nodes(CELL, Math.ceil((radius + 3) / CELL));
     this.surface = new Surface(model.map, this.nodes, Math.max(12, radius), flexibility);
     this.light = new Light(this.nodes, model.offset, model.gain);
-    const reach = radius + 7;
-    this.nodeOf = new Int32Array((2 * reach + 1) ** 2);
-    // If the work runs out, some modules are never reached. They must say nothing, and not what the last symbol's did.
-    const { known, evidence, guess, prior, misfit } = workspace();
-    for (let v = -reach; v <= reach; v++) {
-      for (let u = -reach, at = CENTRE + v * STRIDE + u; u <= reach; u++, at++) {
-        const fixed = Math.max(Math.abs(u), Math.abs(v)) > radius ? undefined : fixedModule(model.compact, u, v);
-        known[at] = guess[at] = prior[at] = fixed === undefined ? 0 : fixed ? 1 : -1;
-        evidence[at] = misfit[at] = 0;
+    this.workspace = new Workspace(radius + CELL);
+    const { active, known, guess, prior } = this.workspace;
+    this.nodeOf = new Int32Array(active.length);
+    for (let v = -radius; v <= radius; v++) {
+      for (let u = -radius, at = this.workspace.index(u, v); u <= radius; u++, at++) {
+        const fixed = fixedModule(model.compact, u, v);
+        if (fixed !== undefined) known[at] = guess[at] = prior[at] = fixed ? 1 : -1;
       }
     }
   }
 
   get mesh(): Mesh {
     return this.surface.toMesh();
+  }
+
+  /** What the picture says of a module: about -1 for blank, 1 for inked, and 0 if the work has not reached it. */
+  evidenceAt(u: number, v: number): number {
+    return this.workspace.evidence[this.workspace.index(u, v)];
   }
 
   /** Takes in the modules up to `trusted` from the centre, which should end a cell or the symbol. */
@@ -102,7 +105,7 @@ export class Matcher {
 
   /** Goes over the whole symbol again. With `afresh`, the guesses are dropped, and only the mesh, light and blur are kept. */
   review(rounds: number, afresh: boolean): void {
-    const { active, known, prior } = workspace();
+    const { active, known, prior } = this.workspace;
     this.activate(0, this.radius);
     if (afresh) for (let i = 0; i < this.counts.all; i++) prior[active[i]] = known[active[i]];
     this.doubt = afresh ? 1 : Math.max(this.doubt, 0.2);
@@ -111,10 +114,11 @@ export class Matcher {
 
   /** The variance that the model leaves unexplained at the live modules, once each is taken as wholly inked or blank. */
   unexplained(): number {
-    const { active, guess, filtered, observed, decided } = workspace();
-    const { all, trusted } = this.counts;
-    for (let i = 0; i < all; i++) decided[active[i]] = i < trusted ? Math.sign(guess[active[i]]) : guess[active[i]];
-    convolve(decided, this.kernel, trusted);
+    const { active, guess, filtered, observed } = this.workspace;
+    const { trusted } = this.counts;
+    const decided = guess.slice();
+    for (let i = 0; i < trusted; i++) decided[active[i]] = Math.sign(guess[active[i]]);
+    this.workspace.convolve(decided, this.kernel, trusted);
     let misfit = 0;
     let total = 1e-6;
     for (let i = 0; i < trusted; i++) {
@@ -125,13 +129,13 @@ export class Matcher {
   }
 
   private activate(inner: number, trusted: number): void {
-    const { active, misfit } = workspace();
+    const { active, misfit } = this.workspace;
     const { nodes, nodeOf } = this;
     for (let i = 0; i < this.counts.all; i++) misfit[active[i]] = 0;
     [this.inner, this.outer] = [inner, trusted + CELL];
     let count = 0;
     const add = (u: number, v: number): void => {
-      active[count] = CENTRE + v * STRIDE + u;
+      active[count] = this.workspace.index(u, v);
       nodeOf[count++] = nodes.index(Math.round(u / CELL), Math.round(v / CELL));
     };
     if (inner === 0) add(0, 0);
@@ -153,9 +157,9 @@ export class Matcher {
     const within = Math.min(this.nodes.reach, Math.round(this.outer / CELL) + 1);
     this.sample(this.surface.toMesh(within));
     this.removeLight();
-    this.doubt = separate(this.kernel, all, seen, this.noise, this.doubt, PASSES);
-    this.kernel = learnKernel(this.kernel, trusted);
-    convolve(workspace().guess, this.kernel, trusted);
+    this.doubt = separate(this.workspace, this.kernel, all, seen, this.noise, this.doubt);
+    this.kernel = learnKernel(this.workspace, this.kernel, trusted);
+    this.workspace.convolve(this.workspace.guess, this.kernel, trusted);
     this.fitLight(within);
     this.removeLight();
     this.measureShifts();
@@ -173,8 +177,8 @@ export class Matcher {
 
   /** Each module is sampled in its four quarters, whose sum is its level and whose differences are its slopes. */
   private sampleRow(mesh: Mesh, u: number, v: number, count: number): void {
-    const { level, slopeU, slopeV } = workspace();
-    const start = CENTRE + v * STRIDE + u;
+    const { level, slopeU, slopeV } = this.workspace;
+    const start = this.workspace.index(u, v);
     const sign = this.model.inverted ? 1 : -1;
     for (let quarter = 0; quarter < 4; quarter++) {
       const right = quarter & 1 ? 1 : -1;
@@ -192,7 +196,7 @@ export class Matcher {
   }
 
   private removeLight(): void {
-    const { active, level, observed } = workspace();
+    const { active, level, observed } = this.workspace;
     const { nodeOf, curve } = this;
     const { offset, gain } = this.light;
     for (let i = 0; i < this.counts.all; i++) {
@@ -206,7 +210,7 @@ export class Matcher {
 
   /** Fits the light, the curve and the noise to the model that is in `filtered`. */
   private fitLight(within: number): void {
-    const { active, level, observed, filtered } = workspace();
+    const { active, level, observed, filtered } = this.workspace;
     const { nodeOf, light } = this;
     const { trusted } = this.counts;
     let misfits = 0;
@@ -236,7 +240,7 @@ export class Matcher {
 
   /** For each live cell, the shift along each axis that would best bring its levels to the model in `filtered`. */
   private measureShifts(): void {
-    const { active, observed, filtered, slopeU, slopeV } = workspace();
+    const { active, observed, filtered, slopeU, slopeV } = this.workspace;
     const { nodeOf, nodes, surface } = this;
     const { gain } = this.light;
     const pull = nodes.field();

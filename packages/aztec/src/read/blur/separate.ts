@@ -9,7 +9,7 @@ import {
   OFFSETS,
 } from '../common/kernel.js';
 import { solveNormalEquations } from '../geometry/least-squares.js';
-import { convolve, workspace } from './workspace.js';
+import type { Workspace } from './workspace.js';
 
 /**
  * Tells modules apart under a known blur, by expectation propagation. A linear filter can only undo what the blur has
@@ -17,6 +17,7 @@ import { convolve, workspace } from './workspace.js';
  * it filters again, which recovers patterns that the blur wiped out altogether.
  */
 
+export const PASSES = 3;
 /** The share of a pass's change that is kept. */
 const DAMPING = 0.75;
 const MAX_ECHO = 0.7;
@@ -65,21 +66,21 @@ function squash(x: number): number {
  * @param doubt The variance of `prior` around the true modules. The new one is returned.
  */
 export function separate(
+  workspace: Workspace,
   kernel: Kernel,
   count: number,
   seen: number,
   noise: number,
   doubt: number,
-  passes: number,
 ): number {
-  const { active, observed, known, evidence, guess, prior, filtered, misfit } = workspace();
+  const { active, observed, known, evidence, guess, prior, filtered, misfit } = workspace;
   let variance = doubt;
   autocorrelate(kernel, lags);
-  for (let pass = 0; pass < passes; pass++) {
-    convolve(prior, kernel, seen);
+  for (let pass = 0; pass < PASSES; pass++) {
+    workspace.convolve(prior, kernel, seen);
     for (let i = 0; i < count; i++) misfit[active[i]] = i < seen ? observed[active[i]] - filtered[active[i]] : 0;
     const gain = designFilter(kernel, noise / variance);
-    convolve(misfit, filter, count);
+    workspace.convolve(misfit, filter, count);
     const spread = variance * (1 / gain - 1);
     let unsure = 0;
     for (let i = 0; i < count; i++) {
@@ -101,8 +102,7 @@ export function separate(
 }
 
 /** The kernel that best turns the guesses into the observed levels, at the first `count` active modules. */
-export function learnKernel(last: Kernel, count: number): Kernel {
-  const { active, steps, observed, guess } = workspace();
+export function learnKernel({ active, steps, observed, guess }: Workspace, last: Kernel, count: number): Kernel {
   const width = BLUR_TAPS + 1;
   system.fill(0);
   for (let i = 0; i < count; i += Math.ceil(count / TRAINING_MODULES)) {

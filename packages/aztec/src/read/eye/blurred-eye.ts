@@ -97,18 +97,19 @@ function sampleDetail(plane: Plane, map: Perspective, reach: number, budget: Bud
   return side;
 }
 
-function dot(a: Float32Array, b: Float32Array): number {
+/** The correlation of a pattern with the detail in `folded`. */
+function correlationWith(pattern: Float32Array): number {
   let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  for (let i = 0, { length } = pattern; i < length; i++) sum += folded[i] * pattern[i];
   return sum;
 }
 
 /** The share of the sampled detail that the best of some patterns explains, in either polarity. */
 function fitOf(map: Perspective, stride: number, reach: number, choices: Float32Array[]): Fit {
-  const seen = fold(stride, reach);
+  fold(stride, reach);
   const best: Fit = { map, reach, share: 0, pattern: choices[0] };
   for (const pattern of choices) {
-    const share = dot(seen, pattern) ** 2;
+    const share = correlationWith(pattern) ** 2;
     if (share > best.share) [best.share, best.pattern] = [share, pattern];
   }
   return best;
