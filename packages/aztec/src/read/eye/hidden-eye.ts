@@ -10,7 +10,7 @@ import { aim, fitFlat } from '../grid/fit-flat.js';
 import { growMesh } from '../grid/grow-mesh.js';
 import { type ModuleGrid, sampleModules } from '../grid/modules.js';
 import type { Plane } from '../pixels/plane.js';
-import { accumulate, sumWithin } from '../pixels/summed-area.js';
+import { summedArea, sumWithin } from '../pixels/summed-area.js';
 import { barredCodeIn } from './barred-code.js';
 import { GOOD_SCORE } from './fit-eye.js';
 import { guessDataLattices } from './spectrum.js';
@@ -81,15 +81,17 @@ function fitOf(agreement: number, certainty: number): number {
   return ((CONTRADICTION + 1) * Math.abs(agreement) - (CONTRADICTION - 1) * certainty) / 2;
 }
 
-function findCentre({ side, ink: buffer }: ModuleGrid, budget: Budget): Centre | null {
-  const ink = buffer.subarray(0, side * side);
-  const inks = accumulate(new Float64Array(ink), side);
-  const certainties = accumulate(new Float64Array(ink).map(Math.abs), side);
+function findCentre({ side, ink }: ModuleGrid, budget: Budget): Centre | null {
+  const half = side >> 1;
+  const inkAt = (u: number, v: number): number =>
+    Math.abs(u) <= half && Math.abs(v) <= half ? ink[(half + v) * side + half + u] : 0;
+  const inks = summedArea(side, (at) => ink[at]);
+  const certainties = summedArea(side, (at) => Math.abs(ink[at]));
   let best: Centre | null = null;
   let centres = 0;
   for (const compact of [false, true]) {
     const rings = modeRadius(compact) - 1;
-    const reach = (side >> 1) - rings - 1;
+    const reach = half - rings - 1;
     for (let v = -reach; v <= reach; v++) {
       for (let u = -reach, at = ((side * side) >> 1) + v * side + u; u <= reach; u++, at++) {
         // Each ring is a square less the one inside it, and the rings alternate.
@@ -97,11 +99,13 @@ function findCentre({ side, ink: buffer }: ModuleGrid, budget: Budget): Centre |
         for (let ring = 1; ring < rings; ring++) agreement += (ring & 1 ? -2 : 2) * sumWithin(inks, side, at, ring);
         let certainty = sumWithin(certainties, side, at, rings) - Math.abs(ink[at]);
         if (fitOf(agreement, certainty) < HOPELESS) continue;
+        // The lines of the reference grid go on from the eye, and alternate as its rings do.
         for (let along = rings + 1; !compact && along <= GRID_PITCH; along++) {
-          for (const step of [1, -1, side, -side]) {
-            const level = ink[at + along * step] ?? 0;
-            agreement += along & 1 ? -level : level;
-            certainty += Math.abs(level);
+          for (let way = -along; way <= along; way += 2 * along) {
+            const across = inkAt(u + way, v);
+            const down = inkAt(u, v + way);
+            agreement += along & 1 ? -across - down : across + down;
+            certainty += Math.abs(across) + Math.abs(down);
           }
         }
         const margin = fitOf(agreement, certainty) - (compact ? MIN_FIT.compact : MIN_FIT.full);

@@ -1,10 +1,14 @@
 /** A summed-area table holds, for each place of a square, the sum over all that lies above it and to its left. */
 
-/** Turns a square of values into its table, in place. */
-export function accumulate(sums: Float64Array, side: number): Float64Array {
-  for (let at = side; at < sums.length; at++) sums[at] += sums[at - side];
-  for (let start = 0; start < sums.length; start += side)
-    for (let at = start + 1; at < start + side; at++) sums[at] += sums[at - 1];
+/** The table of a square whose values, in reading order, a function gives. */
+export function summedArea(side: number, valueAt: (at: number) => number): Float64Array {
+  const sums = new Float64Array(side * side);
+  for (let start = 0; start < sums.length; start += side) {
+    for (let at = start, row = 0; at < start + side; at++) {
+      row += valueAt(at);
+      sums[at] = start === 0 ? row : sums[at - side] + row;
+    }
+  }
   return sums;
 }
 
