@@ -18,10 +18,11 @@ export function isPair(a: number, b: number): boolean {
  */
 export function areRings(a: number, b: number, middle: number, c: number, d: number, slack: number): boolean {
   const rings = a + b + c + d;
-  const unlike = Math.max(Math.abs(a - d), Math.abs(b - c), Math.abs(a + b - c - d));
+  const most = slack + 6 + rings;
   const excess = 4 * middle - 3 * rings;
-  const isSymmetric = Number(10 * unlike <= slack + 6 + rings);
+  const areRunsAlike = Number(10 * Math.abs(a - d) <= most) & Number(10 * Math.abs(b - c) <= most);
+  const arePairsAlike = Number(10 * Math.abs(a + b - c - d) <= most);
   const isNarrowEnough = Number(4 * excess <= 4 * Math.max(slack, MIN_MIDDLE_SLACK) + rings);
-  const isWideEnough = Number(-8 * excess <= 8 * slack + 5 * rings);
-  return (isSymmetric & isNarrowEnough & isWideEnough) === 1;
+  const isWideEnough = Number(8 * (excess + slack) + 5 * rings >= 0);
+  return (areRunsAlike & arePairsAlike & isNarrowEnough & isWideEnough) === 1;
 }
