@@ -54,17 +54,18 @@ const edges = /* @__PURE__ */ new Float64Array(LINES * SPOTS);
 const lineRe = /* @__PURE__ */ new Float64Array(LINES);
 const lineIm = /* @__PURE__ */ new Float64Array(LINES);
 
-const rateAt = (step: number): number => RATE_RATIO ** (step - (RATES >> 1));
 const slantAt = (step: number): number => SLANT_STEP * (step - (SLANTS >> 1));
 
 const tables = /* @__PURE__ */ lazily(() => {
+  const rates = Float64Array.from({ length: RATES }, (_, step) => RATE_RATIO ** (step - (RATES >> 1)));
   const spot = (i: number): number => ((i % SPOTS) - (SPOTS >> 1)) / 4;
   const line = (i: number): number => (i % LINES) - (LINES >> 1);
   const waves = (length: number, turns: (i: number) => number): Float64Array[] =>
     [Math.cos, Math.sin].map((wave) => Float64Array.from({ length }, (_, i) => wave(-2 * Math.PI * turns(i))));
   return {
+    rates,
     window: Float64Array.from(edges, (_, i) => Math.cos(spot(i) * 0.6) * Math.cos(line(Math.floor(i / SPOTS)) * 0.5)),
-    along: waves(RATES * SPOTS, (i) => rateAt(Math.floor(i / SPOTS)) * spot(i)),
+    along: waves(RATES * SPOTS, (i) => rates[Math.floor(i / SPOTS)] * spot(i)),
     across: waves(SLANTS * LINES, (i) => slantAt(Math.floor(i / LINES)) * line(i)),
   };
 });
@@ -128,6 +129,7 @@ export class LatticeProbe {
   /** The wave that best fits the edges, with a preference for small changes and for one that joins what is known. */
   private bestWave(axis: number, along: number, across: number): Wave {
     const {
+      rates,
       along: [alongCos, alongSin],
       across: [acrossCos, acrossSin],
     } = tables();
@@ -157,7 +159,7 @@ export class LatticeProbe {
         const strength =
           (Math.sqrt(re * re + im * im) * norm * (1 + FINENESS * (r - (RATES >> 1)))) / (1 + CHANGE_PRICE * change);
         if (strength <= best.quality) continue;
-        const rate = rateAt(r);
+        const rate = rates[r];
         const slant = slantAt(s);
         // If the lattice changed evenly on the way here, the prediction is off by half of what the change makes of it.
         const expected = ((rate - 1) * along + slant * across) / 2;

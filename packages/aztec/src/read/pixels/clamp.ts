@@ -19,9 +19,10 @@ export function clampedToEye(plane: Plane, map: Perspective, radius: number): Pl
   sampleSquare(plane, map, EYE_SIDE, levels);
   const [dark, light] = [Math.min(...levels), Math.max(...levels)];
   if (light - dark > MAX_PALE_CONTRAST) return null;
+  const clamped = Uint8Array.from({ length: 256 }, (_, level) => Math.max(dark, Math.min(light, level)));
   const reduced = plane.window(boxAround(plane, map, radius)).reducedFor(map.moduleSize, LEAST_MODULE_PIXELS);
   const box = { left: 0, top: 0, width: reduced.width, height: reduced.height };
   const pixels = reduced.copy(box);
-  for (let at = 0; at < pixels.length; at++) pixels[at] = Math.max(dark, Math.min(light, pixels[at]));
+  for (let at = 0; at < pixels.length; at++) pixels[at] = clamped[pixels[at]];
   return reduced.part(pixels, box);
 }
