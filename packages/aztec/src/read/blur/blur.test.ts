@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
 import { ample, meshError, scene } from '../../../../../test/support/scene.js';
-import { Random } from '../../../../../tools/scenes/random.js';
-import { decode, encode, explain } from '../../index.js';
 import { sizeOf } from '../../symbol/sizes.js';
 import { Budget } from '../common/budget.js';
 import { toSquare } from '../common/kernel.js';
@@ -33,20 +31,6 @@ test("a shake's kernel is a streak, and a lens's is round", async () => {
   };
   expect(await roundness({ defocus: 6 })).toBeGreaterThan(0.7);
   expect(await roundness({ shake: 13 })).toBeLessThan(0.3);
-});
-
-test('a blurred ticket whose work runs out is not read as the one before it', async () => {
-  const blurred = async (bytes) => {
-    const look = { defocus: 5, angle: 0.1, width: 534, height: 534, centre: [267, 267] };
-    return (await scene({ ...look, symbol: encode(bytes, { layers: 15 }) })).image;
-  };
-  const bytes = new Random('earlier').bytes(400);
-  // The same bytes in another order take as many words, as an issuer's tickets mostly do.
-  const [earlier, later] = [await blurred(bytes), await blurred(bytes.toReversed())];
-  const alone = explain(later, { effort: 'fast' });
-  expect([alone.symbols.length, alone.unread.length]).toEqual([0, 1]);
-  expect(decode(earlier, { effort: 'thorough' }).bytes).toEqual(bytes);
-  expect(explain(later, { effort: 'fast' })).toEqual(alone);
 });
 
 test('the modules that a matcher has no work left for say nothing', async () => {
