@@ -48,6 +48,16 @@ test('a hundred plain symbols on one sheet are all read', () => {
   expect(textsOf(decodeAll(page))).toEqual(texts);
 });
 
+// The frames are so large that none of the four is a key frame.
+test.each(Object.keys(GROUNDS))('plain symbols that come into a video amid %s are read within four frames', (name) => {
+  const random = new Random(`video ${name}`);
+  const { page, texts } = pageWith(random, GROUNDS[name](random), 6, 150, 10);
+  const scanner = new Scanner({ effort: 'fast' });
+  scanner.scan(pageOf(page.width, page.height, () => 255));
+  const found = [1, 2, 3, 4].flatMap(() => scanner.scan(page));
+  expect(new Set(textsOf(found))).toEqual(new Set(texts));
+});
+
 test("a page of bare bull's-eyes is searched to the end, and nothing is reported", () => {
   const page = pageOf(1000, 1000, GROUNDS["bare bull's-eyes"](new Random(1)));
   expect(explain(page)).toMatchObject({ symbols: [], unread: [], unsearched: [] });

@@ -116,11 +116,14 @@ describe.each([
   [1280, 720],
   [1920, 1080],
 ])('anywhere in %i×%i', (width, height) => {
-  test.each(['normal', 'fast'])('2 pixels per module are read within 2 frames at the %s effort', (effort) => {
+  test.each(['normal', 'fast'])('2 pixels per module are read within 3 frames at the %s effort', (effort) => {
     for (const place of PLACES) {
       const [scanner, frame] = [new Scanner({ effort }), frameWith(width, height, 2, [textOf(1), ...place])];
       scanner.scan(frameWith(width, height, 2));
-      expect([...scanner.scan(frame), ...scanner.scan(frame)], `${place}`).not.toEqual([]);
+      expect(
+        [0, 1, 2].flatMap(() => scanner.scan(frame)),
+        `${place}`,
+      ).not.toEqual([]);
     }
   });
 

@@ -62,12 +62,17 @@ export class CrossCheck {
   /**
    * The eye near a match, or null. Its score is the share of the slants that agree.
    * @param run A ring's width along the row.
+   * @param step Pixels from one sample to the next. The centre module is at least two samples high.
    * @param beside The row may have passed this many pixels above or below the centre module.
    */
-  confirm(x: number, y: number, run: number, beside: number): Candidate | null {
+  confirm(x: number, y: number, run: number, step: number, beside: number): Candidate | null {
     if (this.startAt(x, y, run)) return this.crossAll(run);
-    const above = this.startAt(x, y - beside, run) ? this.crossAll(run) : null;
-    return above ?? (this.startAt(x, y + beside, run) ? this.crossAll(run) : null);
+    for (let away = step; away <= Math.min(beside, run); away += 2 * step) {
+      const above = this.startAt(x, y - away, run) ? this.crossAll(run) : null;
+      const found = above ?? (this.startAt(x, y + away, run) ? this.crossAll(run) : null);
+      if (found) return found;
+    }
+    return null;
   }
 
   /** How far a pixel is on the centre module's side of the threshold. Outside the plane, it is not a number. */

@@ -68,8 +68,8 @@ function findMatches(count: number, pairCount: number): number {
   return length;
 }
 
-/** The eyes along one row, of which every `step`-th pixel is read. */
-function scanRow(check: CrossCheck, y: number, step: number, isRead: Covered, found: Candidate[]): void {
+/** The eyes along one row of a pass. The farther apart its rows are, the farther from each an eye's centre is sought. */
+function scanRow(check: CrossCheck, y: number, { step, pitch }: Pass, isRead: Covered, found: Candidate[]): void {
   const { plane } = check;
   const length = Math.ceil(plane.width / step);
   if (edges.length < length) [edges, pairs, matches] = [1, 1, 8].map((share) => new Int32Array(share * length));
@@ -85,13 +85,21 @@ function scanRow(check: CrossCheck, y: number, step: number, isRead: Covered, fo
     const x = (step * (edges[left + 1] + edges[right + 1] - 1)) / 2;
     const run = (step * (edges[right + 2] - edges[left])) / 7;
     if (!check.setColours(levelAfter(left), levelAfter(left + 1), levelAfter(right), levelAfter(right + 1))) continue;
-    const candidate = !isRead(x, y, run / 2) && check.confirm(x, y, run, step);
+    const candidate = !isRead(x, y, run / 2) && check.confirm(x, y, run, step, pitch / ROW_PITCH);
     if (candidate) found.push(candidate);
   }
 }
 
-/** The rows of each pass, or a half of them. A half shows most symbols, and is all that most frames of a video get. */
-export type Rows = 'all' | 'even' | 'odd';
+/** Every `count`-th row of each pass, from row `index` on, as in interlaced video. One field shows most symbols. */
+export interface Field {
+  index: number;
+  count: number;
+}
+
+/** So many fields, which together have every row once. */
+export function interlaced(count: number): Field[] {
+  return Array.from({ length: count }, (_, index) => ({ index, count }));
+}
 
 /** One sweep down a picture: over every `pitch`-th row from `offset` on, and every `step`-th pixel of those. */
 interface Pass {
@@ -100,19 +108,19 @@ interface Pass {
   offset: number;
 }
 
-function passOf(step: number, rows: Rows): Pass {
+function passOf(step: number, { index, count }: Field): Pass {
   const pitch = ROW_PITCH * step;
-  return { step, pitch: rows === 'all' ? pitch : 2 * pitch, offset: rows === 'odd' ? pitch : 0 };
+  return { step, pitch: count * pitch, offset: index * pitch };
 }
 
 /**
  * The last pass reads every pixel of its rows, and finds every plain symbol. Those before it step over pixels, which
  * makes the soft edges of large modules steep, and finds most symbols at a small part of the cost.
  */
-function passesOver({ width, height }: Plane, parts: Rows[]): Pass[] {
+function passesOver({ width, height }: Plane, fields: Field[]): Pass[] {
   const steps = [1];
   for (let step = PASS_RATIO; 2 * step * MIN_SIDE <= Math.min(width, height); step *= PASS_RATIO) steps.unshift(step);
-  return steps.flatMap((step) => parts.map((rows) => passOf(step, rows)));
+  return steps.flatMap((step) => fields.map((field) => passOf(step, field)));
 }
 
 /** The sharp eyes whose centres lie between the top and the bottom of a box, and perhaps a few more. */
@@ -120,14 +128,15 @@ export function* scanPicture(
   plane: Plane,
   { top, height }: Box,
   isRead: Covered,
-  rows: Rows[] = ['all'],
+  fields: Field[] = interlaced(1),
 ): Generator<Candidate> {
   const check = new CrossCheck(plane, MIN_STEP);
   const found: Candidate[] = [];
-  for (const { step, pitch, offset } of passesOver(plane, rows)) {
+  for (const pass of passesOver(plane, fields)) {
+    const { pitch, offset } = pass;
     const first = offset + pitch * Math.max(0, Math.floor((top - offset) / pitch));
     for (let y = first; y < Math.min(plane.height, top + height + pitch); y += pitch) {
-      scanRow(check, y, step, isRead, found);
+      scanRow(check, y, pass, isRead, found);
       if (found.length > 0) yield* found.splice(0);
     }
   }

@@ -6,7 +6,7 @@ import { Square } from '../common/square.js';
 import { GOOD_SCORE } from '../eye/fit-eye.js';
 import { candidatesIn } from '../find/finders.js';
 import { qrCodeAt } from '../find/qr-code.js';
-import type { Rows } from '../find/row-scan.js';
+import { type Field, interlaced } from '../find/row-scan.js';
 import { Locator } from '../locate/locate.js';
 import { asRegion, isOpen, type Region } from '../locate/region.js';
 import type { Plane } from '../pixels/plane.js';
@@ -60,13 +60,13 @@ export class Search {
 
   /**
    * Searches one grey version of the picture: for its plain symbols, and then wherever else there may be one.
-   * @param rows Which rows are scanned. Two halves take a little longer than all at once, but find a first symbol sooner.
+   * @param fields Which rows are scanned. Two fields take a little longer than all at once, but find a first symbol sooner.
    */
-  run(source: Plane, rows: Rows[] = this.wantsAll ? ['all'] : ['even', 'odd']): void {
+  run(source: Plane, fields: Field[] = interlaced(this.wantsAll ? 1 : 2)): void {
     if (Math.min(source.width, source.height) < MIN_SIDE) return;
     const { findings } = this;
     const sharp: Detection[] = [];
-    for (const detection of plainDetections(source, this.box, findings.isRead, rows)) {
+    for (const detection of plainDetections(source, this.box, findings.isRead, fields)) {
       if (detection.reading) findings.add(detection);
       else sharp.push(detection);
       if (this.isOver) return;

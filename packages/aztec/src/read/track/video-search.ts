@@ -1,6 +1,5 @@
 import type { Box } from '../common/box.js';
 import { Budget } from '../common/budget.js';
-import type { Rows } from '../find/row-scan.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Detection } from '../search/detection.js';
 import { EFFORTS, type Limits } from '../search/effort.js';
@@ -20,6 +19,9 @@ const LIMITS: Record<ScanEffort, { key: Limits; between: Limits }> = {
   fast: { key: LEAST, between: LEAST },
   normal: { key: KEY_FRAME, between: { regionWork: 5e4, symbolWork: 4e5, locates: false } },
 };
+
+/** Between key frames, it takes this many frames to scan all the rows. */
+const FIELDS = 3;
 
 /** Key frames are a frame apart for each so many pixels, up to a limit. */
 const PIXELS_PER_FRAME = 125_000;
@@ -42,14 +44,14 @@ function intervalAfter({ findings, regions }: Search, unread: Detection[], { wid
 }
 
 /**
- * Searches the frames of one video. Every frame has the last one's eyes followed and half of its rows scanned, so a
- * plain symbol is read within two frames. Only key frames get all the rows, the locator and the costly attempts.
+ * Searches the frames of one video. Every frame has the last one's eyes followed and a third of its rows scanned, so
+ * a plain symbol is found within three frames. Only key frames get all the rows, the locator and the costly attempts.
  */
 export class VideoSearch {
   private readonly eyes = new RecentEyes();
   /** The frames that are left until the next key frame. */
   private wait = 0;
-  private rows: Rows = 'even';
+  private field = 0;
 
   constructor(private readonly effort: ScanEffort) {}
 
@@ -59,8 +61,8 @@ export class VideoSearch {
     const limits = LIMITS[this.effort][isKey ? 'key' : 'between'];
     const search = new Search(plane, limits, { all: true, within });
     for (const eye of this.eyes.foundIn(plane, new Budget(limits.regionWork))) search.readEye(plane, plane, eye);
-    this.rows = this.rows === 'even' ? 'odd' : 'even';
-    search.run(plane, [isKey ? 'all' : this.rows]);
+    this.field = (this.field + 1) % FIELDS;
+    search.run(plane, isKey ? undefined : [{ index: this.field, count: FIELDS }]);
 
     const { findings } = search;
     const [detections, unread] = [findings.ownDetections, unreadDetections(findings)];
