@@ -101,6 +101,21 @@ test.each([
   expect(textsOf(new Scanner({ effort: 'fast' }).scan(await loadImage(turned)))).toEqual(['Seen from the side']);
 });
 
+test.each([
+  [3, 'more', 1],
+  [3, 'less', 1],
+  [4, 'more', 2],
+  [4, 'less', 2],
+])('a clear symbol of %i pixels per module with %s ink is read', (scale, ink, spread) => {
+  const { width, height, data } = toImageData(encode('From a thermal printer'), { scale });
+  const keep = ink === 'more' ? Math.min : Math.max;
+  // Each dark run is longer or shorter by so many pixels, along the rows.
+  const printed = pageOf(width - spread, height, (x, y) =>
+    keep(data[4 * (y * width + x)], data[4 * (y * width + x + spread)]),
+  );
+  expect(textsOf(new Scanner({ effort: 'fast' }).scan(printed))).toEqual(['From a thermal printer']);
+});
+
 test.each([2.1, 2.25, 2.7, 2.8])('a clear symbol whose tall modules are %s pixels wide is read', async (pixels) => {
   const { width, height, data } = toImageData(encode('Seen from the side'), { scale: 8 });
   const narrow = await sharp(data, { raw: { width, height, channels: 4 } })
