@@ -1,5 +1,5 @@
-import { decode, decodeAll, encode, explain, Scanner, toImageData } from 'aztec-code';
-import { decodeFile, loadImage } from 'aztec-code/node';
+import { decode, decodeAll, encode, explain, Scanner } from 'aztec-code';
+import { decodeFile } from 'aztec-code/node';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../tools/scenes/random.js';
@@ -27,7 +27,6 @@ describe.each(Object.keys(GROUNDS))('every plain symbol amid %s', (name) => {
     return pageWith(random, GROUNDS[name](random), 2, 240);
   };
 
-  // This effort has no locator, and next to no work to spend, so only the pass that cannot miss reads them.
   test('is read in the first frame of a video, at the least effort', () => {
     for (let seed = 0; seed < 8; seed++) {
       const { page, texts } = pageFor(seed);
@@ -48,7 +47,7 @@ test('a hundred plain symbols on one sheet are all read', () => {
   expect(textsOf(decodeAll(page))).toEqual(texts);
 });
 
-// The frames are so large that none of the four is a key frame.
+// None of the four is a key frame, so they get no locator, and only the pass that cannot miss reads them.
 test.each(Object.keys(GROUNDS))('plain symbols that come into a video amid %s are read within four frames', (name) => {
   const random = new Random(`video ${name}`);
   const { page, texts } = pageWith(random, GROUNDS[name](random), 6, 150, 10);
@@ -85,42 +84,4 @@ describe('a page that is tiled with the cores of large symbols', () => {
     expect([lenient.status, strict.status, strict.stdout]).toEqual([0, 1, `${symbol.text}\n`]);
     expect(lenient.stderr).toMatch(/the search reached its limit on work and left \d+ places/);
   });
-});
-
-test.each([
-  ['wide', 3.8, 0],
-  ['wide and turned', 3, 25],
-  ['tall and turned', 1 / 3, 50],
-])('a clear symbol whose modules are %s is read', async (_, aspect, degrees) => {
-  const { width, height, data } = toImageData(encode('Seen from the side'), { scale: 4 });
-  const stretched = await sharp(data, { raw: { width, height, channels: 4 } })
-    .resize(Math.round(width * Math.max(1, aspect)), Math.round(height / Math.min(1, aspect)), { fit: 'fill' })
-    .png()
-    .toBuffer();
-  const turned = await sharp(stretched).rotate(degrees, { background: '#fff' }).png().toBuffer();
-  expect(textsOf(new Scanner({ effort: 'fast' }).scan(await loadImage(turned)))).toEqual(['Seen from the side']);
-});
-
-test.each([
-  [3, 'more', 1],
-  [3, 'less', 1],
-  [4, 'more', 2],
-  [4, 'less', 2],
-])('a clear symbol of %i pixels per module with %s ink is read', (scale, ink, spread) => {
-  const { width, height, data } = toImageData(encode('From a thermal printer'), { scale });
-  const keep = ink === 'more' ? Math.min : Math.max;
-  // Each dark run is longer or shorter by so many pixels, along the rows.
-  const printed = pageOf(width - spread, height, (x, y) =>
-    keep(data[4 * (y * width + x)], data[4 * (y * width + x + spread)]),
-  );
-  expect(textsOf(new Scanner({ effort: 'fast' }).scan(printed))).toEqual(['From a thermal printer']);
-});
-
-test.each([2.1, 2.25, 2.7, 2.8])('a clear symbol whose tall modules are %s pixels wide is read', async (pixels) => {
-  const { width, height, data } = toImageData(encode('Seen from the side'), { scale: 8 });
-  const narrow = await sharp(data, { raw: { width, height, channels: 4 } })
-    .resize(Math.round((width * pixels) / 8), height, { fit: 'fill' })
-    .png()
-    .toBuffer();
-  expect(textsOf(new Scanner({ effort: 'fast' }).scan(await loadImage(narrow)))).toEqual(['Seen from the side']);
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { ample, offCentre, scene } from '../../../../../test/support/scene.js';
 import { blotLayer, grey } from '../../../../../tools/scenes/sheet.js';
+import { Budget } from '../common/budget.js';
 import { asRegion } from '../locate/region.js';
 import { Plane } from '../pixels/plane.js';
 import { FINDERS } from './finders.js';
@@ -27,6 +28,14 @@ test.each([
   const eye = fit(copy, candidate, ample());
   expect(eye.kind).toBe(kind);
   expect(offCentre(shot, eye.map.x0, eye.map.y0)).toBeLessThan(0.5);
+});
+
+test('no blurred eye is sought in a picture that has too little work left to read one', async () => {
+  const { plane } = await scene({ defocus: 6 });
+  const region = asRegion({ left: 40, top: 30, width: 220, height: 220 }, 6.5);
+  const offersWith = (work) =>
+    FINDERS.blurredEyes.find({ plane, region, isCovered: () => false, budget: new Budget(work).share(1e5) });
+  expect([offersWith(2e5).length > 0, offersWith(2e6).length > 0]).toEqual([false, true]);
 });
 
 test.each([

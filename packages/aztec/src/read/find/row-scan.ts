@@ -32,14 +32,14 @@ let pairs = /* @__PURE__ */ new Int32Array(0);
 let matches = /* @__PURE__ */ new Int32Array(0);
 
 /** Leaves in `pairs` the edges at which a dark and a light ring may start, and returns how many there are. */
-function findPairs(count: number, minPair: number, lenient: boolean): number {
+function findPairs(count: number, minPair: number): number {
   const [places, found] = [edges, pairs];
   let length = 0;
   for (let left = 0; left + 5 < count; left++) {
     const a = places[left + 1] - places[left];
     const b = places[left + 2] - places[left + 1];
     found[length] = left;
-    length += Number(a + b >= minPair) & Number(isPair(a, b, lenient));
+    length += Number(a + b >= minPair) & Number(isPair(a, b));
   }
   return length;
 }
@@ -69,13 +69,7 @@ function findMatches(count: number, pairCount: number): number {
 }
 
 /** The eyes along one row of a pass. The farther apart its rows are, the farther from each an eye's centre is sought. */
-function scanRow(
-  check: CrossCheck,
-  y: number,
-  { step, pitch, lenient }: Pass,
-  isRead: Covered,
-  found: Candidate[],
-): void {
+function scanRow(check: CrossCheck, y: number, { step, pitch }: Pass, isRead: Covered, found: Candidate[]): void {
   const { plane } = check;
   const length = Math.ceil(plane.width / step);
   if (edges.length < length) [edges, pairs, matches] = [1, 1, 8].map((share) => new Int32Array(share * length));
@@ -84,7 +78,7 @@ function scanRow(
   const levelAfter = (edge: number): number =>
     plane.level(start + step * ((edges[edge] + 3 * edges[edge + 1] - 1) >> 2));
   const count = findEdges(plane, y, step, edges);
-  const end = findMatches(count, findPairs(count, step > 1 ? MIN_COARSE_PAIR : 0, lenient));
+  const end = findMatches(count, findPairs(count, step > 1 ? MIN_COARSE_PAIR : 0));
   for (let i = 0; i < end; i += 2) {
     const left = matches[i];
     const right = matches[i + 1];
@@ -107,34 +101,26 @@ export function interlaced(count: number): Field[] {
   return Array.from({ length: count }, (_, index) => ({ index, count }));
 }
 
-/** Which rows are scanned, and for what. */
-export interface Scan {
-  fields: Field[];
-  /** Also for small symbols that have too much or too little ink. That makes a page of text a fifth slower to read. */
-  lenient: boolean;
-}
-
 /** One sweep down a picture: over every `pitch`-th row from `offset` on, and every `step`-th pixel of those. */
 interface Pass {
   step: number;
   pitch: number;
   offset: number;
-  lenient: boolean;
 }
 
-function passOf(step: number, { index, count }: Field, lenient: boolean): Pass {
+function passOf(step: number, { index, count }: Field): Pass {
   const pitch = ROW_PITCH * step;
-  return { step, pitch: count * pitch, offset: index * pitch, lenient };
+  return { step, pitch: count * pitch, offset: index * pitch };
 }
 
 /**
  * The last pass reads every pixel of its rows, and finds every plain symbol. Those before it step over pixels, which
  * makes the soft edges of large modules steep, and finds most symbols at a small part of the cost.
  */
-function passesOver({ width, height }: Plane, { fields, lenient }: Scan): Pass[] {
+function passesOver({ width, height }: Plane, fields: Field[]): Pass[] {
   const steps = [1];
   for (let step = PASS_RATIO; 2 * step * MIN_SIDE <= Math.min(width, height); step *= PASS_RATIO) steps.unshift(step);
-  return steps.flatMap((step) => fields.map((field) => passOf(step, field, lenient)));
+  return steps.flatMap((step) => fields.map((field) => passOf(step, field)));
 }
 
 /** The sharp eyes whose centres lie between the top and the bottom of a box, and perhaps a few more. */
@@ -142,11 +128,11 @@ export function* scanPicture(
   plane: Plane,
   { top, height }: Box,
   isRead: Covered,
-  scan: Scan = { fields: interlaced(1), lenient: false },
+  fields: Field[] = interlaced(1),
 ): Generator<Candidate> {
   const check = new CrossCheck(plane, MIN_STEP);
   const found: Candidate[] = [];
-  for (const pass of passesOver(plane, scan)) {
+  for (const pass of passesOver(plane, fields)) {
     const { pitch, offset } = pass;
     const first = offset + pitch * Math.max(0, Math.floor((top - offset) / pitch));
     for (let y = first; y < Math.min(plane.height, top + height + pitch); y += pitch) {

@@ -6,12 +6,9 @@
 /** Rings of 2.3 pixels may all round down to 2, while the middle takes 7. So it may always be a sample too wide. */
 const MIN_MIDDLE_SLACK = 4;
 
-/**
- * Whether two runs may be a dark and a light ring. Ink that spreads can make one of them much the wider.
- * @param lenient Narrow runs may be unequal too, such as 2 and 5 samples, as the strokes and gaps of text also are.
- */
-export function isPair(a: number, b: number, lenient: boolean): boolean {
-  return 8 * Math.abs(a - b) <= Math.max(0, 5 * (a + b) - (lenient ? 8 : 17));
+/** Whether two runs may be a dark and a light ring. Ink that spreads can make one of them much the wider. */
+export function isPair(a: number, b: number): boolean {
+  return 8 * Math.abs(a - b) <= Math.max(0, 5 * (a + b) - 17);
 }
 
 /**

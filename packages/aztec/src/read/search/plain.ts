@@ -5,7 +5,7 @@ import type { Eye } from '../common/eye.js';
 import { SpatialIndex } from '../common/spatial-index.js';
 import { Square } from '../common/square.js';
 import { better, fitEye } from '../eye/fit-eye.js';
-import { type Scan, scanPicture } from '../find/row-scan.js';
+import { type Field, scanPicture } from '../find/row-scan.js';
 import { Perspective, type Point } from '../geometry/perspective.js';
 import { clampedToEye } from '../pixels/clamp.js';
 import type { Plane } from '../pixels/plane.js';
@@ -82,10 +82,10 @@ function readPale(
 }
 
 /** Every sharp eye whose centre lies in the box, with its reading if it is a plain symbol's. */
-export function* plainDetections(plane: Plane, box: Box, isRead: Covered, scan: Scan): Generator<Detection> {
+export function* plainDetections(plane: Plane, box: Box, isRead: Covered, fields: Field[]): Generator<Detection> {
   const fitted = new SpatialIndex<Candidate>(plane);
   const unreadCores = new SpatialIndex<Eye>(plane);
-  for (const candidate of scanPicture(plane, box, isRead, scan)) {
+  for (const candidate of scanPicture(plane, box, isRead, fields)) {
     const { x, y, moduleSize } = candidate;
     if (isRead(x, y, moduleSize) || fitted.at(x, y).some((other) => isSameCandidate(other, candidate))) continue;
     fitted.add(boxAround(candidate, moduleSize), candidate);

@@ -65,10 +65,8 @@ export class Search {
   run(source: Plane, fields: Field[] = interlaced(this.wantsAll ? 1 : 2)): void {
     if (Math.min(source.width, source.height) < MIN_SIDE) return;
     const { findings } = this;
-    // A symbol with the wrong amount of ink is left to the locator, if there is one.
-    const scan = { fields, lenient: !this.limits.locates };
     const sharp: Detection[] = [];
-    for (const detection of plainDetections(source, this.box, findings.isRead, scan)) {
+    for (const detection of plainDetections(source, this.box, findings.isRead, fields)) {
       if (detection.reading) findings.add(detection);
       else sharp.push(detection);
       if (this.isOver) return;

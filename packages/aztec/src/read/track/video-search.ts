@@ -9,14 +9,18 @@ import { RecentEyes } from './eyes.js';
 
 export type ScanEffort = 'fast' | 'normal';
 
-const LEAST: Limits = { regionWork: 5e3, symbolWork: 4e4, locates: false };
+/** Enough for a symbol that is flat or a little bent. */
+const LEAST_SYMBOL_WORK = 4e4;
 
 /** A symbol that one frame cannot read gets the next, so none gets as much work as in a still picture. */
 export const KEY_FRAME: Limits = { ...EFFORTS.normal, symbolWork: 6e6 };
 
 /** The limits for a key frame, and for the frames between those. */
 const LIMITS: Record<ScanEffort, { key: Limits; between: Limits }> = {
-  fast: { key: LEAST, between: LEAST },
+  fast: {
+    key: { ...EFFORTS.fast, symbolWork: LEAST_SYMBOL_WORK },
+    between: { regionWork: 5e3, symbolWork: LEAST_SYMBOL_WORK, locates: false },
+  },
   normal: { key: KEY_FRAME, between: { regionWork: 5e4, symbolWork: 4e5, locates: false } },
 };
 

@@ -1,0 +1,65 @@
+import { encode, Scanner, toImageData, toPNG } from 'aztec-code';
+import { loadImage } from 'aztec-code/node';
+import sharp from 'sharp';
+import { expect, test } from 'vitest';
+import { pageOf } from './support/pages.js';
+
+/** Symbols that are not plain, but that anyone would call clear. Even the reader that tries least must read them. */
+const textsIn = (frame) => new Scanner({ effort: 'fast' }).scan(frame).map(({ text }) => text);
+
+test.each([
+  ['wide', 3.8, 0],
+  ['wide and turned', 3, 25],
+  ['tall and turned', 1 / 3, 50],
+])('a clear symbol whose modules are %s is read', async (_, aspect, degrees) => {
+  const { width, height, data } = toImageData(encode('Seen from the side'), { scale: 4 });
+  const stretched = await sharp(data, { raw: { width, height, channels: 4 } })
+    .resize(Math.round(width * Math.max(1, aspect)), Math.round(height / Math.min(1, aspect)), { fit: 'fill' })
+    .png()
+    .toBuffer();
+  const turned = await sharp(stretched).rotate(degrees, { background: '#fff' }).png().toBuffer();
+  expect(textsIn(await loadImage(turned))).toEqual(['Seen from the side']);
+});
+
+test.each([
+  [3, 'more', 1],
+  [3, 'less', 1],
+  [4, 'more', 2],
+  [4, 'less', 2],
+])('a clear symbol of %i pixels per module with %s ink is read', (scale, ink, spread) => {
+  const { width, height, data } = toImageData(encode('From a thermal printer'), { scale });
+  const keep = ink === 'more' ? Math.min : Math.max;
+  // Each dark run is longer or shorter by so many pixels, along the rows.
+  const printed = pageOf(width - spread, height, (x, y) =>
+    keep(data[4 * (y * width + x)], data[4 * (y * width + x + spread)]),
+  );
+  expect(textsIn(printed)).toEqual(['From a thermal printer']);
+});
+
+test.each([2.1, 2.25, 2.7, 2.8])('a clear symbol whose tall modules are %s pixels wide is read', async (pixels) => {
+  const { width, height, data } = toImageData(encode('Seen from the side'), { scale: 8 });
+  const narrow = await sharp(data, { raw: { width, height, channels: 4 } })
+    .resize(Math.round((width * pixels) / 8), height, { fit: 'fill' })
+    .png()
+    .toBuffer();
+  expect(textsIn(await loadImage(narrow))).toEqual(['Seen from the side']);
+});
+
+test.each([35, 50, 70])('clear symbols are read from a JPEG of quality %i, whose edges ring', async (quality) => {
+  for (const scale of [3, 4, 5, 6]) {
+    for (const degrees of [0, 10, 35]) {
+      const picture = sharp(toPNG(encode('From a webcam'), { scale })).rotate(degrees, { background: '#fff' });
+      const frame = await loadImage(await picture.linear(0.8, 30).jpeg({ quality }).toBuffer());
+      expect(textsIn(frame), `${scale} pixels at ${degrees}°`).toEqual(['From a webcam']);
+    }
+  }
+});
+
+test.each([
+  ['a hairline between its modules', (level, x, y) => (x % 8 && y % 8 ? level : 255)],
+  ['only 16 grey levels between its colours', (level) => 150 + level / 16],
+])('a clear symbol with %s is read', (_, change) => {
+  const { width, height, data } = toImageData(encode('From a screen'), { scale: 8 });
+  const frame = pageOf(width, height, (x, y) => change(data[4 * (y * width + x)], x, y));
+  expect(textsIn(frame)).toEqual(['From a screen']);
+});
