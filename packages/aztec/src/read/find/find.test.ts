@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { ample, offCentre, scene } from '../../../../../test/support/scene.js';
 import { blotLayer, grey } from '../../../../../tools/scenes/sheet.js';
-import { Budget } from '../common/budget.js';
 import { asRegion } from '../locate/region.js';
 import { Plane } from '../pixels/plane.js';
 import { FINDERS } from './finders.js';
@@ -24,17 +23,17 @@ test.each([
   const { find, fit } = FINDERS[name];
   const region = asRegion({ left: 40, top: 30, width: 220, height: 220 }, kind === 'blurred' ? 6.5 : 5);
   region.windows.push({ ...region, x: 205 });
-  const [[candidate, copy]] = find({ plane, region, isCovered: () => false, budget: ample() });
+  const [[candidate, copy]] = find({ plane, region, isCovered: () => false, budget: ample(), symbolWork: Infinity });
   const eye = fit(copy, candidate, ample());
   expect(eye.kind).toBe(kind);
   expect(offCentre(shot, eye.map.x0, eye.map.y0)).toBeLessThan(0.5);
 });
 
-test('no blurred eye is sought in a picture that has too little work left to read one', async () => {
+test('no blurred eye is sought where there is too little work to read its symbol', async () => {
   const { plane } = await scene({ defocus: 6 });
   const region = asRegion({ left: 40, top: 30, width: 220, height: 220 }, 6.5);
-  const offersWith = (work) =>
-    FINDERS.blurredEyes.find({ plane, region, isCovered: () => false, budget: new Budget(work).share(1e5) });
+  const offersWith = (symbolWork) =>
+    FINDERS.blurredEyes.find({ plane, region, isCovered: () => false, budget: ample(), symbolWork });
   expect([offersWith(2e5).length > 0, offersWith(2e6).length > 0]).toEqual([false, true]);
 });
 

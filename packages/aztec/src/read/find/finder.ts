@@ -13,6 +13,8 @@ export interface Scope {
   /** Other barcodes have been told in the picture, so what lies around the region is likely one of those. */
   isCrowded?: boolean;
   budget: Budget;
+  /** The most that will be spent on the symbol around an eye that is found. */
+  symbolWork: number;
 }
 
 /** One way to find eyes in a region. */

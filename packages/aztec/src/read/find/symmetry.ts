@@ -35,8 +35,8 @@ const MIN_SCORE = 2.2;
 const HEAD_START = 10;
 const PLACES = 8;
 const SEARCH_COST = 100_000;
-/** What is found leads to a model of blur, which cannot stop halfway. So the picture must have this much work left. */
-const LEAST_PICTURE_WORK = 4e5;
+/** A blurred symbol cannot be read with less work, and a model of blur would overdraw it many times before it stopped. */
+const MIN_SYMBOL_WORK = 4e5;
 
 const buffers = /* @__PURE__ */ gridBuffers(3);
 
@@ -112,8 +112,8 @@ export function symmetricPlaces(source: Plane, region: Region, isCovered: Covere
 }
 
 export const blurredEyes: Finder = {
-  find({ plane, region, isCovered, budget }) {
-    if (region.blur < MIN_BLUR || (budget.parent ?? budget).left < LEAST_PICTURE_WORK) return [];
+  find({ plane, region, isCovered, budget, symbolWork }) {
+    if (region.blur < MIN_BLUR || symbolWork < MIN_SYMBOL_WORK) return [];
     budget.spend(SEARCH_COST);
     return symmetricPlaces(plane, region, isCovered).map((candidate) => [candidate, plane]);
   },

@@ -137,6 +137,7 @@ export class Search {
       isCovered,
       isCrowded: findings.otherCodes > 0,
       budget,
+      symbolWork: this.limits.symbolWork,
     })) {
       this.candidates.push(candidate);
       const fitted = fit(plane, candidate, budget);
