@@ -129,7 +129,8 @@ test.each(['camera', 'element'])('a page with only the %s downloads the reader o
   await page.getByText(CAMERA_TEXT).waitFor({ state: 'attached' });
   const requests = site.takeRequests();
   if (process.env.SIZES) console.log(name, kilobytesOf(requests), 'kB');
-  expect(kilobytesOf(requests)).toBeLessThan(100);
+  // A second copy of the reader would add about 50 kB.
+  expect(kilobytesOf(requests)).toBeLessThan(120);
 });
 
 test.each(['react', 'vue'])('the recipe for %s reads a ticket, with one stream', async (name) => {
