@@ -25,6 +25,8 @@ const SLANTS = [
 const MAX_MISSES = 2;
 /** A walk takes the nearest pixel, which puts a run up to this many tenths of a sample off. */
 const SLACK = 12;
+/** Ink that spreads makes one ring up to this many times as wide as the next. The lines of a ruled form are thinner. */
+const MAX_RING_RATIO = 4;
 const SAMPLES_PER_RING = 3;
 /** Over all directions, the way across a square ring is this many times its width. */
 const MEAN_CROSSING = 1.13;
@@ -139,6 +141,7 @@ export class CrossCheck {
     const a = behind[3] - behind[2];
     const b = behind[2] - behind[1];
     if (!areRings(a, b, behind[1] + ahead[1], ahead[2] - ahead[1], ahead[3] - ahead[2], SLACK)) return 'other-edges';
+    if (Math.max(a, b) > MAX_RING_RATIO * Math.min(a, b) + 1) return 'other-edges';
     this.offset = (step * (ahead[1] + ahead[2] - behind[1] - behind[2])) / 4;
     this.run = (step * (ahead[3] + behind[3] + ahead[2] + behind[2])) / 12;
     return 'rings';

@@ -51,6 +51,7 @@ test.each([
 test.each([
   ['stripes', (x) => x % 6 < 3],
   ['a checkerboard', (x, y) => x % 6 < 3 !== y % 6 < 3],
+  ['a form of narrow boxes', (x, y) => x % 8 < 3 || y % 19 < 2],
   ['a grid of dots', (x, y) => x % 6 < 3 && y % 6 < 3],
 ])('the row scan finds nothing in %s', (_, isDark) => {
   const levels = Uint8Array.from({ length: 200 * 200 }, (_, at) => (isDark(at % 200, Math.floor(at / 200)) ? 0 : 255));
