@@ -2,10 +2,12 @@ import { encode, Scanner, toImageData, toPNG } from 'aztec-code';
 import { loadImage } from 'aztec-code/node';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
+import { Random } from '../tools/scenes/random.js';
+import { textsInMidVideo } from './support/mid-video.js';
 import { pageOf } from './support/pages.js';
 
 /** Symbols that are not plain, but that anyone would call clear. Even the reader that tries least must read them. */
-const textsIn = (frame) => new Scanner({ effort: 'fast' }).scan(frame).map(({ text }) => text);
+const textsInKeyFrame = (frame) => new Scanner({ effort: 'fast' }).scan(frame).map(({ text }) => text);
 
 test.each([
   ['wide', 3.8, 0],
@@ -18,7 +20,7 @@ test.each([
     .png()
     .toBuffer();
   const turned = await sharp(stretched).rotate(degrees, { background: '#fff' }).png().toBuffer();
-  expect(textsIn(await loadImage(turned))).toEqual(['Seen from the side']);
+  expect(textsInMidVideo(await loadImage(turned))).toEqual(['Seen from the side']);
 });
 
 test.each([
@@ -33,7 +35,7 @@ test.each([
   const printed = pageOf(width - spread, height, (x, y) =>
     keep(data[4 * (y * width + x)], data[4 * (y * width + x + spread)]),
   );
-  expect(textsIn(printed)).toEqual(['From a thermal printer']);
+  expect(textsInKeyFrame(printed)).toEqual(['From a thermal printer']);
 });
 
 test.each([2.1, 2.25, 2.7, 2.8])('a clear symbol whose tall modules are %s pixels wide is read', async (pixels) => {
@@ -42,10 +44,14 @@ test.each([2.1, 2.25, 2.7, 2.8])('a clear symbol whose tall modules are %s pixel
     .resize(Math.round((width * pixels) / 8), height, { fit: 'fill' })
     .png()
     .toBuffer();
-  expect(textsIn(await loadImage(narrow))).toEqual(['Seen from the side']);
+  expect(textsInMidVideo(await loadImage(narrow))).toEqual(['Seen from the side']);
 });
 
-test.each([35, 50, 70])('clear symbols are read from a JPEG of quality %i, whose edges ring', async (quality) => {
+test.each([
+  [35, textsInKeyFrame],
+  [50, textsInMidVideo],
+  [70, textsInMidVideo],
+])('clear symbols are read from a JPEG of quality %i, whose edges ring', async (quality, textsIn) => {
   for (const scale of [3, 4, 5, 6]) {
     for (const degrees of [0, 10, 35]) {
       const picture = sharp(toPNG(encode('From a webcam'), { scale })).rotate(degrees, { background: '#fff' });
@@ -61,5 +67,20 @@ test.each([
 ])('a clear symbol with %s is read', (_, change) => {
   const { width, height, data } = toImageData(encode('From a screen'), { scale: 8 });
   const frame = pageOf(width, height, (x, y) => change(data[4 * (y * width + x)], x, y));
-  expect(textsIn(frame)).toEqual(['From a screen']);
+  expect(textsInKeyFrame(frame)).toEqual(['From a screen']);
+});
+
+test.each([3, 4, 6])('a clear symbol of %i pixels per module is read through sensor noise', (scale) => {
+  const random = new Random(`noise ${scale}`);
+  const { width, height, data } = toImageData(encode('In a dim hall'), { scale });
+  for (let shot = 0; shot < 8; shot++) {
+    const frame = pageOf(width, height, (x, y) => 40 + 0.7 * data[4 * (y * width + x)] + random.integer(-16, 16));
+    expect(textsInMidVideo(frame), `shot ${shot}`).toEqual(['In a dim hall']);
+  }
+});
+
+// If this one is read, `textsInMidVideo` no longer tries the row scan alone.
+test('a symbol that is too faint for the row scan waits for a key frame', () => {
+  const { width, height, data } = toImageData(encode('From a screen'), { scale: 8 });
+  expect(textsInMidVideo(pageOf(width, height, (x, y) => 239 + data[4 * (y * width + x)] / 16))).toEqual([]);
 });

@@ -1,21 +1,20 @@
 import { decode, decodeAll, encode, explain, Scanner } from 'aztec-code';
-import { decodeFile } from 'aztec-code/node';
+import { decodeFile, loadImage } from 'aztec-code/node';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../tools/scenes/random.js';
 import { workspace } from './support/command.js';
+import { textsInMidVideo } from './support/mid-video.js';
 import { GROUNDS, pageOf, plainSymbol, stamp, tiled } from './support/pages.js';
 
 const textsOf = (symbols) => symbols.map(({ text }) => text).sort();
-const toPng = ({ data, width, height }) =>
-  sharp(data, { raw: { width, height, channels: 1 } })
-    .png({ compressionLevel: 1 })
-    .toBuffer();
+const toSharp = ({ data, width, height }) => sharp(data, { raw: { width, height, channels: 1 } });
+const toPng = (page) => toSharp(page).png({ compressionLevel: 1 }).toBuffer();
 
 /** A page with `across` × `across` plain symbols, each somewhere in a cell of its own. */
-function pageWith(random, ground, across, cell, mostBytes) {
+function pageWith(random, ground, across, cell, symbolFor = () => plainSymbol(random, 10)) {
   const page = pageOf(across * cell, across * cell, ground);
-  const symbols = Array.from({ length: across ** 2 }, () => plainSymbol(random, mostBytes));
+  const symbols = Array.from({ length: across ** 2 }, symbolFor);
   const middle = (index) => cell * index + cell / 2 + random.integer(-6, 6);
   for (const [i, symbol] of symbols.entries()) stamp(page, symbol, middle(i % across), middle(Math.floor(i / across)));
   return { page, texts: textsOf(symbols) };
@@ -24,14 +23,22 @@ function pageWith(random, ground, across, cell, mostBytes) {
 describe.each(Object.keys(GROUNDS))('every plain symbol amid %s', (name) => {
   const pageFor = (seed) => {
     const random = new Random(`${name} ${seed}`);
-    return pageWith(random, GROUNDS[name](random), 2, 240);
+    return pageWith(random, GROUNDS[name](random), 2, 240, () => plainSymbol(random));
   };
 
-  test('is read in the first frame of a video, at the least effort', () => {
-    for (let seed = 0; seed < 8; seed++) {
-      const { page, texts } = pageFor(seed);
-      expect(textsOf(new Scanner({ effort: 'fast' }).scan(page)), `seed ${seed}`).toEqual(texts);
-    }
+  test('is read within four frames of a video, at the least effort', () => {
+    const random = new Random(`video ${name}`);
+    const crowded = pageWith(random, GROUNDS[name](random), 6, 150);
+    for (const [i, { page, texts }] of [crowded, ...[0, 1, 2, 3, 4, 5, 6, 7].map(pageFor)].entries())
+      expect(textsInMidVideo(page), `page ${i}`).toEqual([...new Set(texts)]);
+  });
+
+  test.each([75, 50])('is read from a JPEG of quality %i, if it is not pale', async (quality) => {
+    const random = new Random(`JPEG ${name}`);
+    const look = () => ({ ...plainSymbol(random, 10), ink: 0, paper: 255 });
+    const { page, texts } = pageWith(random, GROUNDS[name](random), 4, 150, look);
+    const jpeg = await toSharp(page).jpeg({ quality }).toBuffer();
+    expect(textsOf(decodeAll(await loadImage(jpeg), { effort: 'fast' }))).toEqual(texts);
   });
 
   test('is read by each call', async () => {
@@ -43,18 +50,8 @@ describe.each(Object.keys(GROUNDS))('every plain symbol amid %s', (name) => {
 });
 
 test('a hundred plain symbols on one sheet are all read', () => {
-  const { page, texts } = pageWith(new Random('sheet'), () => 255, 10, 150, 10);
+  const { page, texts } = pageWith(new Random('sheet'), () => 255, 10, 150);
   expect(textsOf(decodeAll(page))).toEqual(texts);
-});
-
-// None of the four is a key frame, so they get no locator, and only the pass that cannot miss reads them.
-test.each(Object.keys(GROUNDS))('plain symbols that come into a video amid %s are read within four frames', (name) => {
-  const random = new Random(`video ${name}`);
-  const { page, texts } = pageWith(random, GROUNDS[name](random), 6, 150, 10);
-  const scanner = new Scanner({ effort: 'fast' });
-  scanner.scan(pageOf(page.width, page.height, () => 255));
-  const found = [1, 2, 3, 4].flatMap(() => scanner.scan(page));
-  expect(new Set(textsOf(found))).toEqual(new Set(texts));
 });
 
 test("a page of bare bull's-eyes is searched to the end, and nothing is reported", () => {

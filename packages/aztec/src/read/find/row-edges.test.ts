@@ -17,6 +17,16 @@ test.each([
   expect(edgesOf(pack([0, 40, 80, 80, 90, 200, 100, 100, 50]))).toEqual([1, 5, 6, 8]);
 });
 
+test('an edge is at the steepest step of its slope', () => {
+  expect(edgesOf(asGrey([0, 25, 230, 255, 255, 130, 20, 0]))).toEqual([2, 5]);
+});
+
+test('ripples between strong edges are dropped, but not the six edges of a pale eye between them', () => {
+  expect(edgesOf(asGrey([0, 255, 230, 255, 230, 230, 0]))).toEqual([1, 6]);
+  const paleEye = [128, 128, 80, 80, 128, 128, 80, 80, 128, 128, 80, 80, 128, 128];
+  expect(edgesOf(asGrey([255, 0, 255, 0, ...paleEye, 0, 255, 0, 255])).slice(4, -4)).toEqual([6, 8, 10, 12, 14, 16]);
+});
+
 test.each([1, 3, 9])('a very long row has all its edges once, with samples %i pixels apart', (spacing) => {
   // Each slope takes two steps, so among the shifts some lie across every joint between two pieces of the row.
   const wave = [0, 0, 100, 200, 200, 100];

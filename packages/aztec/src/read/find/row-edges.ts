@@ -2,13 +2,22 @@ import { greyOf, type Plane } from '../pixels/plane.js';
 
 /** A sharp edge is shared by at most two steps from pixel to pixel, so one of 48 grey levels has a step of 24 or more. */
 export const MIN_STEP = 18;
+/**
+ * An edge is a ripple, as JPEG and noise leave them, if the three edges before it add up to more than this many times
+ * its step, and the three after it do too. No edge of a plain eye is one: on its inner side it has three more edges of
+ * the same eye, and none of those is over twice as steep.
+ */
+const RIPPLE_RATIO = 7;
+const NEIGHBOURS = 3;
 
 /** Compiled loops run faster over fixed arrays than over the caller's, so a row is copied across a piece at a time. */
 const PIECE = 4096;
 const greyPiece = /* @__PURE__ */ new Uint8Array(PIECE);
 const rgbaPiece = /* @__PURE__ */ new Int32Array(PIECE);
-/** For each steep step in the piece: twice the number of the sample that it leads to, and one more if it falls. */
+/** For each steep step in the piece: the sample that it leads to in the high half, and its rise in the low one. */
 const steps = /* @__PURE__ */ new Int32Array(PIECE);
+/** The size of each edge's step, with zeros for the neighbours that the first and the last edges lack. */
+let sizes = /* @__PURE__ */ new Uint8Array(0);
 
 /** Fills `steps` from the piece's samples, and returns how many there are. */
 function findSteps(isGrey: boolean, lastSample: number): number {
@@ -19,23 +28,23 @@ function findSteps(isGrey: boolean, lastSample: number): number {
     const level = isGrey ? greyPiece[x & (PIECE - 1)] : greyOf(rgbaPiece[x & (PIECE - 1)]);
     const rise = level - before;
     before = level;
-    steps[count & (PIECE - 1)] = (x << 1) | (rise >>> 31);
+    steps[count & (PIECE - 1)] = (x << 16) | (rise & 0xffff);
     count = (count + Number(Math.abs(rise) >= MIN_STEP)) | 0;
   }
   return count;
 }
 
-/**
- * Leaves in `edges` the samples at which a row begins to rise or fall steeply, and returns how many there are.
- * @param spacing Pixels from one sample to the next.
- */
-export function findEdges(plane: Plane, y: number, spacing: number, edges: Int32Array): number {
+/** Leaves in `edges` and `sizes` the steepest step of each slope, which is a run of steep steps that go the same way. */
+function findSlopes(plane: Plane, y: number, spacing: number, edges: Int32Array): number {
   const isGrey = plane.rgba.length === 0;
   const [pixels, piece] = isGrey ? [plane.grey, greyPiece] : [plane.rgba, rgbaPiece];
   const lastSample = Math.floor((plane.width - 1) / spacing);
   const perPiece = Math.floor((PIECE - 1) / spacing);
+  const found = sizes;
   let count = 0;
-  let before = -2;
+  let lastX = -1;
+  let lastRise = 0;
+  let steepest = 0;
   // Each piece starts with the sample that ended the one before.
   for (let first = 0; first < lastSample; first += perPiece) {
     const length = Math.min(perPiece, lastSample - first);
@@ -43,12 +52,41 @@ export function findEdges(plane: Plane, y: number, spacing: number, edges: Int32
     piece.set(pixels.subarray(start, start + length * spacing + 1));
     if (spacing > 1) for (let x = 1; x <= length; x++) piece[x] = piece[x * spacing];
     for (let i = 0, end = findSteps(isGrey, length); i < end; i++) {
-      const step = steps[i] + 2 * first;
-      edges[count] = step >> 1;
-      // A step that goes the same way as one at the sample before it is part of the same edge.
-      count += Number(step !== before + 2);
-      before = step;
+      const x = first + (steps[i] >> 16);
+      const rise = (steps[i] << 16) >> 16;
+      if (x !== lastX + 1 || rise * lastRise <= 0) {
+        count++;
+        steepest = 0;
+      }
+      if (Math.abs(rise) > steepest) {
+        edges[count - 1] = x;
+        found[NEIGHBOURS + count - 1] = steepest = Math.abs(rise);
+      }
+      lastX = x;
+      lastRise = rise;
     }
   }
   return count;
+}
+
+function dropRipples(edges: Int32Array, count: number): number {
+  const size = sizes.fill(0, NEIGHBOURS + count, 2 * NEIGHBOURS + count);
+  let kept = 0;
+  for (let i = 0, at = NEIGHBOURS; i < count; i++, at++) {
+    const most = RIPPLE_RATIO * size[at];
+    const before = size[at - 3] + size[at - 2] + size[at - 1];
+    const after = size[at + 1] + size[at + 2] + size[at + 3];
+    edges[kept] = edges[i];
+    kept += Number(before <= most) | Number(after <= most);
+  }
+  return kept;
+}
+
+/**
+ * Leaves in `edges` the first sample after each edge of a row, and returns how many there are.
+ * @param spacing Pixels from one sample to the next.
+ */
+export function findEdges(plane: Plane, y: number, spacing: number, edges: Int32Array): number {
+  if (sizes.length < edges.length + 2 * NEIGHBOURS) sizes = new Uint8Array(edges.length + 2 * NEIGHBOURS);
+  return dropRipples(edges, findSlopes(plane, y, spacing, edges));
 }

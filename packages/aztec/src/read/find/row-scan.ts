@@ -74,9 +74,7 @@ function scanRow(check: CrossCheck, y: number, { step, pitch }: Pass, isRead: Co
   const length = Math.ceil(plane.width / step);
   if (edges.length < length) [edges, pairs, matches] = [1, 1, 8].map((share) => new Int32Array(share * length));
   const start = y * plane.stride;
-  // An edge is placed where its slope begins, so a run is purest past its middle.
-  const levelAfter = (edge: number): number =>
-    plane.level(start + step * ((edges[edge] + 3 * edges[edge + 1] - 1) >> 2));
+  const levelAfter = (edge: number): number => plane.level(start + step * ((edges[edge] + edges[edge + 1]) >> 1));
   const count = findEdges(plane, y, step, edges);
   const end = findMatches(count, findPairs(count, step > 1 ? MIN_COARSE_PAIR : 0));
   for (let i = 0; i < end; i += 2) {
