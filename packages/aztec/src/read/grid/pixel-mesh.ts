@@ -13,11 +13,10 @@ const MAX_MODULE_PIXELS = 3;
 /** The eye may have had none of the wider lines, or several. */
 const MAX_PITCH_ERROR = 0.5;
 const MAX_SLANT = 0.2;
-/** Two lines differ if this share of their pixels differ by this many levels. */
-const MIN_CHANGED_SHARE = 0.08;
+/** Two lines differ if any of their pixels differ by this many levels. In the eye, the centre module may be the only one. */
 const MIN_STEP = 90;
 /** Lines are compared over the eye and as many modules as have been counted, but at least this many each way. */
-const MIN_BAND = 5;
+const MIN_BAND = 7;
 
 /** A pixel of the centre module, which may be a single one: of the four around the eye's centre, that with the most ink. */
 function centrePixel(plane: Plane, { map, inverted }: Eye): Point {
@@ -38,12 +37,11 @@ function countLines(plane: Plane, map: Perspective, centre: Point, alongX: boole
   const endsAfter = (line: number, counted: number): boolean => {
     if (line < 0 || line + 1 >= length) return true;
     const band = Math.round(Math.max(MIN_BAND, counted) * map.moduleSize);
-    let changed = 0;
-    for (let i = Math.max(0, middle - band); i <= Math.min(breadth - 1, middle + band); i++)
-      changed += Number(
-        Math.abs(plane.level(line * step + i * across) - plane.level((line + 1) * step + i * across)) > MIN_STEP,
-      );
-    return changed > MIN_CHANGED_SHARE * 2 * band;
+    for (let i = Math.max(0, middle - band); i <= Math.min(breadth - 1, middle + band); i++) {
+      const at = line * step + i * across;
+      if (Math.abs(plane.level(at) - plane.level(at + step)) > MIN_STEP) return true;
+    }
+    return false;
   };
   const [before, after] = [-1, 1].map((way) => {
     const ends: number[] = [];
