@@ -1,13 +1,17 @@
-import { encode, Scanner, toImageData, toPNG } from 'aztec-code';
+import { decodeAll, encode, Scanner, toImageData, toPNG } from 'aztec-code';
 import { loadImage } from 'aztec-code/node';
 import sharp from 'sharp';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Random } from '../tools/scenes/random.js';
 import { textsInMidVideo } from './support/mid-video.js';
-import { pageOf } from './support/pages.js';
+import { GROUNDS, pageOf, stamp } from './support/pages.js';
 
 /** Symbols that are not plain, but that anyone would call clear. Even the reader that tries least must read them. */
 const textsInKeyFrame = (frame) => new Scanner({ effort: 'fast' }).scan(frame).map(({ text }) => text);
+const textsOf = (page) =>
+  decodeAll(page)
+    .map(({ text }) => text)
+    .sort();
 
 test.each([
   ['wide', 3.8, 0],
@@ -83,4 +87,53 @@ test.each([3, 4, 6])('a clear symbol of %i pixels per module is read through sen
 test('a symbol that is too faint for the row scan waits for a key frame', () => {
   const { width, height, data } = toImageData(encode('From a screen'), { scale: 8 });
   expect(textsInMidVideo(pageOf(width, height, (x, y) => 239 + data[4 * (y * width + x)] / 16))).toEqual([]);
+});
+
+describe('a page that was shrunk to under 2 pixels per module', () => {
+  const random = new Random('shrunk');
+  const page = pageOf(600, 600, GROUNDS.print(random));
+  const texts = Array.from({ length: 16 }, (_, i) => `Gate ${i}`);
+  const middle = (index) => 75 + 150 * index + random.integer(-6, 6);
+  for (const [i, text] of texts.entries()) {
+    const symbol = { matrix: encode(text).getMatrix(), scale: 4, angle: 0, margin: 0, ink: 0, paper: 255 };
+    stamp(page, symbol, middle(i % 4), middle(i >> 2));
+  }
+
+  function expectRead(shrunk) {
+    expect(textsOf(shrunk)).toEqual(texts.toSorted());
+    // The locator often overlooks so small a symbol amid print, so the row scan must find three in four.
+    expect(textsInMidVideo(shrunk).length).toBeGreaterThanOrEqual(0.75 * texts.length);
+  }
+
+  test.each([1.6, 1.7, 1.8, 1.9])('with smoothing, to %s, gives all its tickets', async (pixels) => {
+    const shrunk = sharp(page.data, { raw: { width: 600, height: 600, channels: 1 } }).resize(Math.round(150 * pixels));
+    expectRead(await loadImage(await shrunk.png().toBuffer()));
+  });
+
+  test.each([1, 1.15, 1.3, 1.45, 1.6, 1.75])('without smoothing, to %s, gives all its tickets', (pixels) => {
+    const side = Math.floor(150 * pixels);
+    const sourceOf = (pixel) => Math.floor((4 * pixel) / pixels);
+    expectRead(pageOf(side, side, (x, y) => page.data[600 * sourceOf(y) + sourceOf(x)]));
+  });
+});
+
+test('symbols of any size are read when they are scaled without smoothing to between 1 and 2 pixels per module', () => {
+  const random = new Random('unsmoothed');
+  for (let trial = 0; trial < 800; trial++) {
+    const text = Buffer.from(random.bytes(random.integer(2, 60))).toString('hex');
+    const { width, data } = toImageData(encode(text), { scale: 1 });
+    const [pixels, shiftX, shiftY] = [random.range(1, 2), random.range(), random.range()];
+    const sourceOf = (pixel) => Math.floor(pixel / pixels);
+    const side = Math.floor(width * pixels) - 1;
+    const scaled = pageOf(side, side, (x, y) => data[4 * (width * sourceOf(y + shiftY) + sourceOf(x + shiftX))]);
+    expect(textsOf(scaled), `trial ${trial}`).toEqual([text]);
+  }
+});
+
+test.each([4, 5, 6])('a pale symbol of %i pixels per module is read through the halos of sharpening', async (scale) => {
+  const pale = await sharp(toPNG(encode('From a scanner'), { scale }))
+    .linear(0.25, 191)
+    .toBuffer();
+  const sharpened = await sharp(pale).sharpen({ sigma: 1.2, m1: 2, m2: 3 }).toBuffer();
+  expect(textsInMidVideo(await loadImage(sharpened))).toEqual(['From a scanner']);
 });

@@ -3,11 +3,11 @@ import { greyOf, type Plane } from '../pixels/plane.js';
 /** A sharp edge is shared by at most two steps from pixel to pixel, so one of 48 grey levels has a step of 24 or more. */
 export const MIN_STEP = 18;
 /**
- * An edge is a ripple, as JPEG and noise leave them, if the three edges before it add up to more than this many times
- * its step, and the three after it do too. No edge of a plain eye is one: on its inner side it has three more edges of
- * the same eye, and none of those is over twice as steep.
+ * An edge is a ripple, as JPEG, sharpening and noise leave them, if one of the three edges before it and one of the
+ * three after it are more than this many times as steep. No edge of a plain eye is one: on its inner side it has three
+ * more edges of the same eye, and none of those is over twice as steep.
  */
-const RIPPLE_RATIO = 7;
+const RIPPLE_RATIO = 2.5;
 const NEIGHBOURS = 3;
 
 /** Compiled loops run faster over fixed arrays than over the caller's, so a row is copied across a piece at a time. */
@@ -73,11 +73,11 @@ function dropRipples(edges: Int32Array, count: number): number {
   const size = sizes.fill(0, NEIGHBOURS + count, 2 * NEIGHBOURS + count);
   let kept = 0;
   for (let i = 0, at = NEIGHBOURS; i < count; i++, at++) {
-    const most = RIPPLE_RATIO * size[at];
-    const before = size[at - 3] + size[at - 2] + size[at - 1];
-    const after = size[at + 1] + size[at + 2] + size[at + 3];
+    const most = (RIPPLE_RATIO * size[at]) | 0;
+    const isSteeperBefore = Number(size[at - 3] > most) | Number(size[at - 2] > most) | Number(size[at - 1] > most);
+    const isSteeperAfter = Number(size[at + 1] > most) | Number(size[at + 2] > most) | Number(size[at + 3] > most);
     edges[kept] = edges[i];
-    kept += Number(before <= most) | Number(after <= most);
+    kept += 1 - (isSteeperBefore & isSteeperAfter);
   }
   return kept;
 }

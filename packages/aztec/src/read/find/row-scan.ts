@@ -20,8 +20,8 @@ const PASS_RATIO = 3;
 /** In a pass that steps over pixels, two rings take at least this many samples. Finer ones are left to the next pass. */
 const MIN_COARSE_PAIR = 4;
 /**
- * Rings of under three pixels are plain only if they are upright. Then their runs are exact, and no row grazes the centre
- * module. Most matches in text are that fine, so only pairs of rings from this width on get leeway for either.
+ * Rings of under three pixels are plain only if they are upright. Then their runs are off only by rounding, and no row
+ * grazes the centre module. Most matches in text are that fine, so only pairs of rings from this width on get more leeway.
  */
 const MIN_TURNED_PAIR = 6;
 /** In tenths of a sample. */
@@ -74,7 +74,11 @@ function scanRow(check: CrossCheck, y: number, { step, pitch }: Pass, isRead: Co
   const length = Math.ceil(plane.width / step);
   if (edges.length < length) [edges, pairs, matches] = [1, 1, 8].map((share) => new Int32Array(share * length));
   const start = y * plane.stride;
-  const levelAfter = (edge: number): number => plane.level(start + step * ((edges[edge] + edges[edge + 1]) >> 1));
+  // Of a run of two samples, either may be the one that an edge cuts through.
+  const levelAfter = (edge: number): number => {
+    const twiceMiddle = edges[edge] + edges[edge + 1] - 1;
+    return (plane.level(start + step * (twiceMiddle >> 1)) + plane.level(start + step * ((twiceMiddle + 1) >> 1))) / 2;
+  };
   const count = findEdges(plane, y, step, edges);
   const end = findMatches(count, findPairs(count, step > 1 ? MIN_COARSE_PAIR : 0));
   for (let i = 0; i < end; i += 2) {

@@ -3,12 +3,15 @@
  * pattern to their results, so they have no branch.
  */
 
-/** Rings of 2.3 pixels may all round down to 2, while the middle takes 7. So it may always be a sample too wide. */
-const MIN_MIDDLE_SLACK = 4;
+/** Runs are whole samples, so the rings may all round down while the middle rounds up, or the other way. */
+const MIN_MIDDLE_SLACK = { wider: 5, narrower: 3 };
 
-/** Whether two runs may be a dark and a light ring. Ink that spreads can make one of them much the wider. */
+/**
+ * Whether two runs may be a dark and a light ring. Rounding can make them a sample apart, and ink that spreads can make
+ * one of two wide rings much the wider.
+ */
 export function isPair(a: number, b: number): boolean {
-  return 8 * Math.abs(a - b) <= Math.max(0, 5 * (a + b) - 17);
+  return 8 * Math.abs(a - b) <= Math.max(8, 5 * (a + b) - 17);
 }
 
 /**
@@ -22,7 +25,7 @@ export function areRings(a: number, b: number, middle: number, c: number, d: num
   const excess = 4 * middle - 3 * rings;
   const areRunsAlike = Number(10 * Math.abs(a - d) <= most) & Number(10 * Math.abs(b - c) <= most);
   const arePairsAlike = Number(10 * Math.abs(a + b - c - d) <= most);
-  const isNarrowEnough = Number(4 * excess <= 4 * Math.max(slack, MIN_MIDDLE_SLACK) + rings);
-  const isWideEnough = Number(8 * (excess + slack) + 5 * rings >= 0);
+  const isNarrowEnough = Number(4 * excess <= 4 * Math.max(slack, MIN_MIDDLE_SLACK.wider) + rings);
+  const isWideEnough = Number(8 * (excess + Math.max(slack, MIN_MIDDLE_SLACK.narrower)) + 5 * rings > 0);
   return (areRunsAlike & arePairsAlike & isNarrowEnough & isWideEnough) === 1;
 }
