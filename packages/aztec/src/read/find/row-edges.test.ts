@@ -17,8 +17,12 @@ test.each([
   expect(edgesOf(pack([0, 40, 80, 80, 90, 200, 100, 100, 50]))).toEqual([1, 5, 6, 8]);
 });
 
-test('an edge is at the steepest step of its slope', () => {
-  expect(edgesOf(asGrey([0, 25, 230, 255, 255, 130, 20, 0]))).toEqual([2, 5]);
+test('an edge is at the middle of its slope', () => {
+  expect(edgesOf(asGrey([0, 25, 230, 255, 255, 165, 90, 0]))).toEqual([2, 6]);
+});
+
+test('edges through the middles of pixels keep their distances', () => {
+  expect(edgesOf(asGrey([0, 128, 255, 128, 0, 128, 255, 128, 0]))).toEqual([1, 3, 5, 7]);
 });
 
 test('ripples between strong edges are dropped, but not the six edges of a pale eye between them', () => {

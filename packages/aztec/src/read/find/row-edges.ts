@@ -4,11 +4,13 @@ import { greyOf, type Plane } from '../pixels/plane.js';
 export const MIN_STEP = 18;
 /**
  * An edge is a ripple, as JPEG, sharpening and noise leave them, if one of the three edges before it and one of the
- * three after it are more than this many times as steep. No edge of a plain eye is one: on its inner side it has three
- * more edges of the same eye, and none of those is over twice as steep.
+ * three after it are more than this many times as high. No edge of a plain eye is one: on its inner side it has three
+ * more edges of the same eye, and none of those is over twice as high.
  */
 const RIPPLE_RATIO = 2.5;
 const NEIGHBOURS = 3;
+/** Just under a half, so that edges through the very middles of pixels all round the same way. */
+const ROUNDING = 0.45;
 
 /** Compiled loops run faster over fixed arrays than over the caller's, so a row is copied across a piece at a time. */
 const PIECE = 4096;
@@ -16,8 +18,8 @@ const greyPiece = /* @__PURE__ */ new Uint8Array(PIECE);
 const rgbaPiece = /* @__PURE__ */ new Int32Array(PIECE);
 /** For each steep step in the piece: the sample that it leads to in the high half, and its rise in the low one. */
 const steps = /* @__PURE__ */ new Int32Array(PIECE);
-/** The size of each edge's step, with zeros for the neighbours that the first and the last edges lack. */
-let sizes = /* @__PURE__ */ new Uint8Array(0);
+/** The height of each edge, with zeros for the neighbours that the first and the last edges lack. */
+let heights = /* @__PURE__ */ new Uint8Array(0);
 
 /** Fills `steps` from the piece's samples, and returns how many there are. */
 function findSteps(isGrey: boolean, lastSample: number): number {
@@ -34,17 +36,17 @@ function findSteps(isGrey: boolean, lastSample: number): number {
   return count;
 }
 
-/** Leaves in `edges` and `sizes` the steepest step of each slope, which is a run of steep steps that go the same way. */
+/** Leaves in `edges` and `heights` the middle and the height of each slope: a run of steep steps that go the same way. */
 function findSlopes(plane: Plane, y: number, spacing: number, edges: Int32Array): number {
   const isGrey = plane.rgba.length === 0;
   const [pixels, piece] = isGrey ? [plane.grey, greyPiece] : [plane.rgba, rgbaPiece];
   const lastSample = Math.floor((plane.width - 1) / spacing);
   const perPiece = Math.floor((PIECE - 1) / spacing);
-  const found = sizes;
+  const found = heights;
   let count = 0;
   let lastX = -1;
-  let lastRise = 0;
-  let steepest = 0;
+  let height = 0;
+  let moment = 0;
   // Each piece starts with the sample that ended the one before.
   for (let first = 0; first < lastSample; first += perPiece) {
     const length = Math.min(perPiece, lastSample - first);
@@ -54,30 +56,29 @@ function findSlopes(plane: Plane, y: number, spacing: number, edges: Int32Array)
     for (let i = 0, end = findSteps(isGrey, length); i < end; i++) {
       const x = first + (steps[i] >> 16);
       const rise = (steps[i] << 16) >> 16;
-      if (x !== lastX + 1 || rise * lastRise <= 0) {
+      if (x !== lastX + 1 || rise * height <= 0) {
         count++;
-        steepest = 0;
+        height = moment = 0;
       }
-      if (Math.abs(rise) > steepest) {
-        edges[count - 1] = x;
-        found[NEIGHBOURS + count - 1] = steepest = Math.abs(rise);
-      }
+      height += rise;
+      moment += x * rise;
+      edges[count - 1] = moment / height + ROUNDING;
+      found[NEIGHBOURS + count - 1] = Math.abs(height);
       lastX = x;
-      lastRise = rise;
     }
   }
   return count;
 }
 
 function dropRipples(edges: Int32Array, count: number): number {
-  const size = sizes.fill(0, NEIGHBOURS + count, 2 * NEIGHBOURS + count);
+  const height = heights.fill(0, NEIGHBOURS + count, 2 * NEIGHBOURS + count);
   let kept = 0;
   for (let i = 0, at = NEIGHBOURS; i < count; i++, at++) {
-    const most = (RIPPLE_RATIO * size[at]) | 0;
-    const isSteeperBefore = Number(size[at - 3] > most) | Number(size[at - 2] > most) | Number(size[at - 1] > most);
-    const isSteeperAfter = Number(size[at + 1] > most) | Number(size[at + 2] > most) | Number(size[at + 3] > most);
+    const most = (RIPPLE_RATIO * height[at]) | 0;
+    const isHigherBefore = Number(height[at - 3] > most) | Number(height[at - 2] > most) | Number(height[at - 1] > most);
+    const isHigherAfter = Number(height[at + 1] > most) | Number(height[at + 2] > most) | Number(height[at + 3] > most);
     edges[kept] = edges[i];
-    kept += 1 - (isSteeperBefore & isSteeperAfter);
+    kept += 1 - (isHigherBefore & isHigherAfter);
   }
   return kept;
 }
@@ -87,6 +88,6 @@ function dropRipples(edges: Int32Array, count: number): number {
  * @param spacing Pixels from one sample to the next.
  */
 export function findEdges(plane: Plane, y: number, spacing: number, edges: Int32Array): number {
-  if (sizes.length < edges.length + 2 * NEIGHBOURS) sizes = new Uint8Array(edges.length + 2 * NEIGHBOURS);
+  if (heights.length < edges.length + 2 * NEIGHBOURS) heights = new Uint8Array(edges.length + 2 * NEIGHBOURS);
   return dropRipples(edges, findSlopes(plane, y, spacing, edges));
 }
