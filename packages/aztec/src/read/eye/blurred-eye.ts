@@ -50,9 +50,9 @@ function takeDetail(side: number): void {
 
 /**
  * Leaves in `folded` the upper half of the detail within `reach` of the middle, added to the lower half turned about,
- * and scaled so that its product with a pattern is their correlation.
+ * and scaled so that its product with a pattern is their correlation. Returns its length.
  */
-function fold(stride: number, reach: number): Float32Array {
+function fold(stride: number, reach: number): number {
   const centre = (stride * stride) >> 1;
   let count = 0;
   let total = 1e-3;
@@ -63,7 +63,7 @@ function fold(stride: number, reach: number): Float32Array {
     }
   }
   for (let i = 0, norm = 1 / Math.sqrt(total); i < count; i++) folded[i] *= norm;
-  return folded.subarray(0, count);
+  return count;
 }
 
 /** Adds the rings around a point to `levels`. A sample is on the ring of its column or its row, whichever is farther out. */
@@ -80,7 +80,7 @@ function patternOf(spread: Spread, reach: number): Float32Array {
   levels.fill(0);
   for (const point of spread) addRings(point, reach, side);
   takeDetail(side);
-  return fold(side, reach).slice();
+  return folded.slice(0, fold(side, reach));
 }
 
 /** For each kind of eye, its folded detail under each usual blur. */

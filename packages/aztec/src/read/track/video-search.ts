@@ -1,5 +1,6 @@
 import type { Box } from '../common/box.js';
 import { Budget } from '../common/budget.js';
+import { interlaced } from '../find/row-scan.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Detection } from '../search/detection.js';
 import { EFFORTS, type Limits } from '../search/effort.js';
@@ -25,7 +26,7 @@ const LIMITS: Record<ScanEffort, { key: Limits; between: Limits }> = {
 };
 
 /** Between key frames, it takes this many frames to scan all the rows. */
-const FIELDS = 3;
+const FIELDS = /* @__PURE__ */ interlaced(3);
 
 /** Key frames are a frame apart for each so many pixels, up to a limit. */
 const PIXELS_PER_FRAME = 125_000;
@@ -65,8 +66,8 @@ export class VideoSearch {
     const limits = LIMITS[this.effort][isKey ? 'key' : 'between'];
     const search = new Search(plane, limits, { all: true, within });
     for (const eye of this.eyes.foundIn(plane, new Budget(limits.regionWork))) search.readEye(plane, plane, eye);
-    this.field = (this.field + 1) % FIELDS;
-    search.run(plane, isKey ? undefined : [{ index: this.field, count: FIELDS }]);
+    this.field = (this.field + 1) % FIELDS.length;
+    search.run(plane, isKey ? undefined : [FIELDS[this.field]]);
 
     const { findings } = search;
     const [detections, unread] = [findings.ownDetections, unreadDetections(findings)];
