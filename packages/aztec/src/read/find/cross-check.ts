@@ -38,10 +38,10 @@ const behind = /* @__PURE__ */ new Float64Array(4);
 
 /** One object serves a whole scan, since textures give thousands of matches. Pixel centres are whole numbers here. */
 export class CrossCheck {
+  /** Set by `setColours`: 1 if the centre module is dark, and -1 if it is light. */
+  sign = 1;
   private x = 0.5;
   private y = 0.5;
-  /** 1 if the centre module is dark, and -1 if it is light. */
-  private sign = 1;
   private threshold = 0.5;
   /** Set by `cross`: how many pixels along the line the centre is, and how many a ring takes. */
   private offset = 0.5;

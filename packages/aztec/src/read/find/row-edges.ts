@@ -70,17 +70,13 @@ function findSlopes(plane: Plane, y: number, spacing: number, edges: Int32Array)
   return count;
 }
 
-function dropRipples(edges: Int32Array, count: number): number {
-  const height = heights.fill(0, NEIGHBOURS + count, 2 * NEIGHBOURS + count);
-  let kept = 0;
-  for (let i = 0, at = NEIGHBOURS; i < count; i++, at++) {
-    const most = (RIPPLE_RATIO * height[at]) | 0;
-    const isHigherBefore = Number(height[at - 3] > most) | Number(height[at - 2] > most) | Number(height[at - 1] > most);
-    const isHigherAfter = Number(height[at + 1] > most) | Number(height[at + 2] > most) | Number(height[at + 3] > most);
-    edges[kept] = edges[i];
-    kept += 1 - (isHigherBefore & isHigherAfter);
-  }
-  return kept;
+function isRipple(at: number): boolean {
+  const most = RIPPLE_RATIO * heights[at];
+  return (
+    most < 255 &&
+    Math.max(heights[at - 3], heights[at - 2], heights[at - 1]) > most &&
+    Math.max(heights[at + 1], heights[at + 2], heights[at + 3]) > most
+  );
 }
 
 /**
@@ -89,5 +85,9 @@ function dropRipples(edges: Int32Array, count: number): number {
  */
 export function findEdges(plane: Plane, y: number, spacing: number, edges: Int32Array): number {
   if (heights.length < edges.length + 2 * NEIGHBOURS) heights = new Uint8Array(edges.length + 2 * NEIGHBOURS);
-  return dropRipples(edges, findSlopes(plane, y, spacing, edges));
+  const count = findSlopes(plane, y, spacing, edges);
+  heights.fill(0, NEIGHBOURS + count, 2 * NEIGHBOURS + count);
+  let kept = 0;
+  for (let i = 0; i < count; i++) if (!isRipple(NEIGHBOURS + i)) edges[kept++] = edges[i];
+  return kept;
 }

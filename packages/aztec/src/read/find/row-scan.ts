@@ -1,6 +1,6 @@
 import type { Box } from '../common/box.js';
 import { type Candidate, type Covered, MIN_SIDE } from '../common/candidate.js';
-import type { Plane } from '../pixels/plane.js';
+import { levelIn, type Plane } from '../pixels/plane.js';
 import { CrossCheck } from './cross-check.js';
 import { findEdges, MIN_STEP } from './row-edges.js';
 import { areRings, isPair } from './runs.js';
@@ -68,25 +68,45 @@ function findMatches(count: number, pairCount: number): number {
   return length;
 }
 
+/**
+ * The level in the middle of the run after an edge. It is the mean of two samples, since either of a run of two may be
+ * one that an edge cuts through.
+ * @param start The first pixel of the row.
+ */
+function levelAfter(edge: number, { grey, rgba }: Plane, start: number, step: number): number {
+  const ends = edges[edge] + edges[edge + 1];
+  return (levelIn(grey, rgba, start + step * ((ends - 1) >> 1)) + levelIn(grey, rgba, start + step * (ends >> 1))) >> 1;
+}
+
+/**
+ * Whether the rings of a match go on into the next row, as those of an eye do and most strokes of print and noise do not.
+ * @param sign 1 if the outer ring is the lighter, and -1 if it is the darker.
+ */
+function goesOn(left: number, right: number, sign: number, plane: Plane, start: number, step: number): boolean {
+  const onLeft = levelAfter(left, plane, start, step) - levelAfter(left + 1, plane, start, step);
+  const onRight = levelAfter(right + 1, plane, start, step) - levelAfter(right, plane, start, step);
+  return sign * onLeft > 0 && sign * onRight > 0;
+}
+
 /** The eyes along one row of a pass. The farther apart its rows are, the farther from each an eye's centre is sought. */
 function scanRow(check: CrossCheck, y: number, { step, pitch }: Pass, isRead: Covered, found: Candidate[]): void {
   const { plane } = check;
+  if (y < step || y + step >= plane.height) return;
   const length = Math.ceil(plane.width / step);
   if (edges.length < length) [edges, pairs, matches] = [1, 1, 8].map((share) => new Int32Array(share * length));
   const start = y * plane.stride;
-  // Of a run of two samples, either may be the one that an edge cuts through.
-  const levelAfter = (edge: number): number => {
-    const twiceMiddle = edges[edge] + edges[edge + 1] - 1;
-    return (plane.level(start + step * (twiceMiddle >> 1)) + plane.level(start + step * ((twiceMiddle + 1) >> 1))) / 2;
-  };
+  const down = step * plane.stride;
+  const level = (edge: number): number => levelAfter(edge, plane, start, step);
   const count = findEdges(plane, y, step, edges);
   const end = findMatches(count, findPairs(count, step > 1 ? MIN_COARSE_PAIR : 0));
   for (let i = 0; i < end; i += 2) {
     const left = matches[i];
     const right = matches[i + 1];
+    if (!check.setColours(level(left), level(left + 1), level(right), level(right + 1))) continue;
+    if (!goesOn(left, right, check.sign, plane, start - down, step)) continue;
+    if (!goesOn(left, right, check.sign, plane, start + down, step)) continue;
     const x = (step * (edges[left + 1] + edges[right + 1] - 1)) / 2;
     const run = (step * (edges[right + 2] - edges[left])) / 7;
-    if (!check.setColours(levelAfter(left), levelAfter(left + 1), levelAfter(right), levelAfter(right + 1))) continue;
     const candidate = !isRead(x, y, run / 2) && check.confirm(x, y, run, step, pitch / ROW_PITCH);
     if (candidate) found.push(candidate);
   }
