@@ -38,10 +38,10 @@ const behind = /* @__PURE__ */ new Float64Array(4);
 
 /** One object serves a whole scan, since textures give thousands of matches. Pixel centres are whole numbers here. */
 export class CrossCheck {
-  /** Set by `setColours`: 1 if the centre module is dark, and -1 if it is light. */
-  sign = 1;
   private x = 0.5;
   private y = 0.5;
+  /** 1 if the centre module is dark, and -1 if it is light. */
+  private sign = 1;
   private threshold = 0.5;
   /** Set by `cross`: how many pixels along the line the centre is, and how many a ring takes. */
   private offset = 0.5;
@@ -59,6 +59,11 @@ export class CrossCheck {
     this.threshold = (farLeft + left + right + farRight) / 4;
     const contrast = Math.min(this.sign * (farLeft - left), this.sign * (farRight - right));
     return contrast >= this.minContrast && Math.abs(farLeft - farRight) + Math.abs(left - right) <= contrast;
+  }
+
+  /** Whether two levels are on the sides of the threshold that rings 3 and 2 were. */
+  fitsColours(outer: number, inner: number): boolean {
+    return this.sign * (outer - this.threshold) > 0 && this.sign * (this.threshold - inner) > 0;
   }
 
   /**

@@ -46,6 +46,7 @@ function findSlopes(plane: Plane, y: number, spacing: number, edges: Int32Array)
   let count = 0;
   let lastX = -1;
   let height = 0;
+  // The sum of the slope's steps, each times its distance from the last.
   let moment = 0;
   // Each piece starts with the sample that ended the one before.
   for (let first = 0; first < lastSample; first += perPiece) {
@@ -56,13 +57,12 @@ function findSlopes(plane: Plane, y: number, spacing: number, edges: Int32Array)
     for (let i = 0, end = findSteps(isGrey, length); i < end; i++) {
       const x = first + (steps[i] >> 16);
       const rise = (steps[i] << 16) >> 16;
-      if (x !== lastX + 1 || rise * height <= 0) {
-        count++;
-        height = moment = 0;
-      }
-      height += rise;
-      moment += x * rise;
-      edges[count - 1] = moment / height + ROUNDING;
+      // As a factor, this spares a branch that cannot be foreseen.
+      const isSameSlope = Number(x === lastX + 1) & Number((rise ^ height) >= 0);
+      count += 1 - isSameSlope;
+      moment = Math.imul(isSameSlope, moment + height);
+      height = Math.imul(isSameSlope, height) + rise;
+      edges[count - 1] = x - moment / height + ROUNDING;
       found[NEIGHBOURS + count - 1] = Math.abs(height);
       lastX = x;
     }

@@ -78,14 +78,13 @@ function levelAfter(edge: number, { grey, rgba }: Plane, start: number, step: nu
   return (levelIn(grey, rgba, start + step * ((ends - 1) >> 1)) + levelIn(grey, rgba, start + step * (ends >> 1))) >> 1;
 }
 
-/**
- * Whether the rings of a match go on into the next row, as those of an eye do and most strokes of print and noise do not.
- * @param sign 1 if the outer ring is the lighter, and -1 if it is the darker.
- */
-function goesOn(left: number, right: number, sign: number, plane: Plane, start: number, step: number): boolean {
-  const onLeft = levelAfter(left, plane, start, step) - levelAfter(left + 1, plane, start, step);
-  const onRight = levelAfter(right + 1, plane, start, step) - levelAfter(right, plane, start, step);
-  return sign * onLeft > 0 && sign * onRight > 0;
+/** Whether the rings of a match go on into another row, as those of an eye do. Most print, noise and grids of dots do not. */
+function goesOn(left: number, right: number, check: CrossCheck, start: number, step: number): boolean {
+  const { plane } = check;
+  return (
+    check.fitsColours(levelAfter(left, plane, start, step), levelAfter(left + 1, plane, start, step)) &&
+    check.fitsColours(levelAfter(right + 1, plane, start, step), levelAfter(right, plane, start, step))
+  );
 }
 
 /** The eyes along one row of a pass. The farther apart its rows are, the farther from each an eye's centre is sought. */
@@ -103,8 +102,8 @@ function scanRow(check: CrossCheck, y: number, { step, pitch }: Pass, isRead: Co
     const left = matches[i];
     const right = matches[i + 1];
     if (!check.setColours(level(left), level(left + 1), level(right), level(right + 1))) continue;
-    if (!goesOn(left, right, check.sign, plane, start - down, step)) continue;
-    if (!goesOn(left, right, check.sign, plane, start + down, step)) continue;
+    if (!goesOn(left, right, check, start - down, step)) continue;
+    if (!goesOn(left, right, check, start + down, step)) continue;
     const x = (step * (edges[left + 1] + edges[right + 1] - 1)) / 2;
     const run = (step * (edges[right + 2] - edges[left])) / 7;
     const candidate = !isRead(x, y, run / 2) && check.confirm(x, y, run, step, pitch / ROW_PITCH);
