@@ -54,6 +54,15 @@ test('a hundred plain symbols on one sheet are all read', () => {
   expect(textsOf(decodeAll(page))).toEqual(texts);
 });
 
+test('small symbols that were turned a little without smoothing are read within four frames', () => {
+  const random = new Random('jagged');
+  const jagged = () => ({ ...plainSymbol(random, 10), scale: 3, angle: random.range(-0.08, 0.08), samples: 1 });
+  for (let sheet = 0; sheet < 8; sheet++) {
+    const { page, texts } = pageWith(random, () => 255, 10, 100, jagged);
+    expect(textsInMidVideo(page), `sheet ${sheet}`).toEqual([...new Set(texts)]);
+  }
+});
+
 test("a page of bare bull's-eyes is searched to the end, and nothing is reported", () => {
   const page = pageOf(1000, 1000, GROUNDS["bare bull's-eyes"](new Random(1)));
   expect(explain(page)).toMatchObject({ symbols: [], unread: [], unsearched: [] });

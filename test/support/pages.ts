@@ -73,12 +73,13 @@ export function plainSymbol(random, mostBytes = 60) {
   };
 }
 
-/** Draws a symbol and its margin about a pixel, with 16 samples for each. */
-export function stamp({ data, width }, { matrix, scale, angle, margin, ink, paper }, centreX, centreY) {
+/** Draws a symbol and its margin about a pixel, with `samples` × `samples` for each. */
+export function stamp({ data, width }, { matrix, scale, angle, margin, ink, paper, samples = 4 }, centreX, centreY) {
   const side = matrix.getWidth();
   const [cos, sin] = [Math.cos(angle) / scale, Math.sin(angle) / scale];
   const reach = Math.ceil((side / 2 + margin) * scale * scale * (Math.abs(cos) + Math.abs(sin)));
   const offset = ((side * scale) % 2) / 2;
+  const within = Array.from({ length: samples }, (_, i) => (i + 0.5) / samples - offset);
   const levelAt = (x, y, ground) => {
     const [u, v] = [Math.round(x * cos + y * sin), Math.round(y * cos - x * sin)];
     if (ringOf(u, v) > side / 2 + margin) return ground;
@@ -88,9 +89,8 @@ export function stamp({ data, width }, { matrix, scale, angle, margin, ink, pape
     for (let x = -reach; x <= reach; x++) {
       const at = (centreY + y) * width + centreX + x;
       let sum = 0;
-      for (let i = 0; i < 16; i++)
-        sum += levelAt(x - offset + ((i & 3) + 0.5) / 4, y - offset + ((i >> 2) + 0.5) / 4, data[at]);
-      data[at] = Math.round(sum / 16);
+      for (const down of within) for (const across of within) sum += levelAt(x + across, y + down, data[at]);
+      data[at] = Math.round(sum / samples ** 2);
     }
   }
 }

@@ -7,6 +7,7 @@ import { Square } from '../common/square.js';
 import { better, fitEye } from '../eye/fit-eye.js';
 import { type Field, scanPicture } from '../find/row-scan.js';
 import { Perspective, type Point } from '../geometry/perspective.js';
+import { fitFlat } from '../grid/fit-flat.js';
 import { clampedToEye } from '../pixels/clamp.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Detection } from './detection.js';
@@ -24,6 +25,9 @@ const SAME_CANDIDATE = { apart: 0.5, size: 0.1 };
 const MIN_PLAIN_SCORE = 0.85;
 const FLAWLESS_SCORE = 0.92;
 const CLOSER = 0.8;
+/** Up to this many pixels per module, jagged edges can mislead an eye's fit. It is then made again out to this radius. */
+const MAX_JAGGED_MODULE = 3.5;
+const JAGGED_RADIUS = 6;
 /** Only in a symbol that lies within so many modules is the core near enough to other print to be spoiled by it. */
 const SMALL_RADIUS = 16;
 /** So many modules around a larger one are sampled too. */
@@ -58,13 +62,26 @@ function fitPlainEye(plane: Plane, candidate: Candidate): Eye | null {
   return better(eye, fitEye(plane, { ...candidate, moduleSize: CLOSER * candidate.moduleSize }, new Budget(0)));
 }
 
-/** How far the cheapest ways to read a core and its modules get with a candidate, or null if it is no eye. */
-function readCandidate(plane: Plane, candidate: Candidate, unreadCores: SpatialIndex<Eye>): Detection | null {
+/** How far the cheapest ways to read a core and its modules get from an eye. */
+function readPlainEye(plane: Plane, eye: Eye, unreadCores: SpatialIndex<Eye>): Detection {
   const noWork = new Budget(0);
-  const eye = fitPlainEye(plane, candidate);
-  const detection = eye && readCore(plane, plane, eye, NO_WORK, noWork);
-  if (detection?.sure && !isOverlapped(detection, unreadCores)) readModules(detection, NO_WORK, noWork);
+  const detection = readCore(plane, plane, eye, NO_WORK, noWork);
+  if (detection.sure && !isOverlapped(detection, unreadCores)) readModules(detection, NO_WORK, noWork);
   return detection;
+}
+
+/**
+ * The same from a candidate, or null if it is no eye. A small symbol that was turned a little without smoothing has
+ * steps of a whole pixel in its edges, and one in the eye makes that seem turned farther. The modules around it tell better.
+ */
+function readCandidate(plane: Plane, candidate: Candidate, unreadCores: SpatialIndex<Eye>): Detection | null {
+  const eye = fitPlainEye(plane, candidate);
+  if (!eye) return null;
+  const byRings = readPlainEye(plane, eye, unreadCores);
+  if (byRings.reading || eye.score < FLAWLESS_SCORE || eye.map.moduleSize > MAX_JAGGED_MODULE) return byRings;
+  const { map } = fitFlat(plane, { map: eye.map.affine }, JAGGED_RADIUS, 1, new Budget(0));
+  const byModules = readPlainEye(plane, { ...eye, map: map.affine }, unreadCores);
+  return byModules.reading ? byModules : byRings;
 }
 
 /** The same, with the print around a pale symbol toned down. @param first What became of the candidate without that. */
