@@ -137,3 +137,13 @@ test.each([4, 5, 6])('a pale symbol of %i pixels per module is read through the 
   const sharpened = await sharp(pale).sharpen({ sigma: 1.2, m1: 2, m2: 3 }).toBuffer();
   expect(textsInMidVideo(await loadImage(sharpened))).toEqual(['From a scanner']);
 });
+
+test('a symbol of 2 pixels per module is read wherever its edges fall within the pixels', () => {
+  const { width, height, data } = toImageData(encode('Drawn from a vector file'), { scale: 2 });
+  for (let shift = 0; shift < 1; shift += 0.05) {
+    const levelAt = (x, y) => (1 - shift) * data[4 * (y * width + x)] + shift * data[4 * (y * width + x + 1)];
+    // As on a screen, the greys are not linear, so rising and falling edges seem to lie at different places.
+    const drawn = pageOf(width - 1, height, (x, y) => 255 * (levelAt(x, y) / 255) ** 0.8);
+    expect(textsInMidVideo(drawn), `shifted by ${shift}`).toEqual(['Drawn from a vector file']);
+  }
+});

@@ -9,8 +9,6 @@ export const MIN_STEP = 18;
  */
 const RIPPLE_RATIO = 2.5;
 const NEIGHBOURS = 3;
-/** Just under a half, so that edges through the very middles of pixels all round the same way. */
-const ROUNDING = 0.45;
 
 /** Compiled loops run faster over fixed arrays than over the caller's, so a row is copied across a piece at a time. */
 const PIECE = 4096;
@@ -37,7 +35,7 @@ function findSteps(isGrey: boolean, lastSample: number): number {
 }
 
 /** Leaves in `edges` and `heights` the middle and the height of each slope: a run of steep steps that go the same way. */
-function findSlopes(plane: Plane, y: number, spacing: number, edges: Int32Array): number {
+function findSlopes(plane: Plane, y: number, spacing: number, edges: Float64Array): number {
   const isGrey = plane.rgba.length === 0;
   const [pixels, piece] = isGrey ? [plane.grey, greyPiece] : [plane.rgba, rgbaPiece];
   const lastSample = Math.floor((plane.width - 1) / spacing);
@@ -62,7 +60,7 @@ function findSlopes(plane: Plane, y: number, spacing: number, edges: Int32Array)
       count += 1 - isSameSlope;
       moment = Math.imul(isSameSlope, moment + height);
       height = Math.imul(isSameSlope, height) + rise;
-      edges[count - 1] = x - moment / height + ROUNDING;
+      edges[count - 1] = x - moment / height;
       found[NEIGHBOURS + count - 1] = Math.abs(height);
       lastX = x;
     }
@@ -80,10 +78,11 @@ function isRipple(at: number): boolean {
 }
 
 /**
- * Leaves in `edges` the first sample after each edge of a row, and returns how many there are.
+ * Leaves in `edges` where a row's edges are, to a fraction of a sample, and returns how many there are. A clean step
+ * from the first sample to the second is at 1.
  * @param spacing Pixels from one sample to the next.
  */
-export function findEdges(plane: Plane, y: number, spacing: number, edges: Int32Array): number {
+export function findEdges(plane: Plane, y: number, spacing: number, edges: Float64Array): number {
   if (heights.length < edges.length + 2 * NEIGHBOURS) heights = new Uint8Array(edges.length + 2 * NEIGHBOURS);
   const count = findSlopes(plane, y, spacing, edges);
   heights.fill(0, NEIGHBOURS + count, 2 * NEIGHBOURS + count);

@@ -1,6 +1,6 @@
 import type { Box } from '../common/box.js';
 import { type Candidate, type Covered, MIN_SIDE } from '../common/candidate.js';
-import { levelIn, type Plane } from '../pixels/plane.js';
+import type { Plane } from '../pixels/plane.js';
 import { CrossCheck } from './cross-check.js';
 import { findEdges, MIN_STEP } from './row-edges.js';
 import { areRings, isPair } from './runs.js';
@@ -18,16 +18,16 @@ const MAX_MIDDLE_EDGES = 3;
 /** Each pass of a picture reads this many times as many pixels along a row as the one before. */
 const PASS_RATIO = 3;
 /** In a pass that steps over pixels, two rings take at least this many samples. Finer ones are left to the next pass. */
-const MIN_COARSE_PAIR = 4;
+const MIN_COARSE_PAIR = 3.5;
 /**
  * Rings of under three pixels are plain only if they are upright. Then their runs are off only by rounding, and no row
  * grazes the centre module. Most matches in text are that fine, so only pairs of rings from this width on get more leeway.
  */
-const MIN_TURNED_PAIR = 6;
+const MIN_TURNED_PAIR = 5.5;
 /** In tenths of a sample. */
 const SLACK = 10;
 
-let edges = /* @__PURE__ */ new Int32Array(0);
+let edges = /* @__PURE__ */ new Float64Array(0);
 let pairs = /* @__PURE__ */ new Int32Array(0);
 let matches = /* @__PURE__ */ new Int32Array(0);
 
@@ -68,14 +68,9 @@ function findMatches(count: number, pairCount: number): number {
   return length;
 }
 
-/**
- * The level in the middle of the run after an edge. It is the mean of two samples, since either of a run of two may be
- * one that an edge cuts through.
- * @param start The first pixel of the row.
- */
-function levelAfter(edge: number, { grey, rgba }: Plane, start: number, step: number): number {
-  const ends = edges[edge] + edges[edge + 1];
-  return (levelIn(grey, rgba, start + step * ((ends - 1) >> 1)) + levelIn(grey, rgba, start + step * (ends >> 1))) >> 1;
+/** The level in the middle of the run after an edge, on the row that begins at pixel `start`. */
+function levelAfter(edge: number, plane: Plane, start: number, step: number): number {
+  return plane.level(start + step * ((edges[edge] + edges[edge + 1]) >> 1));
 }
 
 /** Whether the rings of a match go on into another row, as those of an eye do. Most print, noise and grids of dots do not. */
@@ -92,7 +87,8 @@ function scanRow(check: CrossCheck, y: number, { step, pitch }: Pass, isRead: Co
   const { plane } = check;
   if (y < step || y + step >= plane.height) return;
   const length = Math.ceil(plane.width / step);
-  if (edges.length < length) [edges, pairs, matches] = [1, 1, 8].map((share) => new Int32Array(share * length));
+  if (edges.length < length)
+    [edges, pairs, matches] = [new Float64Array(length), new Int32Array(length), new Int32Array(8 * length)];
   const start = y * plane.stride;
   const down = step * plane.stride;
   const level = (edge: number): number => levelAfter(edge, plane, start, step);

@@ -3,15 +3,15 @@
  * pattern to their results, so they have no branch.
  */
 
-/** Runs are whole samples, so the rings may all round down while the middle rounds up, or the other way. */
+/** Without smoothing, runs are whole samples. The rings may then round down while the middle rounds up, or the other way. */
 const MIN_MIDDLE_SLACK = { wider: 5, narrower: 3 };
 
 /**
  * Whether two runs may be a dark and a light ring. Rounding can make them a sample apart, and ink that spreads can make
- * one of two wide rings much the wider.
+ * one of them much the wider.
  */
 export function isPair(a: number, b: number): boolean {
-  return 8 * Math.abs(a - b) <= Math.max(8, 5 * (a + b) - 17);
+  return 8 * Math.abs(a - b) <= Math.max(8, 5 * (a + b) - 12);
 }
 
 /**
