@@ -4,7 +4,7 @@ import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../tools/scenes/random.js';
 import { textsInMidVideo } from './support/mid-video.js';
-import { GROUNDS, pageOf, stamp } from './support/pages.js';
+import { GROUNDS, pageOf, sharpOf, stamp } from './support/pages.js';
 
 /** Symbols that are not plain, but that anyone would call clear. Even the reader that tries least must read them. */
 const textsInKeyFrame = (frame) => new Scanner({ effort: 'fast' }).scan(frame).map(({ text }) => text);
@@ -106,7 +106,7 @@ describe('a page that was shrunk to under 2 pixels per module', () => {
   }
 
   test.each([1.6, 1.7, 1.8, 1.9])('with smoothing, to %s, gives all its tickets', async (pixels) => {
-    const shrunk = sharp(page.data, { raw: { width: 600, height: 600, channels: 1 } }).resize(Math.round(150 * pixels));
+    const shrunk = sharpOf(page).resize(Math.round(150 * pixels));
     expectRead(await loadImage(await shrunk.png().toBuffer()));
   });
 

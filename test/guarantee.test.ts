@@ -1,15 +1,13 @@
 import { decode, decodeAll, encode, explain, Scanner } from 'aztec-code';
 import { decodeFile, loadImage } from 'aztec-code/node';
-import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../tools/scenes/random.js';
 import { workspace } from './support/command.js';
 import { textsInMidVideo } from './support/mid-video.js';
-import { GROUNDS, pageOf, plainSymbol, stamp, tiled } from './support/pages.js';
+import { GROUNDS, pageOf, plainSymbol, sharpOf, stamp, tiled } from './support/pages.js';
 
 const textsOf = (symbols) => symbols.map(({ text }) => text).sort();
-const toSharp = ({ data, width, height }) => sharp(data, { raw: { width, height, channels: 1 } });
-const toPng = (page) => toSharp(page).png({ compressionLevel: 1 }).toBuffer();
+const toPng = (page) => sharpOf(page).png({ compressionLevel: 1 }).toBuffer();
 
 /** A page with `across` × `across` plain symbols, each somewhere in a cell of its own. */
 function pageWith(random, ground, across, cell, symbolFor = () => plainSymbol(random, 10)) {
@@ -37,7 +35,7 @@ describe.each(Object.keys(GROUNDS))('every plain symbol amid %s', (name) => {
     const random = new Random(`JPEG ${name}`);
     const look = () => ({ ...plainSymbol(random, 10), ink: 0, paper: 255 });
     const { page, texts } = pageWith(random, GROUNDS[name](random), 4, 150, look);
-    const jpeg = await toSharp(page).jpeg({ quality }).toBuffer();
+    const jpeg = await sharpOf(page).jpeg({ quality }).toBuffer();
     expect(textsOf(decodeAll(await loadImage(jpeg), { effort: 'fast' }))).toEqual(texts);
   });
 

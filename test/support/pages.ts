@@ -1,5 +1,6 @@
 import { encode, encodeRune } from 'aztec-code';
 import bwip from 'bwip-js';
+import sharp from 'sharp';
 import { hash } from '../../tools/scenes/random.js';
 
 /** Grey pages that are busy all over, and plain symbols to stamp on them. */
@@ -50,6 +51,8 @@ export function pageOf(width, height, levelAt) {
   const data = Uint8Array.from({ length: width * height }, (_, at) => levelAt(at % width, Math.floor(at / width)));
   return { data, width, height };
 }
+
+export const sharpOf = ({ data, width, height }) => sharp(data, { raw: { width, height, channels: 1 } });
 
 /** A ticket or a rune with any look that the guarantee covers, and mostly one at its very limits. */
 export function plainSymbol(random, mostBytes = 60) {
