@@ -24,6 +24,13 @@ describe.each(Object.keys(GROUNDS))('every plain symbol amid %s', (name) => {
     return pageWith(random, GROUNDS[name](random), 2, 240, () => plainSymbol(random));
   };
 
+  test('is read in the first frame of a video, at the least effort', () => {
+    for (let seed = 0; seed < 8; seed++) {
+      const { page, texts } = pageFor(seed);
+      expect(textsOf(new Scanner({ effort: 'fast' }).scan(page)), `seed ${seed}`).toEqual(texts);
+    }
+  });
+
   test('is read within four frames of a video, at the least effort', () => {
     const random = new Random(`video ${name}`);
     const crowded = pageWith(random, GROUNDS[name](random), 6, 150);
