@@ -117,6 +117,25 @@ describe('a page that was shrunk to under 2 pixels per module', () => {
   });
 });
 
+test.each([
+  ['upright', 0],
+  ['turned', 2 * Math.PI],
+])('nine in ten %s thumbnails of 1 to 1.1 pixels per module are read', async (name, mostAngle) => {
+  const random = new Random(name);
+  const texts = Array.from({ length: 100 }, (_, i) => `Ticket ${i} for row ${random.integer(1, 999)}`);
+  const found = [];
+  for (const text of texts) {
+    const page = pageOf(400, 400, () => 255);
+    const angle = random.range(0, mostAngle);
+    const symbol = { matrix: encode(text).getMatrix(), scale: 8, angle, margin: 0, ink: 0, paper: 255 };
+    stamp(page, symbol, random.integer(180, 220), random.integer(180, 220));
+    const thumbnail = sharpOf(page).resize(random.integer(50, 55));
+    found.push(...textsOf(await loadImage(await thumbnail.png().toBuffer())));
+  }
+  expect(texts).toEqual(expect.arrayContaining(found));
+  expect(found.length).toBeGreaterThanOrEqual(90);
+});
+
 test('symbols of any size are read when they are scaled without smoothing to between 1 and 2 pixels per module', () => {
   const random = new Random('unsmoothed');
   for (let trial = 0; trial < 800; trial++) {

@@ -1,11 +1,11 @@
 import { contains } from '../common/box.js';
 import type { Candidate, Covered } from '../common/candidate.js';
 import { fitEye } from '../eye/fit-eye.js';
-import { grown } from '../locate/region.js';
+import { grown, MAX_SMALL_MODULE } from '../locate/region.js';
 import { enlarge } from '../pixels/enlarge.js';
 import type { Plane } from '../pixels/plane.js';
 import { smooth } from '../pixels/smooth.js';
-import type { Finder } from './finder.js';
+import type { Finder, Scope } from './finder.js';
 import { searchRadially } from './radial-gradient.js';
 
 /** The search is best from 2 to 4 pixels per module. Near either end, it is made at both resolutions. */
@@ -16,25 +16,25 @@ const MARGIN = 6;
 const MIN_SCORE = 3.3;
 const MAX_CANDIDATES = 8;
 const PIXEL_COST = 0.4;
-/** Modules of fewer pixels are worth enlarging, which costs this much for each pixel. */
-const SMALL_MODULE = 2.4;
 const ENLARGING_COST = 6;
 const SMOOTHING_COST = 0.8;
 /** How many modules around a region are near it. */
 const NEARBY = 30;
 
+/** The candidates of a region in one copy of the picture, each with that copy. */
+function candidatesAt(level: Plane, { region, isCovered, budget }: Scope): [Candidate, Plane][] {
+  const box = level.boxOf(region, MARGIN);
+  if (!budget.pay(PIXEL_COST * box.width * box.height)) return [];
+  const found = searchRadially(level, box, { limit: MAX_CANDIDATES, minScore: MIN_SCORE, isCovered });
+  return found.map((candidate) => [candidate, level]);
+}
+
 /** Finds marked, blurred and dim eyes by the directions of their gradients. */
 export const radialGradients: Finder = {
-  find({ plane, region, isCovered, budget }) {
+  find(scope) {
+    const { plane, region } = scope;
     const levels = new Set<Plane>(LEAST_MODULE_PIXELS.map((pixels) => plane.reducedFor(region.moduleSize, pixels)));
-    return [...levels]
-      .flatMap((level) => {
-        const box = level.boxOf(region, MARGIN);
-        if (!budget.pay(PIXEL_COST * box.width * box.height)) return [];
-        const found = searchRadially(level, box, { limit: MAX_CANDIDATES, minScore: MIN_SCORE, isCovered });
-        return found.map((candidate): [Candidate, Plane] => [candidate, level]);
-      })
-      .sort(([a], [b]) => b.score - a.score);
+    return [...levels].flatMap((level) => candidatesAt(level, scope)).sort(([a], [b]) => b.score - a.score);
   },
   fit: fitEye,
 };
@@ -44,8 +44,8 @@ export const enlargedGradients: Finder = {
   find(scope) {
     const { plane, region, budget } = scope;
     const box = plane.boxOf(region, MARGIN);
-    if (region.moduleSize > SMALL_MODULE || !budget.pay(ENLARGING_COST * box.width * box.height)) return [];
-    return radialGradients.find({ ...scope, plane: enlarge(plane, box) });
+    if (region.moduleSize > MAX_SMALL_MODULE || !budget.pay(ENLARGING_COST * box.width * box.height)) return [];
+    return candidatesAt(enlarge(plane, box), scope);
   },
   fit: fitEye,
 };

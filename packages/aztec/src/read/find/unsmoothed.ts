@@ -1,5 +1,6 @@
 import type { Candidate } from '../common/candidate.js';
 import { uprightEye } from '../eye/fit-eye.js';
+import { MAX_SMALL_MODULE } from '../locate/region.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Finder } from './finder.js';
 
@@ -10,8 +11,6 @@ import type { Finder } from './finder.js';
 
 const MIN_STEP = 120;
 const MAX_RUN = 2;
-/** The locator may take the modules of such a symbol for twice their size, but for no more than this. */
-const MAX_MODULE_PIXELS = 2.8;
 /** The rings that are checked, around the centre module. */
 const RINGS = 4;
 const PIXEL_COST = 0.5;
@@ -54,7 +53,7 @@ function eyeAt(plane: Plane, x: number, y: number): Candidate | null {
 export const unsmoothedEyes: Finder = {
   *find({ plane, region, budget }) {
     const { left, top, width, height } = plane.boxOf(region);
-    if (region.moduleSize > MAX_MODULE_PIXELS || !budget.pay(PIXEL_COST * width * height)) return;
+    if (region.moduleSize > MAX_SMALL_MODULE || !budget.pay(PIXEL_COST * width * height)) return;
     const reach = RINGS * MAX_RUN;
     for (let y = Math.max(top, reach); y < Math.min(top + height, plane.height - reach); y++) {
       for (let x = Math.max(left, reach); x < Math.min(left + width, plane.width - reach); x++) {

@@ -3,6 +3,9 @@ import type { Covered } from '../common/candidate.js';
 import type { Eye } from '../common/eye.js';
 import type { Point } from '../geometry/perspective.js';
 
+/** Modules of under 2 pixels may be taken for twice their size, but for no more pixels than this. */
+export const MAX_SMALL_MODULE = 2.8;
+
 /** A place about 12 modules wide, and what the fine network made of it. */
 export interface Window extends Point {
   /** The natural logarithm of the odds that it shows a symbol. Of the busy places elsewhere, one in 700 scores over 0. */
