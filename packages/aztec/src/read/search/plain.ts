@@ -4,7 +4,7 @@ import type { Candidate, Covered } from '../common/candidate.js';
 import type { Eye } from '../common/eye.js';
 import { SpatialIndex } from '../common/spatial-index.js';
 import { Square } from '../common/square.js';
-import { better, fitEye } from '../eye/fit-eye.js';
+import { fitEye } from '../eye/fit-eye.js';
 import { type Field, scanPicture } from '../find/row-scan.js';
 import { Perspective, type Point } from '../geometry/perspective.js';
 import { fitFlat } from '../grid/fit-flat.js';
@@ -24,7 +24,8 @@ const SAME_CANDIDATE = { apart: 0.5, size: 0.1 };
 /** A plain eye shows its rings in every direction but one at most. */
 const MIN_PLAIN_SCORE = 0.85;
 const FLAWLESS_SCORE = 0.92;
-const CLOSER = 0.8;
+/** The row scan knows an eye's size well, so it is fitted on this share of the usual width. A rune's margin would mislead. */
+const FITTED_SHARE = 0.8;
 /** Up to this many pixels per module, jagged edges can mislead an eye's fit. It is then made again out to this radius. */
 const MAX_JAGGED_MODULE = 3.5;
 const JAGGED_RADIUS = 6;
@@ -52,16 +53,6 @@ function isOverlapped({ eye: { map }, modes }: Detection, cores: SpatialIndex<Ey
   return cores.some(claimed.box, ({ map: { x0, y0 } }) => claimed.contains(x0, y0) && !own.contains(x0, y0));
 }
 
-/**
- * Every way to fit an eye is tried. The edge of a rune's margin can mislead them, so a fit that is not flawless is made
- * again on less of the picture.
- */
-function fitPlainEye(plane: Plane, candidate: Candidate): Eye | null {
-  const eye = fitEye(plane, candidate, new Budget(Infinity));
-  if (!eye || eye.score >= FLAWLESS_SCORE || candidate.score < MIN_PLAIN_SCORE) return eye;
-  return better(eye, fitEye(plane, { ...candidate, moduleSize: CLOSER * candidate.moduleSize }, new Budget(0)));
-}
-
 /** How far the cheapest ways to read a core and its modules get from an eye. */
 function readPlainEye(plane: Plane, eye: Eye, unreadCores: SpatialIndex<Eye>): Detection {
   const noWork = new Budget(0);
@@ -75,7 +66,7 @@ function readPlainEye(plane: Plane, eye: Eye, unreadCores: SpatialIndex<Eye>): D
  * steps of a whole pixel in its edges, and one in the eye makes that seem turned farther. The modules around it tell better.
  */
 function readCandidate(plane: Plane, candidate: Candidate, unreadCores: SpatialIndex<Eye>): Detection | null {
-  const eye = fitPlainEye(plane, candidate);
+  const eye = fitEye(plane, { ...candidate, moduleSize: FITTED_SHARE * candidate.moduleSize }, new Budget(Infinity));
   if (!eye) return null;
   const byRings = readPlainEye(plane, eye, unreadCores);
   if (byRings.reading || eye.score < FLAWLESS_SCORE || eye.map.moduleSize > MAX_JAGGED_MODULE) return byRings;
