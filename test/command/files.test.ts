@@ -88,6 +88,13 @@ test.each([0, 1000])('a JPEG whose symbol is not in its green channel is read, w
   expect(await decodeFile(jpeg)).toMatchObject([{ text: 'hue' }]);
 });
 
+test('a ticket that differs from its ground only in hue is read beside a black one', async () => {
+  const png = await page([pngOf('black'), pngOf('blue on red', { foreground: '#00f', background: '#f00' })])
+    .png()
+    .toBuffer();
+  expect(await decodeFile(png)).toMatchObject([{ text: 'black' }, { text: 'blue on red' }]);
+});
+
 test('a PDF is read in its fields, and its UserUnit counts', async () => {
   const png = await page([pngOf('field')])
     .png()

@@ -149,7 +149,7 @@ export interface StillOptions extends DecodeOptions {
 
 /**
  * `explain`, for a picture that will not be taken again. With no `effort`, it spends more work than the normal one, and
- * searches the colour channels if a symbol is missing.
+ * searches the colour channels too.
  */
 export function explainStill(image: Frame, options: StillOptions = {}): Explanation {
   const { limits, charset } = checkDecodeOptions(options);

@@ -14,18 +14,18 @@ export interface Limits {
   locates: boolean;
   /** Whether a symbol whose rings gave no read gets all its work again, from an eye that is placed by its modules. */
   retries?: boolean;
-  /** When single colour channels are searched too, for ink that differs from its ground only in hue. */
-  colours?: 'always' | 'if-missing';
+  /** Whether single colour channels are searched too, for ink that differs from its ground only in hue. */
+  colours?: boolean;
 }
 
 export const EFFORTS: Record<Effort, Limits> = {
   fast: { regionWork: 1.5e5, symbolWork: 8e5, locates: true },
   normal: { regionWork: 2e6, symbolWork: 16e6, locates: true },
-  thorough: { regionWork: 4e7, symbolWork: 2e8, locates: true, retries: true, colours: 'always' },
+  thorough: { regionWork: 4e7, symbolWork: 2e8, locates: true, retries: true, colours: true },
 };
 
 /** For a photo that is expected to hold a symbol, and will not be taken again. */
-export const STILL: Limits = { regionWork: 5e6, symbolWork: 6e7, locates: true, retries: true, colours: 'if-missing' };
+export const STILL: Limits = { regionWork: 5e6, symbolWork: 6e7, locates: true, retries: true, colours: true };
 
 /** Only the first core sampler and the first attempt are tried, which is all that a plain symbol needs. */
 export const NO_WORK: Limits = { regionWork: 0, symbolWork: 0, locates: false };
