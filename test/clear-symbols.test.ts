@@ -136,6 +136,21 @@ test.each([
   expect(found.length).toBeGreaterThanOrEqual(90);
 });
 
+test('nineteen in twenty small symbols are read under a blur of 0.6 modules', async () => {
+  const random = new Random('soft');
+  const texts = Array.from({ length: 100 }, (_, i) => `Seat ${i}`);
+  const found = [];
+  for (const text of texts) {
+    const page = pageOf(200, 200, () => 255);
+    const [scale, angle] = [random.range(2, 5), random.range(0, 2 * Math.PI)];
+    stamp(page, { matrix: encode(text).getMatrix(), scale, angle, margin: 0, ink: 0, paper: 255 }, 100, 100);
+    const soft = sharpOf(page).blur({ sigma: 0.6 * scale, minAmplitude: 0.02 });
+    found.push(...textsOf(await loadImage(await soft.png().toBuffer())));
+  }
+  expect(texts).toEqual(expect.arrayContaining(found));
+  expect(found.length).toBeGreaterThanOrEqual(95);
+});
+
 test('symbols of any size are read when they are scaled without smoothing to between 1 and 2 pixels per module', () => {
   const random = new Random('unsmoothed');
   for (let trial = 0; trial < 800; trial++) {

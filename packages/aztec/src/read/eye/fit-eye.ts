@@ -7,6 +7,7 @@ import { sampleSquare } from '../pixels/sample-square.js';
 import { refine } from './refine.js';
 import { correlation, INNER_RADIUS, OUTER_RADIUS, outerRingContrast, SLACK, sampleLattice } from './ring-match.js';
 import { guessLattices } from './spectrum.js';
+import { sweepLattices } from './sweep.js';
 
 /** Random modules correlate 0 ± 0.11 with the rings, and the best of all the shifts tried about 0.3. */
 const MIN_ROUGH_SCORE = 0.42;
@@ -24,10 +25,8 @@ const MIN_STRETCH = 1.7;
 const MAX_STRETCH = 4;
 /** The stretch is measured on this many samples each way, two to a module. */
 const STRETCH_SAMPLES = 21;
-/** An eye that seems to have up to this many pixels per module is tried at these sizes, and so many angles. */
-const MAX_TINY_MODULE = 1.4;
-const TINY_SIZES = [1, 1.1, 1.2];
-const TINY_ANGLES = 6;
+/** A sweep is for candidates whose gradients score this well. Those of the row scan score less, and need none. */
+const MIN_SWEPT_SCORE = 4;
 const SPECTRUM_COST = 5000;
 const LATTICE_COST = 600;
 const REFINE_COST = 2000;
@@ -146,29 +145,19 @@ function fitBySpectrum(plane: Plane, candidate: Candidate, budget: Budget): Eye 
   return eye;
 }
 
-/**
- * At little over a pixel per module, the rings beat with the pixels, and the spectrum shows the beat. But few lattices
- * are that fine, so each is tried.
- */
-function fitTiny(plane: Plane, { x, y, moduleSize }: Candidate, budget: Budget): Eye | null {
-  if (moduleSize > MAX_TINY_MODULE) return null;
-  let rough: Eye | null = null;
-  for (const size of TINY_SIZES) {
-    for (let turn = 0; turn < TINY_ANGLES; turn++) {
-      const angle = ((turn / TINY_ANGLES) * Math.PI) / 2;
-      const [cos, sin] = [size * Math.cos(angle), size * Math.sin(angle)];
-      const lattice = new Perspective(cos, -sin, x, sin, cos, y);
-      for (const u of [0, 0.5]) for (const v of [0, 0.5]) rough = better(rough, bestCentre(plane, lattice.from(u, v)));
-      budget.spend(4 * LATTICE_COST);
-    }
-  }
+/** For a small eye that is blurred or has few pixels. */
+function fitBySweep(plane: Plane, candidate: Candidate, budget: Budget): Eye | null {
+  if (candidate.score < MIN_SWEPT_SCORE) return null;
+  const lattices = sweepLattices(plane, candidate);
+  budget.spend(lattices.length * LATTICE_COST);
+  const rough = lattices.map((lattice) => bestCentre(plane, lattice)).reduce(better, null);
   return rough && rough.score >= MIN_ROUGH_SCORE ? polish(plane, rough, budget) : null;
 }
 
 /** The ways to fit an eye whose rings show, the cheapest first. */
 export const EYE_FITS: Record<string, (plane: Plane, candidate: Candidate, budget: Budget) => Eye | null> = {
   spectrum: fitBySpectrum,
-  tiny: fitTiny,
+  sweep: fitBySweep,
   stretched: fitStretched,
 };
 
