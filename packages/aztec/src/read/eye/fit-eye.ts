@@ -120,7 +120,7 @@ function fitStretched(plane: Plane, candidate: Candidate, budget: Budget): Eye |
 }
 
 /** The eye with the higher score, and the first of two that are equal. */
-export function better(a: Eye | null, b: Eye | null): Eye | null {
+function better(a: Eye | null, b: Eye | null): Eye | null {
   return a && !(b && b.score > a.score) ? a : b;
 }
 
