@@ -1,4 +1,4 @@
-import { type Box, contains } from '../common/box.js';
+import { type Box, boxAround, contains } from '../common/box.js';
 import { Budget } from '../common/budget.js';
 import type { Candidate, Covered } from '../common/candidate.js';
 import type { Eye } from '../common/eye.js';
@@ -6,7 +6,7 @@ import { SpatialIndex } from '../common/spatial-index.js';
 import { Square } from '../common/square.js';
 import { fitEye } from '../eye/fit-eye.js';
 import { type Field, scanPicture } from '../find/row-scan.js';
-import { Perspective, type Point } from '../geometry/perspective.js';
+import { Perspective } from '../geometry/perspective.js';
 import { fitFlat } from '../grid/fit-flat.js';
 import { clampedToEye } from '../pixels/clamp.js';
 import type { Plane } from '../pixels/plane.js';
@@ -37,10 +37,6 @@ const MARGIN = 3;
 function isSameCandidate(a: Candidate, b: Candidate): boolean {
   const isNear = Math.hypot(a.x - b.x, a.y - b.y) < SAME_CANDIDATE.apart * a.moduleSize;
   return isNear && Math.abs(a.moduleSize - b.moduleSize) < SAME_CANDIDATE.size * a.moduleSize;
-}
-
-function boxAround({ x, y }: Point, reach: number): Box {
-  return { left: x - reach, top: y - reach, width: 2 * reach, height: 2 * reach };
 }
 
 /**

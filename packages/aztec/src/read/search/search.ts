@@ -15,6 +15,7 @@ import { type Limits, minRegionScore, workForPicture, workForRegion } from './ef
 import { Findings } from './findings.js';
 import { plainDetections } from './plain.js';
 import { isWorthTrying, readCore, readModules } from './read-eye.js';
+import { gapsInRows } from './sheet.js';
 
 /** The locator sees this many pixels around the box that is searched, and a quarter of its side more. */
 const SURROUNDINGS = 48;
@@ -103,8 +104,8 @@ export class Search {
   }
 
   /**
-   * What may be a symbol, the likeliest first: the sharp eyes that have a mode message, what the locator marks, and last
-   * the sharp eyes that have none, which are mostly parts of other barcodes.
+   * What may be a symbol, the likeliest first: the sharp eyes that have a mode message, what the locator marks, the
+   * sharp eyes that have none, which are mostly parts of other barcodes, and last the gaps in the rows of a sheet.
    */
   private *regionsOf(source: Plane, sharp: Detection[]): Generator<Region> {
     const byScore = sharp.sort((a, b) => b.eye.score - a.eye.score);
@@ -114,6 +115,9 @@ export class Search {
       const region = regionOf(eye);
       if (!sure && eye.score >= GOOD_SCORE && isOpen(region, this.findings.isCovered)) yield region;
     }
+    if (!this.limits.locates) return;
+    // A gap is only a guess, so one that there is no work left for does not count as unsearched.
+    for (const gap of gapsInRows(source, this.findings)) if (!this.allowance.exhausted) yield gap;
   }
 
   /** The regions that earn some work, the likeliest first. */
