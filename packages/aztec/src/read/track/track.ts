@@ -131,7 +131,8 @@ export class Track {
     stack: Stack,
   ): { map: Perspective; patch: Patch; likeness: number } | null {
     const { mean } = stack;
-    const starts = [(): Perspective => findShift(plane, this.map, mean)];
+    // It is at its eye, or still where it was, or somewhere near. The last takes longest to try.
+    const starts = [(): Perspective => this.map, (): Perspective => findShift(plane, this.map, mean)];
     if (seen) starts.unshift(() => affineOf(seen.eye.map, this.map));
     let best = null;
     for (const start of starts) {
