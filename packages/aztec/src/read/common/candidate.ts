@@ -6,6 +6,8 @@ export interface Candidate {
   moduleSize: number;
   /** If the rings look square to the pixel grid: a module's exact size, and whether the centre is light. */
   upright?: { width: number; height: number; inverted: boolean };
+  /** Its finder thinks it likely enough to try every size of eye on it. */
+  wantsSweep?: boolean;
   /** Higher is likelier, among the candidates of one finder. */
   score: number;
 }

@@ -25,8 +25,6 @@ const MIN_STRETCH = 1.7;
 const MAX_STRETCH = 4;
 /** The stretch is measured on this many samples each way, two to a module. */
 const STRETCH_SAMPLES = 21;
-/** A sweep is for candidates whose gradients score this well. Those of the row scan score less, and need none. */
-const MIN_SWEPT_SCORE = 4;
 const SPECTRUM_COST = 5000;
 const LATTICE_COST = 600;
 const REFINE_COST = 2000;
@@ -147,7 +145,7 @@ function fitBySpectrum(plane: Plane, candidate: Candidate, budget: Budget): Eye 
 
 /** For a small eye that is blurred or has few pixels. */
 function fitBySweep(plane: Plane, candidate: Candidate, budget: Budget): Eye | null {
-  if (candidate.score < MIN_SWEPT_SCORE) return null;
+  if (!candidate.wantsSweep) return null;
   const lattices = sweepLattices(plane, candidate);
   budget.spend(lattices.length * LATTICE_COST);
   const rough = lattices.map((lattice) => bestCentre(plane, lattice)).reduce(better, null);

@@ -14,6 +14,7 @@ const LEAST_MODULE_PIXELS = [2.2, 1.1];
 const MARGIN = 6;
 /** A perfect eye scores about 9, and random modules 0 ± 1. */
 const MIN_SCORE = 3.3;
+const MIN_SWEPT_SCORE = 4;
 const MAX_CANDIDATES = 8;
 const PIXEL_COST = 0.4;
 const ENLARGING_COST = 6;
@@ -26,7 +27,7 @@ function candidatesAt(level: Plane, { region, isCovered, budget }: Scope): [Cand
   const box = level.boxOf(region, MARGIN);
   if (!budget.pay(PIXEL_COST * box.width * box.height)) return [];
   const found = searchRadially(level, box, { limit: MAX_CANDIDATES, minScore: MIN_SCORE, isCovered });
-  return found.map((candidate) => [candidate, level]);
+  return found.map((candidate) => [{ ...candidate, wantsSweep: candidate.score >= MIN_SWEPT_SCORE }, level]);
 }
 
 /** Finds marked, blurred and dim eyes by the directions of their gradients. */
