@@ -31,7 +31,7 @@ const TEXTURE_RADIUS = 20;
 /** An eye is as much dark as light, so a place that is lighter or darker than the print counts as unlike, by this share. */
 const UNEVEN_SHARE = 0.04;
 /** A place is dropped as soon as it falls short of this score by more than so many pairs of samples may add. */
-const MIN_SCORE = 2.2;
+const MIN_SCORE = 1.5;
 const HEAD_START = 10;
 const PLACES = 8;
 const SEARCH_COST = 100_000;
