@@ -83,10 +83,23 @@ test.each([3, 4, 6])('a clear symbol of %i pixels per module is read through sen
   }
 });
 
+test('pale symbols amid black print are read through a soft lens', async () => {
+  const random = new Random('pale');
+  const page = pageOf(800, 800, GROUNDS.print(random));
+  const texts = Array.from({ length: 16 }, (_, i) => `Stand ${i}`);
+  for (const [i, text] of texts.entries()) {
+    const [matrix, angle] = [encode(text).getMatrix(), random.range(0, 2 * Math.PI)];
+    const symbol = { matrix, scale: 4.5, angle, margin: 1, ink: 205, paper: 255 };
+    stamp(page, symbol, 100 + 200 * (i % 4), 100 + 200 * (i >> 2));
+  }
+  const soft = sharpOf(page).blur({ sigma: 1.1, minAmplitude: 0.02 });
+  expect(textsInMidVideo(await loadImage(await soft.png().toBuffer()))).toEqual(texts.toSorted());
+});
+
 // If this one is read, `textsInMidVideo` no longer tries the row scan alone.
 test('a symbol that is too faint for the row scan waits for a key frame', () => {
   const { width, height, data } = toImageData(encode('From a screen'), { scale: 8 });
-  expect(textsInMidVideo(pageOf(width, height, (x, y) => 239 + data[4 * (y * width + x)] / 16))).toEqual([]);
+  expect(textsInMidVideo(pageOf(width, height, (x, y) => 245 + data[4 * (y * width + x)] / 26))).toEqual([]);
 });
 
 describe('a page that was shrunk to under 2 pixels per module', () => {

@@ -1,7 +1,10 @@
 import { greyOf, type Plane } from '../pixels/plane.js';
 
-/** A sharp edge is shared by at most two steps from pixel to pixel, so one of 48 grey levels has a step of 24 or more. */
-export const MIN_STEP = 18;
+/**
+ * A sharp edge is shared by at most two steps from pixel to pixel, so one of 48 grey levels has a step of 24 or more.
+ * A camera halves that. Still smaller steps are mostly noise, and cost time.
+ */
+export const MIN_STEP = 12;
 /**
  * An edge is a ripple, as JPEG, sharpening and noise leave them, if one of the three edges before it and one of the
  * three after it are more than this many times as high. No edge of a plain eye is one: on its inner side it has three
