@@ -12,8 +12,8 @@ import { CORE_RADIUS, CORE_SIDE } from './ring.js';
 type Sampler = (plane: Plane, eye: Eye, budget: Budget) => Float32Array | null;
 
 const CONTRAST_COST = 4000;
-/** A model of blur takes about this much work, and is not begun with less. */
-const DEBLURRING_WORK = 1.5e5;
+/** A model of blur is costly, and is not begun with less work than this. */
+const DEBLURRING_WORK = 5e5;
 /** The mean distance of a clear core's modules from the nearer colour, as a share of half the contrast. */
 const MAX_CLEAR_SPREAD = 0.22;
 
