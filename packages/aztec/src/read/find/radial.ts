@@ -14,6 +14,7 @@ const LEAST_MODULE_PIXELS = [2.2, 1.1];
 const MARGIN = 6;
 /** A perfect eye scores about 9, and random modules 0 ± 1. */
 const MIN_SCORE = 3.3;
+/** A sweep of eye sizes is costly, so it takes a better score. */
 const MIN_SWEPT_SCORE = 4;
 const MAX_CANDIDATES = 8;
 const PIXEL_COST = 0.4;

@@ -1,6 +1,6 @@
 import type { Perspective } from '../geometry/perspective.js';
 import type { Plane } from './plane.js';
-import { boxAround } from './resample.js';
+import { pixelsAround } from './resample.js';
 import { sampleSquare } from './sample-square.js';
 
 /** An eye's colours are those of this many modules each way. */
@@ -20,7 +20,7 @@ export function clampedToEye(plane: Plane, map: Perspective, radius: number): Pl
   const [dark, light] = [Math.min(...levels), Math.max(...levels)];
   if (light - dark > MAX_PALE_CONTRAST) return null;
   const clamped = Uint8Array.from({ length: 256 }, (_, level) => Math.max(dark, Math.min(light, level)));
-  const reduced = plane.window(boxAround(plane, map, radius)).reducedFor(map.moduleSize, LEAST_MODULE_PIXELS);
+  const reduced = plane.window(pixelsAround(plane, map, radius)).reducedFor(map.moduleSize, LEAST_MODULE_PIXELS);
   const box = { left: 0, top: 0, width: reduced.width, height: reduced.height };
   const pixels = reduced.copy(box);
   for (let at = 0; at < pixels.length; at++) pixels[at] = clamped[pixels[at]];

@@ -17,13 +17,13 @@ export function resampled(source: Plane, map: Perspective, side: number, budget:
   const { moduleSize } = map;
   if (moduleSize >= MIN_MODULE_PIXELS || source.scale !== 1)
     return source.reducedFor(moduleSize, REDUCED_MODULE_PIXELS);
-  const box = boxAround(source, map, (SURROUNDINGS * side) / 2 + 4);
+  const box = pixelsAround(source, map, (SURROUNDINGS * side) / 2 + 4);
   budget.spend(6 * box.width * box.height);
   return enlarge(source, box);
 }
 
 /** The plane's pixels under the modules within `radius` of the eye. */
-export function boxAround(plane: Plane, map: Perspective, radius: number): Box {
+export function pixelsAround(plane: Plane, map: Perspective, radius: number): Box {
   const { xu, xv, x0, yu, yv, y0 } = map.affine;
   const across = radius * (Math.abs(xu) + Math.abs(xv));
   const down = radius * (Math.abs(yu) + Math.abs(yv));
@@ -33,7 +33,7 @@ export function boxAround(plane: Plane, map: Perspective, radius: number): Box {
 /** The surroundings with noise and dither averaged out, so that a few samples stand for a module's whole area. */
 export function smoothed(source: Plane, map: Perspective, radius: number, budget: Budget): Plane {
   if (map.moduleSize / source.scale < MIN_SMOOTHED_PIXELS) return resampled(source, map, 2 * radius, budget);
-  const box = boxAround(source, map, SURROUNDINGS * radius + 4);
+  const box = pixelsAround(source, map, SURROUNDINGS * radius + 4);
   const plane = source.part(source.copy(box), box).reducedFor(map.moduleSize, REDUCED_MODULE_PIXELS);
   budget.spend((box.width * box.height) / 8 + plane.width * plane.height);
   return smooth(plane, map.moduleSize / plane.scale < 4.5 ? 1 : 2);

@@ -1,3 +1,4 @@
+import { boxAround } from '../common/box.js';
 import type { Budget } from '../common/budget.js';
 import type { Eye } from '../common/eye.js';
 import { Square } from '../common/square.js';
@@ -6,7 +7,7 @@ import { fitEye, followEye } from '../eye/fit-eye.js';
 import { fitHiddenEye } from '../eye/hidden-eye.js';
 import { CLEARANCE } from '../find/hidden.js';
 import { BLURRED_EXCESS, symmetricPlaces } from '../find/symmetry.js';
-import { asRegion, grown } from '../locate/region.js';
+import { asRegion } from '../locate/region.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Detection } from '../search/detection.js';
 
@@ -30,7 +31,7 @@ function refit({ kind, map }: Eye, plane: Plane, budget: Budget): Eye | Square |
   const candidate = { x: map.x0, y: map.y0, moduleSize: map.moduleSize, score: 1 };
   if (kind === 'blurred') {
     const size = BLURRED_EXCESS * map.moduleSize;
-    const around = grown(asRegion({ left: map.x0, top: map.y0, width: 0, height: 0 }, size), SAME_PLACE * size);
+    const around = asRegion(boxAround(candidate, SAME_PLACE * size), size);
     const [centre = candidate] = symmetricPlaces(plane, around, () => false);
     return fitBlurredEye(plane, centre, budget);
   }
