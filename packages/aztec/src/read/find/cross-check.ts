@@ -21,8 +21,10 @@ const SLANTS = [
   [0.25, 1],
   [-1, 0.25],
 ];
-/** A scratch may spoil one of them, and the gaps between round modules both diagonals of an upright eye. */
-const MAX_MISSES = 2;
+/** A scratch may spoil one of them. */
+const MAX_MISSES = 1;
+/** If modules are printed as dots, a thin line slips between them. A broad one takes the ink this many rings to each side. */
+const BROAD = 0.35;
 /** A walk takes the nearest pixel, which puts a run up to this many tenths of a sample off. */
 const SLACK = 12;
 /** Ink that spreads makes one ring up to this many times as wide as the next. The lines of a ruled form are thinner. */
@@ -35,6 +37,8 @@ const UPRIGHT_TOLERANCE = 0.1;
 /** Where one line leaves the centre module and each of three rings: four edges in each direction, from the centre out. */
 const ahead = /* @__PURE__ */ new Float64Array(4);
 const behind = /* @__PURE__ */ new Float64Array(4);
+
+type Crossing = 'rings' | 'other-edges' | 'no-edges';
 
 /** One object serves a whole scan, since textures give thousands of matches. Pixel centres are whole numbers here. */
 export class CrossCheck {
@@ -89,6 +93,11 @@ export class CrossCheck {
     return this.sign * (this.threshold - plane.level(((y + 0.5) | 0) * plane.stride + ((x + 0.5) | 0)));
   }
 
+  /** The inkier of the two pixels that lie (dx, dy) either way from a place. */
+  private inkBeside(x: number, y: number, dx: number, dy: number): number {
+    return Math.max(this.inkAt(x + dx, y + dy), this.inkAt(x - dx, y - dy));
+  }
+
   /** Starts at the inkiest of three pixels around a place. Returns whether it has the centre module's colour. */
   private startAt(x: number, y: number, run: number): boolean {
     let most = 0;
@@ -109,14 +118,18 @@ export class CrossCheck {
     if (this.cross(1, 0, run, 2 * run) !== 'rings') return null;
     const width = this.run;
     this.x += this.offset;
+    return this.crossSlants(width, height, 0) ?? this.crossSlants(width, height, BROAD);
+  }
 
+  /** The eye whose rings have this width and height, if the slants cross them too. */
+  private crossSlants(width: number, height: number, breadth: number): Candidate | null {
     let misses = 0;
     let isUpright = true;
     let total = width + height;
     for (const [dx, dy] of SLANTS) {
       // A ring of an upright eye is crossed as soon as either its side or its top is.
       const upright = Math.min(width / Math.abs(dx), height / dy);
-      const crossing = this.cross(dx, dy, upright, MAX_SLANT_RUN * Math.max(width, height));
+      const crossing = this.cross(dx, dy, upright, MAX_SLANT_RUN * Math.max(width, height), breadth);
       // Stripes and checkerboards look like rings in most directions, but always have one without edges.
       if (crossing === 'no-edges') return null;
       if (crossing === 'rings') {
@@ -125,7 +138,7 @@ export class CrossCheck {
       } else {
         misses++;
       }
-      if (misses > (isUpright ? MAX_MISSES : 1)) return null;
+      if (misses > MAX_MISSES) return null;
     }
     const { scale, left, top } = this.plane;
     return {
@@ -138,11 +151,12 @@ export class CrossCheck {
   }
 
   /** What the line in the direction (dx, dy) crosses, where the rings would be at least about `run` and at most `longest` wide. */
-  private cross(dx: number, dy: number, run: number, longest: number): 'rings' | 'other-edges' | 'no-edges' {
+  private cross(dx: number, dy: number, run: number, longest: number, breadth = 0): Crossing {
     const step = Math.max(1, Math.floor(run / SAMPLES_PER_RING));
     const most = longest / step + 1;
-    if (!this.walk(dx * step, dy * step, most, ahead) || !this.walk(-dx * step, -dy * step, most, behind))
-      return 'no-edges';
+    const aside = (breadth * run) / step;
+    if (!this.walk(dx * step, dy * step, most, aside, ahead)) return 'no-edges';
+    if (!this.walk(-dx * step, -dy * step, most, aside, behind)) return 'no-edges';
     const a = behind[3] - behind[2];
     const b = behind[2] - behind[1];
     if (!areRings(a, b, behind[1] + ahead[1], ahead[2] - ahead[1], ahead[3] - ahead[2], SLACK)) return 'other-edges';
@@ -152,8 +166,11 @@ export class CrossCheck {
     return 'rings';
   }
 
-  /** Walks out from the centre across four edges, none more than `most` steps from the last, and notes their places. */
-  private walk(dx: number, dy: number, most: number, edges: Float64Array): boolean {
+  /**
+   * Walks out from the centre across four edges, none more than `most` steps from the last, and notes their places.
+   * @param aside Ink that lies so many steps to the left or right counts too.
+   */
+  private walk(dx: number, dy: number, most: number, aside: number, edges: Float64Array): boolean {
     const { grey, rgba, stride, width, height } = this.plane;
     const { sign, threshold } = this;
     let x = this.x + 0.5;
@@ -169,6 +186,7 @@ export class CrossCheck {
         if (++steps > end || !(x > 0 && y > 0 && x < width && y < height)) return false;
         before = ink;
         ink = sign * (threshold - levelIn(grey, rgba, (y | 0) * stride + (x | 0)));
+        if (aside > 0) ink = Math.max(ink, this.inkBeside(x - 0.5, y - 0.5, -aside * dy, aside * dx));
       } while (colour * ink >= 0);
       edges[edge] = steps - ink / (ink - before);
     }
