@@ -194,3 +194,33 @@ test('a symbol of 2 pixels per module is read wherever its edges fall within the
     expect(textsInMidVideo(drawn), `shifted by ${shift}`).toEqual(['Drawn from a vector file']);
   }
 });
+
+/** A symbol on white paper, where `isInked` changes the print at a place that is given in modules from the centre. */
+function printed(text, scale, isInked) {
+  const matrix = encode(text).getMatrix();
+  const half = matrix.getWidth() >> 1;
+  const isSet = (u, v) =>
+    Math.max(Math.abs(u), Math.abs(v)) < half + 0.5 && matrix.get(Math.round(u) + half, Math.round(v) + half);
+  const side = Math.ceil((2 * half + 9) * scale);
+  return pageOf(side, side, (x, y) => (isInked((x - side / 2) / scale, (y - side / 2) / scale, isSet) ? 0 : 255));
+}
+
+test.each([
+  ['round', Math.hypot],
+  ['square', (across, down) => Math.max(Math.abs(across), Math.abs(down))],
+])('clear symbols whose modules are %s dots with gaps between them are read', (_, distance) => {
+  for (const scale of [7.3, 8.6, 11.2]) {
+    for (const radius of [0.35, 0.4, 0.45]) {
+      const isInDot = (u, v, isSet) => isSet(u, v) && distance(u - Math.round(u), v - Math.round(v)) < radius;
+      expect(textsInMidVideo(printed('Dotted', scale, isInDot)), `${scale} pixels, ${radius}`).toEqual(['Dotted']);
+    }
+  }
+});
+
+test('symbols on rippled paper are read, though the ring around the eye is out of place', () => {
+  const text = 'Fed through the printer unevenly. '.repeat(6);
+  for (const phase of [0, 1, 2, 3, 4, 5]) {
+    const page = printed(text, 5.3, (u, v, isSet) => isSet(u + 0.6 * Math.sin(v / 2.6 + phase), v));
+    expect(textsOf(page), `phase ${phase}`).toEqual([text]);
+  }
+});

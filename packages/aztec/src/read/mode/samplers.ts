@@ -1,10 +1,12 @@
 import { fitCore } from '../blur/fit-core.js';
 import type { Budget } from '../common/budget.js';
 import type { Eye } from '../common/eye.js';
+import { GOOD_SCORE } from '../eye/fit-eye.js';
 import { Mesh } from '../geometry/mesh.js';
 import { thresholdByContrast } from '../grid/contrast.js';
 import { type ModuleGrid, sampleModules } from '../grid/modules.js';
 import { pixelMesh } from '../grid/pixel-mesh.js';
+import { traceMesh } from '../grid/trace-mesh.js';
 import type { Plane } from '../pixels/plane.js';
 import { CORE_RADIUS, CORE_SIDE } from './ring.js';
 
@@ -12,8 +14,8 @@ import { CORE_RADIUS, CORE_SIDE } from './ring.js';
 type Sampler = (plane: Plane, eye: Eye, budget: Budget) => Float32Array | null;
 
 const CONTRAST_COST = 4000;
-/** A model of blur is costly, and is not begun with less work than this. */
-const DEBLURRING_WORK = 5e5;
+/** The tracer and the model of blur are costly, and are not begun with less work than this. */
+const COSTLY_WORK = 5e5;
 /** The mean distance of a clear core's modules from the nearer colour, as a share of half the contrast. */
 const MAX_CLEAR_SPREAD = 0.22;
 
@@ -69,6 +71,13 @@ function sampleByContrast(plane: Plane, eye: Eye, budget: Budget): Float32Array 
   return copyCore(grid);
 }
 
+/** Around a sharp eye on paper that is rippled, or was fed through its printer unevenly. */
+function sampleTraced(plane: Plane, eye: Eye, budget: Budget): Float32Array | null {
+  if (eye.kind !== 'rings' || eye.score < GOOD_SCORE || budget.left < COSTLY_WORK) return null;
+  const mesh = traceMesh(plane, eye.map, CORE_RADIUS - 1, budget);
+  return mesh && thresholded(plane, eye, mesh);
+}
+
 /** Whether a threshold already puts each module plainly on one of two colours, as around a bare bull's-eye or in a QR code. */
 function isClear(core: Float32Array): boolean {
   return core.reduce((sum, ink) => sum + Math.abs(Math.abs(ink) - 1), 0) <= MAX_CLEAR_SPREAD * core.length;
@@ -77,7 +86,7 @@ function isClear(core: Float32Array): boolean {
 /** Through a model of heavy blur. That can see no more than a threshold if the eye is hidden, or the core is clear. */
 function sampleDeblurred(plane: Plane, eye: Eye, budget: Budget): Float32Array | null {
   if (eye.kind === 'hidden') return null;
-  if (eye.kind === 'rings' && (budget.left < DEBLURRING_WORK || isClear(sampleByThreshold(plane, eye)))) return null;
+  if (eye.kind === 'rings' && (budget.left < COSTLY_WORK || isClear(sampleByThreshold(plane, eye)))) return null;
   return fitCore(plane, eye, budget)[0].core;
 }
 
@@ -86,6 +95,7 @@ export const CORE_SAMPLERS: Record<string, Sampler> = {
   threshold: sampleByThreshold,
   pixels: sampleByPixels,
   contrast: sampleByContrast,
+  traced: sampleTraced,
   deblurred: sampleDeblurred,
 };
 
