@@ -169,9 +169,10 @@ export function fitEye(plane: Plane, candidate: Candidate, budget: Budget): Eye 
   return eye && eye.score >= MIN_SCORE ? eye : null;
 }
 
-/** The eye as another version of the same picture shows it. */
+/** The eye as another version of the same picture shows it. It is always a new object, since blurs are kept for each. */
 export function refitEye(plane: Plane, eye: Eye, budget: Budget): Eye {
-  return { ...(eye.kind !== 'rings' ? eye : (better(polish(plane, eye, budget), eye) as Eye)) };
+  const polished = eye.kind === 'rings' ? polish(plane, eye, budget) : eye;
+  return { ...(polished.score >= eye.score ? polished : eye) };
 }
 
 /** An eye that the last frame of a video had, if it has hardly moved. */

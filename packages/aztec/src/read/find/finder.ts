@@ -27,10 +27,3 @@ export interface Finder {
   /** The eye at one of them, or the other barcode that it lies in, or null. */
   fit(plane: Plane, candidate: Candidate, budget: Budget): Eye | Square | null;
 }
-
-/** Which candidates a search of some pixels is to keep. */
-export interface Wanted {
-  limit: number;
-  minScore: number;
-  isCovered: Covered;
-}

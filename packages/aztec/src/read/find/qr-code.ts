@@ -19,8 +19,8 @@ const RING = 5;
  * busy ones need. Blur and glare can make a symbol's own eye look like a light code's pattern, and a hole like a poor
  * one. That would lose a ticket, where a code that is not told only costs time. So both get little leeway.
  */
-const USUAL = [12, 2, 3];
-const STRICT = [2, 0, 5];
+const USUAL = { maxMisread: 12, maxMarks: 2, more: 3 };
+const STRICT = { maxMisread: 2, maxMarks: 0, more: 5 };
 const MIN_SIDE = 21;
 /** From the finder's centre to the code's near edges, and from the last window's to a far one. */
 const INSET = 3.5;
@@ -49,7 +49,7 @@ function asFinder(plane: Plane, eye: Eye): Perspective | null {
   const [left, right, top, bottom] = sides.map((colours) => Math.min(...colours));
   const plain = Math.min(left, right) + Math.min(top, bottom);
   const busy = Math.max(left, right) + Math.max(top, bottom);
-  const [maxMisread, maxMarks, more] = eye.inverted && eye.score >= GOOD_SCORE ? USUAL : STRICT;
+  const { maxMisread, maxMarks, more } = eye.inverted && eye.score >= GOOD_SCORE ? USUAL : STRICT;
   const isFinder = inkAt(0, 0) < 0 && misread <= maxMisread && plain <= maxMarks && busy >= plain + more;
   return isFinder ? new Perspective(left < right ? 1 : -1, 0, 0, 0, top < bottom ? 1 : -1, 0) : null;
 }

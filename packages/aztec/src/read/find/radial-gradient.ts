@@ -1,7 +1,6 @@
 import type { Box } from '../common/box.js';
-import { type Candidate, keep } from '../common/candidate.js';
+import { type Candidate, type Covered, keep } from '../common/candidate.js';
 import type { Plane } from '../pixels/plane.js';
-import type { Wanted } from './finder.js';
 
 /**
  * Finds eyes that no line crosses cleanly: marked, blurred or lost in noise.
@@ -17,6 +16,9 @@ const MODULE_PIXELS = 2.6;
 const UNIT = 1024;
 /** A perfect eye scores about 4.5 on a ring, and random modules 0 ± 0.8. */
 const MIN_RING_SCORE = 1.7 * UNIT;
+/** On both rings, it scores about 9, and random modules 0 ± 1. */
+const MIN_SCORE = 3.3;
+const MAX_CANDIDATES = 8;
 /** Gradient energy per box that is put down to noise, so that flat areas score nothing. */
 const NOISE_ENERGY = 18 * 2 * 9;
 /** Cells from a place to its farthest box. */
@@ -110,12 +112,7 @@ function nextHit(start: number, from: number, end: number): number {
   return column;
 }
 
-function searchStrip(
-  plane: Plane,
-  { left, top, width, height }: Box,
-  best: Candidate[],
-  { limit, minScore, isCovered }: Wanted,
-): void {
+function searchStrip(plane: Plane, { left, top, width, height }: Box, best: Candidate[], isCovered: Covered): void {
   const columns = (width - 1) >> 1;
   const read = (y: number, out: Uint8Array): void =>
     plane.readLine((top + y) * plane.stride + left, 2 * columns + 1, out);
@@ -135,22 +132,22 @@ function searchStrip(
       // A dot or a letter O also has a radial gradient, but on one ring only.
       const at = start + column;
       const score = (ringScore(at, 3, 2) + Math.max(ringScore(at, REACH, 4), 0.6 * ringScore(at, 4, 3))) / UNIT;
-      if (score < minScore || (best.length === limit && score <= best[limit - 1].score)) continue;
+      if (score < MIN_SCORE || score <= best[MAX_CANDIDATES - 1]?.score) continue;
       // A box is stored under its last column, and a cell's two spots straddle the corner at 1.5 pixels.
       const x = plane.left + (left + 2 * (column - 1) + 1.5) * plane.scale;
       const y = plane.top + (top + 2 * row + 1.5) * plane.scale;
       const moduleSize = MODULE_PIXELS * plane.scale;
-      if (!isCovered(x, y, moduleSize)) keep(best, { x, y, moduleSize, score }, limit);
+      if (!isCovered(x, y, moduleSize)) keep(best, { x, y, moduleSize, score }, MAX_CANDIDATES);
     }
   }
 }
 
 /** The best places in `box` for an eye with modules of about 2 to 4 of the plane's pixels, best first. */
-export function searchRadially(plane: Plane, box: Box, wanted: Wanted): Candidate[] {
+export function searchRadially(plane: Plane, box: Box, isCovered: Covered): Candidate[] {
   const best: Candidate[] = [];
   const overlap = 4 * REACH + 8;
   for (let from = 0; from === 0 || from + overlap < box.width; from += 2 * STRIP - overlap) {
-    searchStrip(plane, { ...box, left: box.left + from, width: Math.min(LINE, box.width - from) }, best, wanted);
+    searchStrip(plane, { ...box, left: box.left + from, width: Math.min(LINE, box.width - from) }, best, isCovered);
   }
   return best;
 }

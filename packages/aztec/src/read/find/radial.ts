@@ -12,11 +12,8 @@ import { searchRadially } from './radial-gradient.js';
 const LEAST_MODULE_PIXELS = [2.2, 1.1];
 /** An eye at the edge of a region needs this many pixels around it. */
 const MARGIN = 6;
-/** A perfect eye scores about 9, and random modules 0 ± 1. */
-const MIN_SCORE = 3.3;
-/** A sweep of eye sizes is costly, so it takes a better score. */
+/** A sweep of eye sizes is costly, so it takes a better score than most candidates have. */
 const MIN_SWEPT_SCORE = 4;
-const MAX_CANDIDATES = 8;
 const PIXEL_COST = 0.4;
 const ENLARGING_COST = 6;
 const SMOOTHING_COST = 0.8;
@@ -27,7 +24,7 @@ const NEARBY = 30;
 function candidatesAt(level: Plane, { region, isCovered, budget }: Scope): [Candidate, Plane][] {
   const box = level.boxOf(region, MARGIN);
   if (!budget.pay(PIXEL_COST * box.width * box.height)) return [];
-  const found = searchRadially(level, box, { limit: MAX_CANDIDATES, minScore: MIN_SCORE, isCovered });
+  const found = searchRadially(level, box, isCovered);
   return found.map((candidate) => [{ ...candidate, wantsSweep: candidate.score >= MIN_SWEPT_SCORE }, level]);
 }
 

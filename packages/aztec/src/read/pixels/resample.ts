@@ -1,5 +1,6 @@
 import type { Box } from '../common/box.js';
 import type { Budget } from '../common/budget.js';
+import { Square } from '../common/square.js';
 import type { Perspective } from '../geometry/perspective.js';
 import { enlarge } from './enlarge.js';
 import { type Plane, REDUCED_MODULE_PIXELS } from './plane.js';
@@ -24,10 +25,7 @@ export function resampled(source: Plane, map: Perspective, side: number, budget:
 
 /** The plane's pixels under the modules within `radius` of the eye. */
 export function pixelsAround(plane: Plane, map: Perspective, radius: number): Box {
-  const { xu, xv, x0, yu, yv, y0 } = map.affine;
-  const across = radius * (Math.abs(xu) + Math.abs(xv));
-  const down = radius * (Math.abs(yu) + Math.abs(yv));
-  return plane.boxOf({ left: x0 - across, top: y0 - down, width: 2 * across, height: 2 * down });
+  return plane.boxOf(new Square(map.affine, radius).box);
 }
 
 /** The surroundings with noise and dither averaged out, so that a few samples stand for a module's whole area. */

@@ -40,16 +40,11 @@ const buffers = /* @__PURE__ */ gridBuffers(2);
 function moduleCertainty({ side, ink, unseen }: ModuleGrid): Float32Array {
   // `squares` is the side of the largest square of one colour that ends at each module.
   const [certainty, squares] = buffers();
+  const isSame = (a: number, b: number): boolean => ink[a] > 0 === ink[b] > 0;
   for (let row = 0, at = 0; row < side; row++) {
     for (let column = 0; column < side; column++, at++) {
-      const dark = ink[at] > 0;
-      const extends_ =
-        row > 0 &&
-        column > 0 &&
-        ink[at - 1] > 0 === dark &&
-        ink[at - side] > 0 === dark &&
-        ink[at - side - 1] > 0 === dark;
-      squares[at] = extends_ ? 1 + Math.min(squares[at - 1], squares[at - side], squares[at - side - 1]) : 1;
+      const goesOn = row > 0 && column > 0 && isSame(at, at - 1) && isSame(at, at - side) && isSame(at, at - side - 1);
+      squares[at] = goesOn ? 1 + Math.min(squares[at - 1], squares[at - side], squares[at - side - 1]) : 1;
       certainty[at] = unseen[at] ? 0 : Math.min(1, Math.abs(ink[at]));
       if (squares[at] < BLOT_SIDE) continue;
       for (let i = 0; i < BLOT_SIDE * BLOT_SIDE; i++) {

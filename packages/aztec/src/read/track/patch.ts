@@ -1,7 +1,7 @@
 import { Perspective } from '../geometry/perspective.js';
 import { extremes } from '../grid/extremes.js';
 import { gridBuffers } from '../grid/modules.js';
-import type { Plane } from '../pixels/plane.js';
+import { MAX_POINTS, type Plane } from '../pixels/plane.js';
 
 /** Samples per module, each way. A cell is one module's worth of them. */
 export const DENSITY = 3;
@@ -32,8 +32,7 @@ const OUTSIDE_WEIGHT = 1e-6;
 const BUSY = 0.3;
 
 const buffers = /* @__PURE__ */ gridBuffers(3);
-const MAX_SAMPLES = 1024;
-const points = /* @__PURE__ */ new Float64Array(2 * MAX_SAMPLES);
+const points = /* @__PURE__ */ new Float64Array(2 * MAX_POINTS);
 
 function median(values: number[]): number {
   return Float32Array.from(values).sort()[values.length >> 1];
@@ -84,11 +83,9 @@ export function takePatch(plane: Plane, map: Perspective, radius: number): Patch
   for (let row = 0; row < length; row++) {
     fine.row(-(length >> 1), row - (length >> 1), length, points, 0);
     plane.sample(points, length, samples, row * length);
-    for (
-      let column = 0, cell = Math.floor(row / DENSITY) * side, at = row * length;
-      column < side;
-      column++, cell++, at += DENSITY
-    ) {
+    for (let column = 0; column < side; column++) {
+      const cell = Math.floor(row / DENSITY) * side + column;
+      const at = row * length + DENSITY * column;
       const x = points[2 * DENSITY * column + 2];
       const y = points[2 * DENSITY * column + 3];
       patch.cells[cell] += (samples[at] + samples[at + 1] + samples[at + 2]) / DENSITY ** 2;
