@@ -16,8 +16,8 @@ type Sampler = (plane: Plane, eye: Eye, budget: Budget) => Float32Array | null;
 const CONTRAST_COST = 4000;
 /** The tracer and the model of blur are costly, and are not begun with less work than this. */
 const COSTLY_WORK = 5e5;
-/** The mean distance of a clear core's modules from the nearer colour, as a share of half the contrast. */
-const MAX_CLEAR_SPREAD = 0.22;
+/** How far such cores' modules lie from the nearer colour on average, as a share of half the contrast. */
+const MIN_SPREAD = { rippled: 0.02, blurred: 0.22 };
 
 /** Thresholds the core midway between rings 2 and 3, whose colours are known. */
 function thresholdByEye({ side, levels, ink }: ModuleGrid): void {
@@ -71,23 +71,27 @@ function sampleByContrast(plane: Plane, eye: Eye, budget: Budget): Float32Array 
   return copyCore(grid);
 }
 
+/**
+ * Whether a costly sampler can be paid for, and may see more than a threshold. It cannot if the eye is hidden, or if
+ * each module is plainly one of two colours, as around a bare bull's-eye or in a QR code.
+ */
+function isWorthMore(plane: Plane, eye: Eye, budget: Budget, minSpread: number): boolean {
+  if (eye.kind !== 'rings' || budget.left < COSTLY_WORK) return false;
+  const core = sampleByThreshold(plane, eye);
+  return core.reduce((sum, ink) => sum + Math.abs(Math.abs(ink) - 1), 0) > minSpread * core.length;
+}
+
 /** Around a sharp eye on paper that is rippled, or was fed through its printer unevenly. */
 function sampleTraced(plane: Plane, eye: Eye, budget: Budget): Float32Array | null {
-  if (eye.kind !== 'rings' || eye.score < GOOD_SCORE || budget.left < COSTLY_WORK) return null;
+  if (eye.score < GOOD_SCORE || !isWorthMore(plane, eye, budget, MIN_SPREAD.rippled)) return null;
   const mesh = traceMesh(plane, eye.map, CORE_RADIUS - 1, budget);
   return mesh && thresholded(plane, eye, mesh);
 }
 
-/** Whether a threshold already puts each module plainly on one of two colours, as around a bare bull's-eye or in a QR code. */
-function isClear(core: Float32Array): boolean {
-  return core.reduce((sum, ink) => sum + Math.abs(Math.abs(ink) - 1), 0) <= MAX_CLEAR_SPREAD * core.length;
-}
-
-/** Through a model of heavy blur. That can see no more than a threshold if the eye is hidden, or the core is clear. */
+/** Through a model of heavy blur. */
 function sampleDeblurred(plane: Plane, eye: Eye, budget: Budget): Float32Array | null {
-  if (eye.kind === 'hidden') return null;
-  if (eye.kind === 'rings' && (budget.left < COSTLY_WORK || isClear(sampleByThreshold(plane, eye)))) return null;
-  return fitCore(plane, eye, budget)[0].core;
+  const applies = eye.kind === 'blurred' || isWorthMore(plane, eye, budget, MIN_SPREAD.blurred);
+  return applies ? fitCore(plane, eye, budget)[0].core : null;
 }
 
 /** The ways to sample the core around an eye, the cheapest first. */
