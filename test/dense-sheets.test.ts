@@ -37,5 +37,17 @@ test.each([
 
 test.each(Object.keys(GROUNDS))('what lies past the ends of the rows is not reported as a label: %s', (name) => {
   const { symbols, unread, unsearched } = explain(sheet(GROUNDS[name](new Random(name)), 3, 0));
-  expect([symbols.length, unread, unsearched]).toEqual([TEXTS.length, [], []]);
+  expect([symbols.length, unread]).toEqual([TEXTS.length, []]);
+  // Each bare bull's-eye looks like a rune, so hundreds of them use up the picture's work, and the reader says so.
+  expect(unsearched.length > 0).toBe(name === "bare bull's-eyes");
+});
+
+test.each([0.5, 0.75])('a sheet of 1.1 pixels per module that is turned by %s radians is read', async (angle) => {
+  const file = await sharpOf(sheet(() => 255, 8, angle))
+    .resize(262)
+    .png()
+    .toBuffer();
+  const found = decodeAll(await loadImage(file)).map(({ text }) => text);
+  expect(TEXTS).toEqual(expect.arrayContaining(found));
+  expect(found.length).toBeGreaterThanOrEqual(0.9 * TEXTS.length);
 });

@@ -64,6 +64,15 @@ export function guillocheLayer(random: Random, colour: Rgb): Layer {
   };
 }
 
+/** The paper between modules that are printed as round or square dots, each `width` modules wide. */
+export function gapsLayer(paper: Rgb, side: number, width: number, isRound: boolean): Layer {
+  return (u, v) => {
+    const [across, down] = [Math.abs(u - Math.round(u)), Math.abs(v - Math.round(v))];
+    const isInDot = (isRound ? Math.hypot(across, down) : Math.max(across, down)) < width / 2;
+    return isInDot || Math.max(Math.abs(u), Math.abs(v)) > side / 2 ? null : paper;
+  };
+}
+
 /** Blank columns, where a thermal print head has dead dots. */
 export function deadDotsLayer(random: Random, paper: Rgb, side: number): Layer {
   const columns = Array.from({ length: random.integer(0, 2) }, () => random.range(-side / 2, side / 2));

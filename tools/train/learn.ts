@@ -14,7 +14,7 @@ export interface Learnt {
 const SHAPES: Record<keyof Learnt, Shape> = {
   // Nothing checks that a scene can be read, so the fine network may give some up.
   // The coarse one must keep all that the fine one finds.
-  fine: { inputs: ALL_FEATURES, units: [16, 16, 3], rounds: 30, hopeless: -3, rivals: 2 },
+  fine: { inputs: ALL_FEATURES, units: [32, 16, 3], rounds: 50, hopeless: -3, rivals: 2 },
   coarse: { inputs: COARSE_FEATURES, units: [16, 1], rounds: 20, hopeless: -20, rivals: 12 },
 };
 

@@ -3,8 +3,8 @@ import type { Random } from '../scenes/random.js';
 
 /** Adam's usual rates of forgetting. */
 const [MOMENTUM, MEMORY] = [0.9, 0.999];
-/** Each step draws the weights toward zero by this share of its rate. Small ones carry over better, and take fewer bytes. */
-const SHRINKAGE = 0.008;
+/** Each step draws the weights toward zero by this share of its rate. Small ones carry over better to other pictures. */
+const SHRINKAGE = 0.005;
 
 /** One layer's weights, in rows that each end with a bias, and what training keeps for them. */
 class Layer {

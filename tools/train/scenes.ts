@@ -1,18 +1,23 @@
 import { encode, encodeRune } from 'aztec-code';
 import sharp from 'sharp';
 import { photograph, toSheet } from '../scenes/camera.js';
-import { arrange, CLEAN, type Family } from '../scenes/compose.js';
+import { arrange, CLEAN, type Family, type Recipe } from '../scenes/compose.js';
 import { FAMILIES } from '../scenes/families.js';
 import { toSharp } from '../scenes/frames.js';
 import { HARD_FAMILIES } from '../scenes/hard-families.js';
 import { Random } from '../scenes/random.js';
-import { deadDotsLayer, grey, strokeLayer } from '../scenes/sheet.js';
+import { deadDotsLayer, gapsLayer, grey, printLayer, type Rgb, strokeLayer } from '../scenes/sheet.js';
 import type { Shot } from '../scenes/shot.js';
 import { type Grey, type Picture, rawOf, type Truth, toGrey } from './picture.js';
 
+function scanOrPhoto(random: Random): Recipe & { paper: Rgb } {
+  const scan = { ...CLEAN, paper: grey(255), angle: random.range(-0.06, 0.06) };
+  return { ...random.pick([scan, { paper: grey(210) }]), scale: random.range(3.5, 8) };
+}
+
 /** Looks that change a symbol's texture in ways that the benchmarks' families do not. */
 const MORE_FAMILIES: Record<string, Family> = {
-  tiny: (random) => ({ ...CLEAN, scale: random.range(1, 1.6), angle: random.pick([0, 0, random.range(0, 7)]) }),
+  tiny: (random) => ({ ...CLEAN, scale: random.range(1, 1.6), angle: random.pick([0, random.range(0, 7)]) }),
   pixels: (random) => ({ ...CLEAN, scale: random.pick([1, 2]), unsmoothed: true, frame: random.range(1.2, 3) }),
   distant: (random) => ({ scale: random.range(1.25, 1.9), blur: random.range(0.3, 0.55), frame: 2 }),
   steep: (random, side) => ({
@@ -29,6 +34,17 @@ const MORE_FAMILIES: Record<string, Family> = {
     ink: grey(random.range(70, 160)),
     spread: random.range(-0.3, -0.1),
     layers: [0, 1].map(() => deadDotsLayer(random, grey(210), side)),
+  }),
+  dotted: (random, side) => {
+    const look = scanOrPhoto(random);
+    return { ...look, layers: [gapsLayer(look.paper, side, random.range(0.6, 0.95), random.pick([true, false]))] };
+  },
+  'thin or fat': (random) => ({ ...scanOrPhoto(random), spread: random.pick([-1, 1]) * random.range(0.15, 0.32) }),
+  'pale amid print': (random, side) => ({
+    scale: random.range(2, 5),
+    ink: grey(random.range(130, 195)),
+    bare: true,
+    under: [printLayer(random, grey(35), side / 2 + random.range(0.5, 4))],
   }),
   // A frame of video that can be read only together with others.
   'pitch dark': (random) => ({
@@ -56,6 +72,7 @@ const REPEATED = [
   'distant',
   'steep',
   'dithered',
+  'dotted',
   'night',
   'pitch dark',
   'pitch dark',
@@ -68,7 +85,7 @@ const REPEATED = [
 ];
 const ALL = { ...FAMILIES, ...HARD_FAMILIES, ...MORE_FAMILIES };
 const LOOKS = [...Object.keys(ALL).filter((name) => !LEFT_OUT.includes(name)), ...REPEATED];
-const WITH_RUNES = ['pixels', 'screenshot', 'shrunk', 'far'];
+const WITH_RUNES = ['pixels', 'screenshot', 'shrunk', 'far', 'dotted', 'pale amid print'];
 const MAX_BYTES = 350;
 /** A scene is not shrunk to fewer pixels per module. */
 const MIN_SHRUNK_MODULE = 2;
@@ -126,7 +143,7 @@ export async function layOn(ground: Grey, scene: Scene, resized: boolean, random
   for (let y = 0; y < down; y++) data.set(levels.subarray(y * across, (y + 1) * across), (top + y) * width + left);
   const isDark = scene.shot.paper[1] < 100;
   const gain = isDark || random.range() < 0.7 ? 1 : random.range(0.35, 1);
-  const [lift, flip] = [(1 - gain) * random.range(0, 220), random.range() < 0.08 ? 255 : 0];
-  for (let at = 0; at < data.length; at++) data[at] = (lift + gain * data[at]) ^ flip;
+  const lift = (1 - gain) * random.range(0, 220);
+  for (let at = 0; at < data.length; at++) data[at] = lift + gain * data[at];
   return { data, width, height, kind: 'rendered scenes', truths: [truthOf(scene, left, top, across / scene.width)] };
 }

@@ -3,12 +3,10 @@ import { offCentre, scene, TICKET } from '../../../../../test/support/scene.js';
 import { hash } from '../../../../../tools/scenes/random.js';
 import { blotLayer, grey } from '../../../../../tools/scenes/sheet.js';
 import { Plane } from '../pixels/plane.js';
-import { coarseFeatures, coarserExcess } from './coarse-features.js';
-import { ALL_FEATURES, fineFeatures } from './fine-features.js';
+import { coarserExcess } from './coarse-features.js';
 import { Level } from './level.js';
 import { Locator, MAX_COARSER_EXCESS } from './locate.js';
-import { Network } from './network.js';
-import { negate } from './polarity.js';
+import { Network, WEIGHT_UNIT } from './network.js';
 
 const regionsOf = (plane, isCovered = () => false) => [
   ...new Locator(plane, { reads: 0, otherCodes: 0, isCovered }).regions(0),
@@ -37,19 +35,6 @@ test.each([
   if (name === 'blurred' || name === 'large') expect(region.blur > 0.35).toBe(name === 'blurred');
 });
 
-test("a window's negated measures are those of the negative picture", () => {
-  const levelAt = (x, y) => 30 + (Math.abs(x - 64) < 20 && hash(Math.floor(x / 3), Math.floor(y / 3)) % 3 ? 160 : 0);
-  const measuresOf = (plane) => {
-    const level = new Level(plane);
-    const measures = new Float64Array(ALL_FEATURES);
-    for (const measure of [coarseFeatures, fineFeatures]) measure(level, 7 * level.columns + 7, measures);
-    return measures;
-  };
-  const expected = measuresOf(planeOf(128, (x, y) => 255 - levelAt(x, y)));
-  const negated = negate(measuresOf(planeOf(128, levelAt)));
-  expect([...negated]).toEqual([...expected].map((value) => expect.closeTo(value, 1)));
-});
-
 test.each([
   ['blurred', { defocus: 4.5 }],
   ['dim', { light: (level) => 20 + level / 6 }],
@@ -61,7 +46,8 @@ test.each([
 
 test.each([
   ['a blank', () => 200],
-  ['a ramp with grain', (x, y) => x / 3 + (hash(x, y) & 15)],
+  // Grain on black does look like a symbol at night, so the ramp starts at a dark grey.
+  ['a ramp with grain', (x, y) => 30 + x / 3 + (hash(x, y) & 15)],
   ['stripes', (x) => (x & 4 ? 30 : 220)],
   ['a grille', (x, y) => (Math.hypot((x % 9) - 4, (y % 9) - 4) < 3 ? 30 : 220)],
 ])('%s has no region', (_, levelAt) => {
@@ -99,12 +85,14 @@ test("a level's sums are those of its blocks", () => {
 
 test('a network cuts off its hidden units, but not its outputs', () => {
   const hidden = [
-    [8, 0, 0],
-    [0, -8, 8],
-    [8, 8, 0],
+    [1, 0, 0],
+    [0, -1, 1],
+    [1, 1, 0],
     [0, 0, 0],
-    [16, 0, -8],
+    [2, 0, -1],
   ];
-  const network = new Network([hidden, [[8, 8, -16, 8, 4, 8]]]);
+  const network = new Network(
+    [hidden, [[1, 1, -2, 1, 0.5, 1]]].map((rows) => rows.map((row) => row.map((weight) => weight / WEIGHT_UNIT))),
+  );
   expect(network.run(Float64Array.of(2, 3))[0]).toBe(2 + 0 - 2 * 5 + 0 + 3 / 2 + 1);
 });

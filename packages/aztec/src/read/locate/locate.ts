@@ -7,7 +7,6 @@ import { coarseFeatures, coarserExcess } from './coarse-features.js';
 import { ALL_FEATURES, fineFeatures } from './fine-features.js';
 import { CELL, Level } from './level.js';
 import { Network } from './network.js';
-import { inEitherPolarity } from './polarity.js';
 import { asRegion, type Region, toRegion, type Window } from './region.js';
 import { COARSE_WEIGHTS, FINE_WEIGHTS } from './weights.js';
 
@@ -143,8 +142,7 @@ export class Locator {
         count++;
         if (coarserExcess(level, at) > MAX_COARSER_EXCESS || this.isCovered({ level, at })) continue;
         coarseFeatures(level, at, measures);
-        const score = inEitherPolarity(this.networks.coarse, measures)[0];
-        seeds.push({ level, at, score });
+        seeds.push({ level, at, score: this.networks.coarse.run(measures)[0] });
       }
     }
     this.prior = Math.max(0, Math.log2(FEW_SEEDS / count));
@@ -158,7 +156,7 @@ export class Locator {
     if (known) return known;
     coarseFeatures(level, at, measures);
     fineFeatures(level, at, measures);
-    const verdict = inEitherPolarity(this.networks.fine, measures);
+    const verdict = this.networks.fine.run(measures);
     const { x, y } = level.centreOf(at);
     const moduleSize = level.finer.scale * 2 ** verdict[1];
     const window = { level, at, x, y, score: verdict[0] + this.prior, moduleSize, blur: verdict[2] };

@@ -1,5 +1,5 @@
 /** Weights are stored as whole numbers of this unit. */
-export const WEIGHT_UNIT = 1 / 8;
+export const WEIGHT_UNIT = 1 / 64;
 
 /** For each layer, a row for each of its units: the weights of its inputs, and then its bias. */
 export type Weights = number[][][];
