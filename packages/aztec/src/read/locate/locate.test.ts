@@ -64,6 +64,16 @@ test('large modules are left to a coarser level, which keeps all their seeds', (
   expect(shareLeft(finest.coarser.coarser)).toBe(0);
 });
 
+test('a patch of larger modules amid fine ones gets a region of its own', () => {
+  const isInPatch = (x, y) => Math.max(Math.abs(x - 150), Math.abs(y - 150)) < 35;
+  const plane = planeOf(300, (x, y) => {
+    const size = isInPatch(x, y) ? 4.6 : 2;
+    return 255 * (hash(Math.floor((x + 1) / size), Math.floor((y + 1) / size)) & 1);
+  });
+  const inPatch = regionsOf(plane).filter(({ x, y, moduleSize }) => isInPatch(x, y) && moduleSize > 3.5);
+  expect(inPatch).toHaveLength(1);
+});
+
 test('what is covered makes no region', async () => {
   const shot = await scene({ scale: 3 });
   expect(regionsOf(shot.plane, (x, y) => offCentre(shot, x, y) < 34)).toEqual([]);

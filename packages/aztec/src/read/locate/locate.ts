@@ -1,5 +1,5 @@
 import { contains } from '../common/box.js';
-import { type Covered, MIN_SIDE, SAME_SIZE } from '../common/candidate.js';
+import { type Covered, MIN_SIDE } from '../common/candidate.js';
 import { lazily } from '../common/scratch.js';
 import { SpatialIndex } from '../common/spatial-index.js';
 import type { Plane } from '../pixels/plane.js';
@@ -48,8 +48,11 @@ const REACH = 2.5;
 /** It has at most this many windows at the least score, and twice as many for each point more, until any symbol fits. */
 const LEAST_WINDOWS = 16;
 const MAX_DOUBLINGS = 7;
-/** A small symbol may score best at too coarse a level, so a seed with modules this much finer gets a region of its own. */
-const MUCH_FINER = 1.8;
+/**
+ * Within a region that gave nothing, a seed gets a region of its own if its modules differ by this factor. A small symbol
+ * may score best at too coarse a level, and the specks of a page may pass for fine modules all around a larger one.
+ */
+const OTHER_SIZE = 1.8;
 /** A window whose cells are half as busy again at the next level is left to that level. It spares a quarter of a photo's seeds. */
 export const MAX_COARSER_EXCESS = 1 / 3;
 /** A picture with fewer seeds has fewer chances of a false region, so its scores are raised. */
@@ -76,7 +79,7 @@ function bonusFor(reads: number, otherCodes: number): number {
 }
 
 function holds(region: Region, { x, y, moduleSize }: Window): boolean {
-  const isLike = moduleSize < SAME_SIZE * region.moduleSize && region.moduleSize < MUCH_FINER * moduleSize;
+  const isLike = moduleSize < OTHER_SIZE * region.moduleSize && region.moduleSize < OTHER_SIZE * moduleSize;
   return isLike && contains(region, x, y);
 }
 
