@@ -39,7 +39,7 @@ export interface EyeReport {
 
 /** A part of the image that looks like a symbol. */
 export interface RegionReport extends Rectangle {
-  /** The natural logarithm of the odds that the locator gives it. */
+  /** The natural logarithm of the odds that the locator gives it, or 0 if it was found in another way. */
   score: number;
   /** The locator's guess at a module's size, in pixels. */
   moduleSize: number;
@@ -53,7 +53,7 @@ export interface Explanation {
   unread: Unread[];
   /** What may be a symbol, but was left because the search reached its limit on work. It is empty for a full search. */
   unsearched: Rectangle[];
-  /** What looks much like a symbol, but showed no mode message, and is not known to be another kind of barcode. */
+  /** What looks much like a symbol or has a clear bull's-eye, but showed no mode message. It may be no symbol. */
   suspects: RegionReport[];
   /** Each bull's-eye that was found, and how far the reader got from it. */
   eyes: EyeReport[];

@@ -1,6 +1,7 @@
 import type { Box } from '../common/box.js';
-import type { Covered } from '../common/candidate.js';
+import { type Covered, MIN_SIDE } from '../common/candidate.js';
 import type { Eye } from '../common/eye.js';
+import { Square } from '../common/square.js';
 import type { Point } from '../geometry/perspective.js';
 
 /** Modules of under 2 pixels may be taken for twice their size, but for no more pixels than this. */
@@ -54,6 +55,11 @@ export function toRegion(windows: Window[], score: number, reach: number): Regio
 export function asRegion({ left, top, width, height }: Box, moduleSize: number, score = 0): Region {
   const middle = { x: left + width / 2, y: top + height / 2, moduleSize, blur: 1, score };
   return { left, top, width, height, ...middle, windows: [middle] };
+}
+
+/** The core around an eye. */
+export function coreRegion(eye: Eye): Region {
+  return { ...asRegion(new Square(eye.map, MIN_SIDE / 2).box, eye.map.moduleSize), eye };
 }
 
 /** A region that reaches `by` pixels farther all round. */

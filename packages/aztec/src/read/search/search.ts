@@ -8,7 +8,7 @@ import { candidatesIn } from '../find/finders.js';
 import { qrCodeAt } from '../find/qr-code.js';
 import { type Field, interlaced } from '../find/row-scan.js';
 import { Locator } from '../locate/locate.js';
-import { asRegion, isOpen, type Region } from '../locate/region.js';
+import { coreRegion, isOpen, type Region } from '../locate/region.js';
 import type { Plane } from '../pixels/plane.js';
 import type { Detection } from './detection.js';
 import { type Limits, minRegionScore, workForPicture, workForRegion } from './effort.js';
@@ -109,10 +109,10 @@ export class Search {
    */
   private *regionsOf(source: Plane, sharp: Detection[]): Generator<Region> {
     const byScore = sharp.sort((a, b) => b.eye.score - a.eye.score);
-    for (const { eye, sure } of byScore) if (sure) yield regionOf(eye);
+    for (const { eye, sure } of byScore) if (sure) yield coreRegion(eye);
     yield* this.locate(source);
     for (const { eye, sure } of byScore) {
-      const region = regionOf(eye);
+      const region = coreRegion(eye);
       if (!sure && eye.score >= GOOD_SCORE && isOpen(region, this.findings.isCovered)) yield region;
     }
     if (!this.limits.locates) return;
@@ -151,9 +151,4 @@ export class Search {
       if (this.isOver || !isOpen(region, isCovered)) return;
     }
   }
-}
-
-/** The core around an eye. */
-function regionOf(eye: Eye): Region {
-  return { ...asRegion(new Square(eye.map, MIN_SIDE / 2).box, eye.map.moduleSize), eye };
 }

@@ -35,17 +35,22 @@ export function isWithin({ mesh, side }: Placement, { x0, y0 }: Pick<Perspective
   return new Square(mesh.map, side / 2).contains(x0, y0);
 }
 
-/** The detections that are surely symbols but were not read, one for each symbol. */
-export function unreadDetections({ picture, detections, isRead }: Findings): Detection[] {
+/** The first of these detections for each eye that no symbol was read around. */
+export function firstOfEachUnread(detections: Detection[], { picture, isRead }: Findings): Detection[] {
   const cores = new SpatialIndex<Square>(picture);
-  return detections.filter(({ reading, sure, eye: { map } }) => {
+  return detections.filter(({ reading, eye: { map } }) => {
     const { x0: x, y0: y, moduleSize } = map;
-    if (reading || !sure || isRead(x, y, moduleSize) || cores.at(x, y).some((core) => core.contains(x, y)))
-      return false;
+    if (reading || isRead(x, y, moduleSize) || cores.at(x, y).some((core) => core.contains(x, y))) return false;
     const core = new Square(map, MIN_SIDE / 2);
     cores.add(core.box, core);
     return true;
   });
+}
+
+/** The detections that are surely symbols but were not read, one for each symbol. */
+export function unreadDetections(findings: Findings): Detection[] {
+  const sure = findings.detections.filter((detection) => detection.sure);
+  return firstOfEachUnread(sure, findings);
 }
 
 /** The mean grey level of one ring of the eye. */
