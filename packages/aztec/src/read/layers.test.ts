@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 
 const READER = dirname(fileURLToPath(import.meta.url));
 /** From the ground floor up. The files beside this one are the doors, on top. */
-const LAYERS = 'geometry common pixels grid blur eye mode repair message locate find search track .'.split(' ');
+const LAYERS = 'geometry common pixels grid blur mode eye repair message locate find search track .'.split(' ');
 
 const folderOf = (path) => dirname(relative(READER, path)).split(sep)[0];
 

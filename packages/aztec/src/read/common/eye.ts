@@ -18,6 +18,9 @@ export interface Eye {
   kind: EyeKind;
 }
 
+/** Rings show clearly from this score on, and no other way to fit them is tried. */
+export const GOOD_SCORE = 0.82;
+
 /** Whether two fits differ by less than a module, at the centre and 5 modules from it. */
 export function isSameEye({ map }: Eye, other: Eye): boolean {
   const { x0, y0, moduleSize } = other.map;

@@ -8,6 +8,8 @@ import type { ModuleGrid } from '../grid/modules.js';
  */
 const MIN_BAR = 12;
 const QUIET_LINES = 2;
+/** As many lines on the bar's other side have at least this share of ink. Those within a frame around a ticket are blank. */
+const MIN_INK_WITHIN = 0.2;
 
 /** The code that the grid lies on, as the square on its longest bar, or null if it has none. */
 export function barredCodeIn({ side, ink }: ModuleGrid, mesh: Mesh): Square | null {
@@ -18,17 +20,19 @@ export function barredCodeIn({ side, ink }: ModuleGrid, mesh: Mesh): Square | nu
     [side, 1],
   ]) {
     const isDark = (line: number, i: number): boolean => ink[line * across + i * along] > 0;
-    const isQuiet = (line: number, end: number, length: number, way: number): boolean => {
-      for (let step = 1; step <= QUIET_LINES; step++)
-        for (let i = end - length; i < end; i++) if (isDark(line + way * step, i)) return false;
-      return true;
-    };
+    /** The share of dark modules in each of the lines on one side of a bar. */
+    const inkBeside = (line: number, end: number, length: number, way: number): number[] =>
+      Array.from({ length: QUIET_LINES }, (_, step) => {
+        let dark = 0;
+        for (let i = end - length; i < end; i++) dark += Number(isDark(line + way * (step + 1), i));
+        return dark / length;
+      });
     for (let line = QUIET_LINES; line < side - QUIET_LINES; line++) {
       for (let end = 1, length = 0; end <= side; end++) {
         length = isDark(line, end - 1) ? length + 1 : 0;
         if (length < MIN_BAR || length <= 2 * (code?.radius ?? 0)) continue;
-        const outward = [-1, 1].find((way) => isQuiet(line, end, length, way));
-        if (!outward) continue;
+        const outward = [-1, 1].find((way) => Math.max(...inkBeside(line, end, length, way)) === 0);
+        if (!outward || Math.min(...inkBeside(line, end, length, -outward)) < MIN_INK_WITHIN) continue;
         const centre = [end - length / 2 - middle, line - (outward * length) / 2 - middle];
         const [u, v] = along === 1 ? centre : centre.reverse();
         code = { u, v, radius: length / 2 };

@@ -1,6 +1,6 @@
 import type { Budget } from '../common/budget.js';
 import type { Candidate } from '../common/candidate.js';
-import type { Eye } from '../common/eye.js';
+import { type Eye, GOOD_SCORE } from '../common/eye.js';
 import { Perspective } from '../geometry/perspective.js';
 import type { Plane } from '../pixels/plane.js';
 import { sampleSquare } from '../pixels/sample-square.js';
@@ -13,8 +13,7 @@ import { sweepLattices } from './sweep.js';
 const MIN_ROUGH_SCORE = 0.42;
 const MIN_RETRY_SCORE = 0.45;
 const MIN_SCORE = 0.5;
-/** No other way to fit is tried after a good score, and no other lattice after an unmistakable one. */
-export const GOOD_SCORE = 0.82;
+/** No other lattice is tried after an unmistakable score. */
 const UNMISTAKABLE_SCORE = 0.88;
 /** Refining stops when a round moves the eye less than this many modules. */
 const SETTLED = 0.3;

@@ -1,6 +1,5 @@
-import type { Eye } from '../common/eye.js';
+import { type Eye, GOOD_SCORE } from '../common/eye.js';
 import { Square } from '../common/square.js';
-import { GOOD_SCORE } from '../eye/fit-eye.js';
 import { Perspective } from '../geometry/perspective.js';
 import type { Region } from '../locate/region.js';
 import { CORE_SIDE } from '../mode/ring.js';

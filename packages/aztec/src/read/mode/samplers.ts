@@ -1,7 +1,6 @@
 import { fitCore } from '../blur/fit-core.js';
 import type { Budget } from '../common/budget.js';
-import type { Eye } from '../common/eye.js';
-import { GOOD_SCORE } from '../eye/fit-eye.js';
+import { type Eye, GOOD_SCORE } from '../common/eye.js';
 import { Mesh } from '../geometry/mesh.js';
 import { thresholdByContrast } from '../grid/contrast.js';
 import { type ModuleGrid, sampleModules } from '../grid/modules.js';
@@ -72,11 +71,11 @@ function sampleByContrast(plane: Plane, eye: Eye, budget: Budget): Float32Array 
 }
 
 /**
- * Whether a costly sampler can be paid for, and may see more than a threshold. It cannot if the eye is hidden, or if
- * each module is plainly one of two colours, as around a bare bull's-eye or in a QR code.
+ * Whether a costly sampler can be paid for, and may see more than a threshold. It cannot if each module is plainly
+ * one of two colours, as around a bare bull's-eye or in a QR code.
  */
 function isWorthMore(plane: Plane, eye: Eye, budget: Budget, minSpread: number): boolean {
-  if (eye.kind !== 'rings' || budget.left < COSTLY_WORK) return false;
+  if (budget.left < COSTLY_WORK) return false;
   const core = sampleByThreshold(plane, eye);
   return core.reduce((sum, ink) => sum + Math.abs(Math.abs(ink) - 1), 0) > minSpread * core.length;
 }
@@ -103,9 +102,13 @@ export const CORE_SAMPLERS: Record<string, Sampler> = {
   deblurred: sampleDeblurred,
 };
 
-/** The core as each sampler that the budget allows sees it. Where the rings are blurred away, only a model of blur can. */
+/** Rings that are hidden or blurred away give no threshold, so only one sampler applies to each such eye. */
+const ONLY_SAMPLER = { hidden: 'contrast', blurred: 'deblurred' };
+
+/** The core as each sampler that the budget allows sees it. */
 export function* sampleCores(plane: Plane, eye: Eye, budget: Budget): Generator<Float32Array> {
-  for (const sample of eye.kind === 'blurred' ? [CORE_SAMPLERS.deblurred] : budget.afford(CORE_SAMPLERS)) {
+  const samplers = eye.kind === 'rings' ? budget.afford(CORE_SAMPLERS) : [CORE_SAMPLERS[ONLY_SAMPLER[eye.kind]]];
+  for (const sample of samplers) {
     const core = sample(plane, eye, budget);
     if (core) yield core;
   }

@@ -1,7 +1,6 @@
 import type { SymbolSize } from '../../symbol/sizes.js';
 import type { Budget } from '../common/budget.js';
-import type { Eye } from '../common/eye.js';
-import { GOOD_SCORE } from '../eye/fit-eye.js';
+import { type Eye, GOOD_SCORE } from '../common/eye.js';
 import type { Attempt } from '../grid/attempt.js';
 import type { ModeReading } from '../mode/message.js';
 import { readMode } from '../mode/read-mode.js';

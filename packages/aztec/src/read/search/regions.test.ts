@@ -46,6 +46,38 @@ describe.each(['qrcode', 'datamatrix', 'pdf417'])('a %s', (kind) => {
   });
 });
 
+/** A ticket of 5 pixels per module under a round logo, with some more SVG around it. Lengths are in modules from its centre. */
+async function withLogo(symbol, radius, colour, around = '') {
+  const svg = `<svg width="400" height="400" viewBox="-40 -40 80 80">${around}<circle r="${radius}" fill="${colour}"/></svg>`;
+  const corner = Math.round(200 - 2.5 * symbol.getSize());
+  return page(400, 400, [
+    [toPNG(symbol, { scale: 5, margin: 0 }), corner, corner],
+    [Buffer.from(svg), 0, 0],
+  ]);
+}
+
+const frameOf = (half) => `<path d="M${-half} ${-half}H${half}V${half}H${-half}z" fill="none" stroke="#000"/>`;
+
+describe.each([
+  ['by itself', () => ''],
+  ['in a frame', (half) => frameOf(half + 2.5)],
+  ['on a rule', (half) => `<path d="M-40 ${half + 0.5}H40" stroke="#000"/>`],
+])('a ticket %s', (_, around) => {
+  test.each(['#000', '#999', '#fff'])('is read when a logo of colour %s hides its whole eye', async (colour) => {
+    for (const layers of [-3, -4, 4, 6]) {
+      const symbol = encode(new Random(layers).bytes(layers === -3 ? 28 : 45), { layers });
+      const image = await withLogo(symbol, layers < 0 ? 4.5 : 6.5, colour, around(symbol.getSize() / 2));
+      expect(decode(image)?.symbol.getMatrix(), `${layers} layers`).toEqual(symbol.getMatrix());
+    }
+  });
+});
+
+test('a frame does not make a Data Matrix of a ticket whose logo is too large to read past', async () => {
+  const symbol = encode(new Random('framed').bytes(150));
+  const { symbols, suspects } = explain(await withLogo(symbol, 11, '#c00', frameOf(symbol.getSize() / 2 + 2.5)));
+  expect([symbols.length, suspects.length]).toEqual([0, 1]);
+});
+
 test.each(['qrcode', 'datamatrix'])('a %s is told, and needs no more search', async (kind) => {
   const code = await otherCode(kind, 3);
   const middle = (await sharp(code).metadata()).width / 2;

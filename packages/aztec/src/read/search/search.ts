@@ -1,9 +1,8 @@
 import { type Box, contains } from '../common/box.js';
 import { Budget } from '../common/budget.js';
 import { type Candidate, MIN_SIDE } from '../common/candidate.js';
-import type { Eye } from '../common/eye.js';
+import { type Eye, GOOD_SCORE } from '../common/eye.js';
 import { Square } from '../common/square.js';
-import { GOOD_SCORE } from '../eye/fit-eye.js';
 import { candidatesIn } from '../find/finders.js';
 import { qrCodeAt } from '../find/qr-code.js';
 import { type Field, interlaced } from '../find/row-scan.js';
