@@ -42,6 +42,11 @@ test.each(Object.keys(GROUNDS))('what lies past the ends of the rows is not repo
   expect(unsearched.length > 0).toBe(name === "bare bull's-eyes");
 });
 
+test.each([2, 3, 4, 5])('the gutters between plain labels of %i pixels per module make no likely region', (scale) => {
+  const { symbols, regions } = explain(sheet(() => 255, scale, 0));
+  expect([symbols.length, regions.filter(({ score }) => score > 2)]).toEqual([TEXTS.length, []]);
+});
+
 test.each([0.5, 0.75])('a sheet of 1.1 pixels per module that is turned by %s radians is read', async (angle) => {
   const file = await sharpOf(sheet(() => 255, 8, angle))
     .resize(262)

@@ -109,7 +109,7 @@ export class Locator {
     for (const seed of seeds.sort((a, b) => b.score - a.score)) {
       const bonus = bonusFor(progress.reads - readsBefore, progress.otherCodes);
       if (seed.score + bonus < minScore) break;
-      if (fruitless.at(seed.x, seed.y).some((region) => holds(region, seed))) continue;
+      if (this.isInGutter(seed) || fruitless.at(seed.x, seed.y).some((region) => holds(region, seed))) continue;
       // A region may have held a neighbour of the seed's symbol, so the seed is grown again after each read.
       for (let reads = -1; reads < progress.reads && !this.isCovered(seed); ) {
         reads = progress.reads;
@@ -133,6 +133,12 @@ export class Locator {
   private isCovered({ level, at }: Place): boolean {
     const { x, y } = level.centreOf(at);
     return this.progress.isCovered(x, y, level.plane.scale);
+  }
+
+  /** Whether all four corners of a window are covered. One in the gutter of a sheet owes its score to the labels there. */
+  private isInGutter({ level, at }: Place): boolean {
+    const corners = [-1, 1].flatMap((side) => [at + side - level.columns, at + side + level.columns]);
+    return corners.every((corner) => this.isCovered({ level, at: corner }));
   }
 
   /** The windows that the coarse network passes. */
