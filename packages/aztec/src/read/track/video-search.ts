@@ -13,8 +13,11 @@ export type ScanEffort = 'fast' | 'normal';
 /** Enough for a symbol that is flat or a little bent. */
 const LEAST_SYMBOL_WORK = 4e4;
 
-/** A symbol that one frame cannot read gets the next, so none gets as much work as in a still picture. */
-export const KEY_FRAME: Limits = { ...EFFORTS.normal, symbolWork: 6e6 };
+/**
+ * A symbol that one frame cannot read gets the next, so none gets as much work as in a still picture. But one that only
+ * several frames show clearly scores low in each, so regions get more, and are searched from a lower score.
+ */
+export const KEY_FRAME: Limits = { ...EFFORTS.normal, regionWork: 3e6, symbolWork: 6e6 };
 
 /** The limits for a key frame, and for the frames between those. */
 const LIMITS: Record<ScanEffort, { key: Limits; between: Limits }> = {
